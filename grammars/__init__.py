@@ -1,0 +1,1 @@
+"""Data: how each language says it."""

@@ -1,0 +1,1 @@
+"""Data: what it means in any language."""

@@ -1,0 +1,1 @@
+"""The MCFG compiler, parser, automaton and generator."""

@@ -1,0 +1,122 @@
+"""Every error that umt raises on purpose."""
+
+from collections.abc import Sequence
+from typing import Any
+
+
+class UmtError(Exception):
+    """The root of umt's errors. `kind` names the cause for programs."""
+
+    kind = "error"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Subclasses have their own signatures, and errors must survive a trip between processes.
+        return _restore, (type(self), self.args, self.__dict__)
+
+
+def _restore(cls: type[UmtError], args: tuple[Any, ...], state: dict[str, Any]) -> UmtError:
+    error = cls.__new__(cls)
+    error.args = args
+    error.__dict__.update(state)
+    return error
+
+
+class NoParse(UmtError):
+    """The text is no utterance. `position` counts code points of the text as given."""
+
+    def __init__(
+        self,
+        message: str,
+        kind: str,
+        position: int,
+        expected: Sequence[str] = (),
+        suggestion: str | None = None,
+    ) -> None:
+        super().__init__(message)
+        self.kind = kind
+        self.position = position
+        self.expected = tuple(expected)
+        self.suggestion = suggestion
+
+
+class Ambiguous(UmtError):
+    """The best readings differ in value."""
+
+    kind = "ambiguous"
+
+    def __init__(self, message: str, values: Sequence[Any]) -> None:
+        super().__init__(message)
+        self.values = tuple(values)
+
+
+class OutOfRange(UmtError):
+    """The lexicon has no words for the number."""
+
+    kind = "out_of_range"
+
+
+class BadInput(UmtError, ValueError):
+    """An argument is not what it must be: no number, no text, a file that cannot be decoded."""
+
+    kind = "bad_input"
+
+
+class UnknownForm(BadInput):
+    """The lexicon has no such form."""
+
+    kind = "unknown_form"
+
+
+class LimitExceeded(UmtError):
+    """The input, or the work that it takes, passes one of the limits in `umt.limits`."""
+
+    kind = "limit_exceeded"
+
+
+class LexiconError(UmtError):
+    """A lexicon cannot be read or compiled. `line` and `column` count from 1."""
+
+    kind = "lexicon_error"
+
+    def __init__(
+        self,
+        cause: str,
+        file: str | None = None,
+        line: int | None = None,
+        column: int | None = None,
+    ) -> None:
+        place = ":".join(str(part) for part in (file, line, column) if part)
+        super().__init__(f"{place}: {cause}" if place else cause)
+        self.cause = cause
+        self.file = file
+        self.line = line
+        self.column = column
+
+
+class UnknownLexicon(LexiconError):
+    """No language, built-in lexicon or file has that name."""
+
+    kind = "unknown_lexicon"
+
+
+class LexiconTooLarge(LexiconError, LimitExceeded):
+    """A lexicon passes a limit."""
+
+    kind = "limit_exceeded"
+
+
+def quoted(text: str, width: int = 60) -> str:
+    """A user's text, safe to put into a message for a terminal or a log."""
+    return f'"{printable(text if len(text) <= width else text[:width] + "…")}"'
+
+
+def printable(text: str) -> str:
+    """The text with a stand-in for each control character, so that offsets hold."""
+    return "".join(c if c.isprintable() or c in _JOINERS else _stand_in(c) for c in text)
+
+
+_JOINERS = "\u00ad\u200b\u200c\u200d"
+
+
+def _stand_in(character: str) -> str:
+    return " " if character.isspace() else "\ufffd"

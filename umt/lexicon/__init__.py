@@ -1,0 +1,1 @@
+"""Entries, one reader for each file format, checks and transformations."""

@@ -1,0 +1,1 @@
+"""CLDR's rule-based number formats, translated into lexicons."""

@@ -1,0 +1,74 @@
+"""Reading a lexicon by name or path, with the reader that its format needs."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from umt import limits
+from umt.errors import BadInput, LexiconError, LexiconTooLarge
+from umt.files import decode
+from umt.lexicon import catalog
+from umt.lexicon.corpus_reader import HEADING, read_corpus
+from umt.lexicon.entries import CATEGORY, DEFAULT_FORM, Feature, Form, Lexicon
+from umt.lexicon.mg_reader import read_mg
+from umt.lexicon.sources import digest, locate, read_bytes
+
+
+def read_lexicon(source: str | os.PathLike[str], start: str | None = None) -> Lexicon:
+    """The entries as they are written: not yet checked, with variables not yet filled in."""
+    place = locate(source)
+    lexicon = replace(_Session().read(place), name=str(place))
+    if start:
+        return replace(lexicon, forms=(Form(DEFAULT_FORM, Feature(CATEGORY, start)),))
+    return lexicon
+
+
+class _Session:
+    """One reading of a lexicon with all that it includes."""
+
+    def __init__(self) -> None:
+        self.open: list[str] = []
+        self.done: dict[str, Lexicon] = {}
+
+    def read(self, place: str | Path) -> Lexicon:
+        if isinstance(place, str):
+            place = catalog.shipped_files()[place]
+        return self.read_file(place)
+
+    def read_file(self, path: Path) -> Lexicon:
+        data, identity = read_bytes(path), os.path.abspath(path)
+        if identity in self.open:
+            raise LexiconError(f"{path.name} includes itself")
+        if len(self.open) > limits.INCLUDE_DEPTH:
+            raise LexiconTooLarge(f"includes nest more than {limits.INCLUDE_DEPTH} deep")
+        if identity not in self.done:
+            self.open.append(identity)
+            try:
+                lexicon = self.read_text(decode(data), path)
+            except BadInput as error:
+                raise LexiconError(str(error), _label(path)) from None
+            finally:
+                self.open.pop()
+            sources = lexicon.sources | {identity: digest(data)}
+            self.done[identity] = replace(lexicon, sources=sources)
+        return self.done[identity]
+
+    def read_text(self, text: str, path: Path) -> Lexicon:
+        if HEADING.search(text):
+            return read_corpus(text, _label(path))
+        return read_mg(text, _label(path), lambda name: self.include(name, path.parent))
+
+    def include(self, name: str, folder: Path) -> Lexicon:
+        if "." in name or "/" in name:
+            return self.read_file(folder / name)
+        if (catalog.SEMANTICS / f"{name}.mg").is_file():
+            return self.read_file(catalog.SEMANTICS / f"{name}.mg")
+        return self.read(catalog.resolve(name))
+
+
+def _label(path: Path) -> str:
+    """How messages name the file. Where the package is installed is nobody's business."""
+    for folder in (catalog.GRAMMARS, catalog.SEMANTICS):
+        if path.is_relative_to(folder):
+            return path.relative_to(folder.parent).as_posix()
+    return str(path)

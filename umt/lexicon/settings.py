@@ -1,0 +1,28 @@
+"""The directives that hold for a whole lexicon, and the values that each takes."""
+
+from umt.errors import LexiconError
+from umt.lexicon.entries import Setting
+
+# Name: least and most values, and how it is used.
+_SHAPES: dict[str, tuple[int, int | None, str]] = {
+    "apply": (1, 1, "@apply move, or @apply merge"),
+    "attribute": (2, None, "@attribute NAME VALUE…"),
+    "capital": (2, 2, "@capital CAPITAL SMALL"),
+    "figures": (0, 0, "@figures"),
+    "join": (1, 1, '@join " ", or @join ""'),
+    "spelling": (2, None, "@spelling LETTERS OTHER…"),
+    "unaccented": (0, 0, "@unaccented"),
+}
+_CHOICES = {"apply": ("move", "merge"), "join": (" ", "")}
+_STRUCTURAL = ("define", "drop", "form", "format", "include", "start")
+
+
+def checked_setting(name: str, values: tuple[str, ...]) -> Setting:
+    if name not in _SHAPES:
+        known = ", ".join(f"@{other}" for other in sorted([*_SHAPES, *_STRUCTURAL]))
+        raise LexiconError(f"@{name} is no directive; there are {known}")
+    least, most, usage = _SHAPES[name]
+    fits = least <= len(values) and (most is None or len(values) <= most)
+    if not fits or not (values[0] in _CHOICES[name] if name in _CHOICES else all(values)):
+        raise LexiconError(f"write it as {usage}")
+    return Setting(name, values)

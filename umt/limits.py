@@ -1,0 +1,35 @@
+"""Limits of size, depth and work. docs/limits.md explains each."""
+
+from umt.errors import LimitExceeded
+
+UTTERANCE_LENGTH = 10_000
+NUMBER_DIGITS = 1_000
+TERM_DEPTH = 100
+REDUCTION_STEPS = 100_000
+LINE_LENGTH = 10_000
+LEXICON_BYTES = 64 * 2**20
+INCLUDE_DEPTH = 20
+ENTRY_INSTANCES = 10_000
+COMPILER_STATES = 200_000
+GRAMMAR_RULES = 100_000
+PARSER_STEPS = 600_000
+MEANING_STEPS = 200_000
+GENERATOR_STEPS = 150_000
+
+
+class Budget:
+    """Counts steps of work, and refuses the one that passes the limit."""
+
+    __slots__ = ("left", "limit", "what")
+
+    def __init__(self, limit: int, what: str) -> None:
+        self.left = self.limit = limit
+        self.what = what
+
+    def spend(self, steps: int = 1) -> None:
+        self.left -= steps
+        if self.left < 0:
+            raise LimitExceeded(f"{self.what} takes more than {self.limit:,} steps")
+
+    def renew(self) -> None:
+        self.left = self.limit

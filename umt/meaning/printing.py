@@ -1,0 +1,77 @@
+"""Terms in the notation of `.mg` files."""
+
+import re
+from fractions import Fraction
+from itertools import count
+
+from umt.meaning.terms import (
+    Apply,
+    Bound,
+    Digits,
+    Lambda,
+    Name,
+    Operation,
+    Point,
+    Slot,
+    Term,
+    spine,
+    subterms,
+)
+
+_LAMBDA, _SUM, _PRODUCT, _SIGN, _POWER, _ATOM = range(6)
+# For each operator: its spelling, its own level, and the levels that its operands must have.
+_INFIX = {
+    "+": (" + ", _SUM, _SUM, _PRODUCT),
+    "-": (" - ", _SUM, _SUM, _PRODUCT),
+    "*": ("*", _PRODUCT, _PRODUCT, _SIGN),
+    "/": ("/", _PRODUCT, _PRODUCT, _SIGN),
+    "^": ("^", _POWER, _ATOM, _SIGN),
+}
+_PLAIN_NAME = re.compile(r"[^\W\dλ][^\Wλ]*")
+
+
+def show(term: Term) -> str:
+    free = frozenset(leaf.text for leaf in subterms(term) if isinstance(leaf, Name))
+    return _show(term, _LAMBDA, (), free)
+
+
+def _name(text: str) -> str:
+    if _PLAIN_NAME.fullmatch(text):
+        return text
+    return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'"
+
+
+def _show(term: Term, needed: int, scope: tuple[str, ...], free: frozenset[str]) -> str:
+    def inner(part: Term, level: int = _LAMBDA) -> str:
+        return _show(part, level, scope, free)
+
+    level = _ATOM
+    match term:
+        case int() | Fraction():
+            text = str(term)
+            level = _PRODUCT if term.denominator > 1 else _SIGN if term < 0 else _ATOM
+        case Point(text):
+            level = _SIGN if text[0] == "-" else _ATOM
+        case Digits(digits):
+            text = f'"{digits}"'
+        case Name(name):
+            text = _name(name)
+        case Bound(index):
+            text = _name(scope[index])
+        case Slot(argument, chain):
+            text = f"m{argument}_{chain}" if chain else f"m{argument}"
+        case Lambda(body, hint):
+            names = (f"{hint}{number or ''}" for number in count())
+            name = next(name for name in names if name not in scope and name not in free)
+            text, level = f"λ{_name(name)}. {_show(body, _LAMBDA, (name, *scope), free)}", _LAMBDA
+        case Apply():
+            function, arguments = spine(term)
+            text = f"{inner(function, _ATOM)}({', '.join(map(inner, arguments))})"
+        case Operation("neg", (operand,)):
+            text, level = f"-{inner(operand, _POWER)}", _SIGN
+        case Operation(operator, (left, right)) if operator in _INFIX:
+            sign, level, left_level, right_level = _INFIX[operator]
+            text = inner(left, left_level) + sign + inner(right, right_level)
+        case Operation(primitive, operands):
+            text = f"{primitive}({', '.join(map(inner, operands))})"
+    return f"({text})" if level < needed else text

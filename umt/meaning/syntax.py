@@ -1,0 +1,104 @@
+"""Reading terms with Lark."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedInput, v_args
+
+from umt import limits
+from umt.errors import LexiconError, LexiconTooLarge, quoted
+from umt.meaning.arithmetic import PRIMITIVES, too_many_digits
+from umt.meaning.terms import Digits, Name, Operation, Point, Term, abstract, apply, depth
+
+TERM_GRAMMAR = files("umt.semantics").joinpath("term.lark").read_text(encoding="utf-8")
+
+
+def _operation(operator: str) -> Callable[..., Term]:
+    return lambda self, *operands: Operation(operator, operands)
+
+
+def _short(literal: Token) -> str:
+    if len(literal) > limits.NUMBER_DIGITS:
+        raise LexiconTooLarge(str(too_many_digits()), column=literal.column)
+    return str(literal)
+
+
+@v_args(inline=True)
+class TermBuilder(Transformer[Token, Any]):
+    add, subtract = _operation("+"), _operation("-")
+    multiply, divide = _operation("*"), _operation("/")
+    raise_to, negate = _operation("^"), _operation("neg")
+
+    def function(self, *parts: Any) -> Term:
+        body: Term = parts[-1]
+        for variable in reversed(parts[:-1]):
+            body = abstract(variable, shallow(body))
+        return body
+
+    def application(self, function: Term, *arguments: Term) -> Term:
+        return apply(function, *arguments)
+
+    def name(self, token: Token) -> Name:
+        return Name(re.sub(r"\\(.)", r"\1", token[1:-1]) if token[0] == "'" else str(token))
+
+    def integer(self, token: Token) -> int:
+        return int(_short(token))
+
+    def decimal(self, token: Token) -> Point:
+        whole, places = _short(token).split(".")
+        return Point(f"{int(whole)}.{places}")
+
+    def digits(self, token: Token) -> Digits:
+        return Digits(_short(token)[1:-1])
+
+    def primitive(self, name: Token, *operands: Term) -> Term:
+        if name not in PRIMITIVES:
+            known = ", ".join(PRIMITIVES)
+            raise LexiconError(f"{name} is no primitive; there are {known}", column=name.column)
+        if len(operands) != PRIMITIVES[name]:
+            raise LexiconError(f"{name} takes {PRIMITIVES[name]} argument(s)", column=name.column)
+        return Operation(str(name), operands)
+
+
+def shallow(term: Term) -> Term:
+    if depth(term) > limits.TERM_DEPTH:
+        raise LexiconTooLarge(f"the term nests more than {limits.TERM_DEPTH} deep")
+    return term
+
+
+def parse_line(parser: Lark, line: str, describe: Callable[[set[str]], str]) -> Any:
+    """Run a parser on one line. `describe` puts the terminals that it missed into words."""
+    if len(line) > limits.LINE_LENGTH:
+        raise LexiconTooLarge(f"the line is longer than {limits.LINE_LENGTH:,} characters")
+    try:
+        return parser.parse(line)
+    except UnexpectedInput as error:
+        token = getattr(error, "token", None)
+        at_end = token is not None and token.type == "$END"
+        column = len(line.rstrip()) + 1 if at_end else error.column
+        found = "the end of the line" if at_end else quoted(line[column - 1 :].strip(), 20)
+        missed = error.allowed if isinstance(error, UnexpectedCharacters) else error.expected  # type: ignore[attr-defined]
+        cause = f"expected {describe(set(missed))}, found {found}"
+        raise LexiconError(cause, column=column) from None
+
+
+def describe_in_term(missed: set[str]) -> str:
+    if "INTEGER" in missed:
+        return "a term"
+    if "DOT" in missed:
+        return 'a "." after the variable'
+    if "NAME" in missed:
+        return "a name"
+    return 'an operator or ")"' if "RPAR" in missed else "an operator"
+
+
+@cache
+def _parser() -> Lark:
+    return Lark(TERM_GRAMMAR, start="term", parser="lalr", transformer=TermBuilder())
+
+
+def read_term(text: str) -> Term:
+    return shallow(parse_line(_parser(), text, describe_in_term))

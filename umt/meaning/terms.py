@@ -1,0 +1,129 @@
+"""Lambda terms. Bound variables are de Bruijn indices, so no substitution can capture one."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import TypeAlias
+
+
+@dataclass(frozen=True, slots=True)
+class Digits:
+    """A string of digits, with its leading zeros."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    """A decimal as it is spoken, with its sign and zeros: `-0.50`."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    """A free name, which stays symbolic."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Bound:
+    """The variable of the lambda that is `index` lambdas further out."""
+
+    index: int
+
+
+@dataclass(frozen=True, slots=True)
+class Slot:
+    """In a rule's meaning: the meaning of one chain of one of the rule's arguments."""
+
+    argument: int
+    chain: int
+
+
+@dataclass(frozen=True, slots=True)
+class Lambda:
+    body: "Term"
+    hint: str = field(default="x", compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Apply:
+    function: "Term"
+    argument: "Term"
+
+
+@dataclass(frozen=True, slots=True)
+class Operation:
+    """Arithmetic (`+ - * / ^`, and `neg` for the sign) or a primitive such as `$join`."""
+
+    operator: str
+    operands: tuple["Term", ...]
+
+
+Rational: TypeAlias = int | Fraction
+Constant: TypeAlias = int | Fraction | Digits | Point
+Term: TypeAlias = Constant | Name | Bound | Slot | Lambda | Apply | Operation
+
+CONSTANTS = (int, Fraction, Digits, Point)
+IDENTITY = Lambda(Bound(0))
+
+
+def children(term: Term) -> tuple[Term, ...]:
+    match term:
+        case Lambda(body):
+            return (body,)
+        case Apply(function, argument):
+            return (function, argument)
+        case Operation(_, operands):
+            return operands
+    return ()
+
+
+def subterms(term: Term) -> Iterator[Term]:
+    pending = [term]
+    while pending:
+        yield (found := pending.pop())
+        pending.extend(children(found))
+
+
+def depth(term: Term) -> int:
+    level, levels = [term], 0
+    while level:
+        level, levels = [child for parent in level for child in children(parent)], levels + 1
+    return levels
+
+
+def replace_leaves(term: Term, replace: Callable[[Term, int], Term], lambdas: int = 0) -> Term:
+    """The term with `replace(leaf, lambdas above it)` in place of each leaf."""
+    match term:
+        case Lambda(body, hint):
+            return Lambda(replace_leaves(body, replace, lambdas + 1), hint)
+        case Apply(function, argument):
+            function = replace_leaves(function, replace, lambdas)
+            return Apply(function, replace_leaves(argument, replace, lambdas))
+        case Operation(operator, operands):
+            return Operation(operator, tuple(replace_leaves(o, replace, lambdas) for o in operands))
+    return replace(term, lambdas)
+
+
+def abstract(variable: Name | Slot, body: Term, hint: str | None = None) -> Lambda:
+    """`λvariable. body`."""
+    bound = replace_leaves(body, lambda leaf, index: Bound(index) if leaf == variable else leaf)
+    return Lambda(bound, hint or (variable.text if isinstance(variable, Name) else "x"))
+
+
+def apply(function: Term, *arguments: Term) -> Term:
+    for argument in arguments:
+        function = Apply(function, argument)
+    return function
+
+
+def spine(term: Term) -> tuple[Term, list[Term]]:
+    """`f(a, b)` as `f` and `[a, b]`."""
+    arguments = []
+    while isinstance(term, Apply):
+        arguments.append(term.argument)
+        term = term.function
+    return term, arguments[::-1]

@@ -1,0 +1,1 @@
+"""Spelling, search in running text, and explanations."""
