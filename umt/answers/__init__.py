@@ -1,0 +1,99 @@
+"""The fields that both `--json` and HTTP answer with."""
+
+from decimal import Context, Decimal
+from fractions import Fraction
+from itertools import islice
+from typing import TYPE_CHECKING
+
+from umt import limits
+from umt.errors import Ambiguous, NoParse, UmtError
+from umt.values import digits
+
+if TYPE_CHECKING:
+    from umt.transducer import Transducer
+
+Fields = dict[str, object]
+
+# Enough places to tell any two binary doubles apart, which is what most clients will make of them.
+_FRACTION_PLACES = 17
+
+
+def chosen_form(
+    transducer: "Transducer", form: str | None, gender: str | None, case: str | None
+) -> str | None:
+    """The form that was asked for, or None if the choice is left to the transducer."""
+    return transducer.form_for(form, gender, case) if form or gender or case else None
+
+
+def parse(transducer: "Transducer", text: str, form: str | None) -> Fields:
+    reading = transducer.reading(text, form)
+    return {
+        "value": json_value(reading.value),
+        "digits": None if reading.value is None else reading.digits,
+        "form": reading.form,
+        "term": reading.term,
+    }
+
+
+def say(
+    transducer: "Transducer",
+    number: int | Decimal | str,
+    form: str | None,
+    *,
+    every: bool = False,
+    morphemes: bool = False,
+) -> Fields:
+    text = transducer.say(number, form, morphemes=morphemes)
+    utterances = [text]
+    if every:
+        found = transducer.utterances(number, form, morphemes=morphemes)
+        utterances = list(islice(found, limits.LISTED_UTTERANCES + 1))
+    return {
+        "text": text,
+        "utterances": utterances[: limits.LISTED_UTTERANCES],
+        "truncated": len(utterances) > limits.LISTED_UTTERANCES,
+    }
+
+
+def find(transducer: "Transducer", text: str, *, lone: bool = False, threshold: int = 0) -> Fields:
+    spans = [
+        {"start": span.start, "end": span.end, "text": span.text}
+        | value_fields(span.value)
+        | {"form": span.form}
+        for span in transducer.find(text, lone=lone, threshold=threshold)
+    ]
+    return {"spans": spans, "replaced": transducer.replace(text, lone=lone, threshold=threshold)}
+
+
+def complete(transducer: "Transducer", text: str, form: str | None) -> Fields:
+    completion = transducer.complete(text, form)
+    return {"next": list(completion.next)} | value_fields(completion.value)
+
+
+def refusal(error: UmtError) -> Fields:
+    fields = failure(error.kind, str(error))
+    details = fields["error"]
+    if isinstance(error, NoParse):
+        details.update(position=error.position, expected=error.expected)
+        details.update(suggestion=error.suggestion)
+    elif isinstance(error, Ambiguous):
+        details.update(values=[digits(value) for value in error.values])
+    return dict(fields)
+
+
+def failure(kind: str, message: str) -> dict[str, Fields]:
+    return {"error": {"kind": kind, "message": message, "position": None, "expected": []}}
+
+
+def value_fields(value: object) -> Fields:
+    return {"value": json_value(value), "digits": None if value is None else digits(value)}
+
+
+def json_value(value: object) -> int | Decimal | str | None:
+    """The value as JSON can hold it. Only a fraction such as 1/3 loses by that."""
+    if value is None or isinstance(value, int | Decimal | str):
+        return value
+    if isinstance(value, Fraction):
+        places = _FRACTION_PLACES + len(str(abs(int(value))).lstrip("0"))
+        return Context(prec=places).divide(value.numerator, value.denominator)
+    return digits(value)

@@ -1,0 +1,48 @@
+"""`umt complete`: what can follow the words heard so far."""
+
+import click
+
+from umt import answers
+from umt.cli.console import print_json
+from umt.cli.lines import answer_input
+from umt.cli.options import form_options, json_option, lexicon_options, load
+from umt.cli.subcommand import subcommand
+from umt.values import digits
+
+EXAMPLES = """
+    umt complete "zwei und"
+    umt complete --lexicon en --json "two hundred"
+"""
+
+
+@subcommand("complete", EXAMPLES)
+@click.argument("words", nargs=-1)
+@lexicon_options
+@form_options
+@json_option
+def command(
+    words: tuple[str, ...],
+    lexicon: str,
+    start: str | None,
+    form: str | None,
+    gender: str | None,
+    case: str | None,
+    as_json: bool,
+) -> None:
+    """Say what can follow the words so far.
+
+    The answer is one line: the value so far, or "?" if the words are no number yet, then a tab and
+    the morphemes that can follow. With no WORDS, each line of standard input is answered.
+    """
+    transducer = load(lexicon, start)
+    form = answers.chosen_form(transducer, form, gender, case)
+
+    def answer(text: str) -> None:
+        if as_json:
+            print_json(answers.complete(transducer, text, form))
+            return
+        completion = transducer.complete(text, form)
+        value = "?" if completion.value is None else digits(completion.value)
+        print(value, " ".join(completion.next), sep="\t")
+
+    answer_input(words, answer, as_json=as_json)
