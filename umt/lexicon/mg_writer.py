@@ -1,0 +1,124 @@
+"""Writing any lexicon as one `.mg` file that includes nothing."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from itertools import count
+
+from umt.errors import LimitExceeded
+from umt.lexicon.entries import CAPITAL, DEFAULT_FORM, Entry, Feature, Form, Lexicon, Setting
+from umt.meaning.arithmetic import IllTyped
+from umt.meaning.printing import show
+from umt.meaning.reduction import reduce
+from umt.meaning.terms import Apply, Lambda, Term, subterms
+
+_WORDS = re.compile(r'[^\s|#"~@][^\s|]*( [^\s|#"~@][^\s|]*)*')
+_VALUE = re.compile(r'[^\s#"]\S*')
+_NOT_IN_SYMBOL = re.compile(r'^[-:]|^$|[\s=+;#\[\]|,"]')
+_ESCAPES = {CAPITAL: "\\^", "\u00ad": "\\-", "\t": "\\t", '"': '\\"', "\\": "\\\\"}
+# Longer exponents and feature lists overhang their column instead of widening it.
+_COLUMN_WIDTHS = (20, 40)
+
+
+def write_mg(lexicon: Lexicon) -> str:
+    """The text of a file that reads back with the same language and meanings."""
+    names = _symbols(lexicon)
+    directives = [
+        *(_form(form, names, not index) for index, form in enumerate(lexicon.forms)),
+        *map(_setting, lexicon.settings),
+    ]
+    sections = (directives, list(_entries(lexicon.entries, names)))
+    return "\n".join("".join(f"{line}\n" for line in lines) for lines in sections if lines)
+
+
+def readable(term: Term) -> Term:
+    """The term without the applied lambdas that named terms and `'1X+10Y'` leave in it."""
+    if any(isinstance(t, Apply) and isinstance(t.function, Lambda) for t in subterms(term)):
+        try:
+            return reduce(term)
+        except (IllTyped, LimitExceeded):
+            pass
+    return term
+
+
+def _symbols(lexicon: Lexicon) -> dict[str, str]:
+    """A distinct name for each feature, as other formats allow names that this one does not."""
+    features = [feature for entry in lexicon.entries for feature in entry.features]
+    features += (form.category for form in lexicon.forms)
+    wanted = {name: as_symbol(name) for name in dict.fromkeys(f.name for f in features)}
+    taken = {name for name, symbol in wanted.items() if name == symbol}
+    for name, symbol in wanted.items():
+        if name != symbol:
+            wanted[name] = unused_name(symbol, taken)
+    return wanted
+
+
+def as_symbol(name: str) -> str:
+    """The name with `_` for each character that a feature, attribute or form cannot have."""
+    visible = "".join(c if c.isprintable() else "_" for c in name)
+    return _NOT_IN_SYMBOL.sub("_", unicodedata.normalize("NFC", visible))
+
+
+def unused_name(stem: str, taken: set[str]) -> str:
+    """The stem, numbered if it is taken. The result is taken from then on."""
+    numbered = (f"{stem}_{number}" for number in count(2))
+    name = stem if stem not in taken else next(n for n in numbered if n not in taken)
+    taken.add(name)
+    return name
+
+
+def _feature(feature: Feature, names: dict[str, str]) -> str:
+    return str(feature._replace(name=names[feature.name]))
+
+
+def _form(form: Form, names: dict[str, str], first: bool) -> str:
+    category = _feature(form.category, names)
+    if first and form.name == DEFAULT_FORM:
+        return f"@start {category}"
+    rank = " asked" if form.rank is None else f" {form.rank}" if form.rank > 1 else ""
+    return f"@form {form.name} {category}{rank}"
+
+
+def _setting(setting: Setting) -> str:
+    return " ".join([f"@{setting.name}", *(_text(value, _VALUE) for value in setting.values)])
+
+
+def _entries(entries: Iterable[Entry], names: dict[str, str]) -> Iterator[str]:
+    rows = [
+        (
+            ("" if entry.preferred else "~") + _exponent(entry.exponent),
+            " ".join(_feature(feature, names) for feature in entry.features),
+            "" if entry.term is None else f"; {show(readable(entry.term))}",
+        )
+        for entry in entries
+    ]
+    left, middle = (
+        max((len(row[column]) for row in rows if len(row[column]) <= most), default=0)
+        for column, most in enumerate(_COLUMN_WIDTHS)
+    )
+    for exponent, features, term in rows:
+        yield f"{exponent:{left}} :: {features:{middle}} {term}".rstrip()
+
+
+def _exponent(text: str) -> str:
+    if text == "ε" or "::" in text:
+        return _quoted(text)
+    return _text(text, _WORDS) if text else "ε"
+
+
+def _text(text: str, bare: re.Pattern[str]) -> str:
+    plain = bare.fullmatch(text) and text.isprintable() and unicodedata.is_normalized("NFC", text)
+    return text if plain else _quoted(text)
+
+
+def _quoted(text: str) -> str:
+    # Reading normalises each line before it undoes escapes, so those keep the exact letters.
+    exact = not unicodedata.is_normalized("NFC", text)
+
+    def escaped(character: str) -> str:
+        if character in _ESCAPES:
+            return _ESCAPES[character]
+        visible = character.isprintable() and (character.isascii() or not exact)
+        return character if visible or ord(character) > 0xFFFF else f"\\u{ord(character):04x}"
+
+    return f'"{"".join(map(escaped, text))}"'
