@@ -16,6 +16,7 @@ SUBCOMMANDS = {
     "replace": "umt.cli.replace",
     "complete": "umt.cli.complete",
     "table": "umt.cli.table",
+    "convert": "umt.cli.convert",
 }
 
 EXAMPLES = """

@@ -2,15 +2,14 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import count
 
-from umt.errors import LimitExceeded
+from umt import limits
+from umt.errors import LexiconTooLarge
 from umt.lexicon.entries import CAPITAL, DEFAULT_FORM, Entry, Feature, Form, Lexicon, Setting
-from umt.meaning.arithmetic import IllTyped
 from umt.meaning.printing import show
-from umt.meaning.reduction import reduce
-from umt.meaning.terms import Apply, Lambda, Term, subterms
+from umt.meaning.tidying import readable
 
 _WORDS = re.compile(r'[^\s|#"~@][^\s|]*( [^\s|#"~@][^\s|]*)*')
 _VALUE = re.compile(r'[^\s#"]\S*')
@@ -29,16 +28,6 @@ def write_mg(lexicon: Lexicon) -> str:
     ]
     sections = (directives, list(_entries(lexicon.entries, names)))
     return "\n".join("".join(f"{line}\n" for line in lines) for lines in sections if lines)
-
-
-def readable(term: Term) -> Term:
-    """The term without the applied lambdas that named terms and `'1X+10Y'` leave in it."""
-    if any(isinstance(t, Apply) and isinstance(t.function, Lambda) for t in subterms(term)):
-        try:
-            return reduce(term)
-        except (IllTyped, LimitExceeded):
-            pass
-    return term
 
 
 def _symbols(lexicon: Lexicon) -> dict[str, str]:
@@ -83,7 +72,7 @@ def _setting(setting: Setting) -> str:
     return " ".join([f"@{setting.name}", *(_text(value, _VALUE) for value in setting.values)])
 
 
-def _entries(entries: Iterable[Entry], names: dict[str, str]) -> Iterator[str]:
+def _entries(entries: tuple[Entry, ...], names: dict[str, str]) -> Iterator[str]:
     rows = [
         (
             ("" if entry.preferred else "~") + _exponent(entry.exponent),
@@ -96,8 +85,12 @@ def _entries(entries: Iterable[Entry], names: dict[str, str]) -> Iterator[str]:
         max((len(row[column]) for row in rows if len(row[column]) <= most), default=0)
         for column, most in enumerate(_COLUMN_WIDTHS)
     )
-    for exponent, features, term in rows:
-        yield f"{exponent:{left}} :: {features:{middle}} {term}".rstrip()
+    for entry, (exponent, features, term) in zip(entries, rows, strict=True):
+        line = f"{exponent:{left}} :: {features:{middle}} {term}".rstrip()
+        if len(line) > limits.LINE_LENGTH:
+            cause = f"the entry would make a line of more than {limits.LINE_LENGTH:,} characters"
+            raise LexiconTooLarge(cause, entry.file, entry.line)
+        yield line
 
 
 def _exponent(text: str) -> str:

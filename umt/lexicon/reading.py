@@ -11,6 +11,7 @@ from umt.lexicon import catalog
 from umt.lexicon.corpus_reader import HEADING, read_corpus
 from umt.lexicon.entries import CATEGORY, DEFAULT_FORM, Feature, Form, Lexicon
 from umt.lexicon.mg_reader import read_mg
+from umt.lexicon.prolog_reader import is_prolog, read_prolog
 from umt.lexicon.sources import digest, locate, read_bytes
 
 
@@ -54,6 +55,8 @@ class _Session:
         return self.done[identity]
 
     def read_text(self, text: str, path: Path) -> Lexicon:
+        if is_prolog(text, path.suffix):
+            return read_prolog(text, _label(path))
         if HEADING.search(text):
             return read_corpus(text, _label(path))
         return read_mg(text, _label(path), lambda name: self.include(name, path.parent))

@@ -1,0 +1,17 @@
+"""Any lexicon as the text of a file in another format."""
+
+import os
+
+from umt.errors import BadInput, quoted
+from umt.lexicon.mg_writer import write_mg
+from umt.lexicon.prolog_writer import write_prolog
+from umt.lexicon.reading import read_lexicon
+
+WRITERS = {"mg": write_mg, "prolog": write_prolog}
+
+
+def convert(source: str | os.PathLike[str], to: str = "mg", start: str | None = None) -> str:
+    """The lexicon as one file, `"mg"` or `"prolog"`, with the same language and meanings."""
+    if to not in WRITERS:
+        raise BadInput(f"there is no format {quoted(str(to))}; there are {', '.join(WRITERS)}")
+    return WRITERS[to](read_lexicon(source, start))

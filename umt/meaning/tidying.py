@@ -1,0 +1,44 @@
+"""Reducing a term for display or for a new entry, without changing what it means."""
+
+from umt.errors import LimitExceeded
+from umt.meaning.arithmetic import IllTyped
+from umt.meaning.reduction import reduce
+from umt.meaning.terms import Apply, Bound, Lambda, Operation, Slot, Term, children, subterms
+
+
+def tidy(term: Term) -> Term:
+    """The normal form, unless reducing could throw away an argument that may yet be ill-typed.
+
+    `(λx. 5)(1/y)` has no meaning where y is 0, so it must not become 5. Raises IllTyped.
+    """
+    reduced = reduce(term)
+    parts = list(subterms(term))
+    risky = any(map(_computes_argument, parts)) and any(map(_ignores_variable, parts))
+    return term if risky else reduced
+
+
+def readable(term: Term) -> Term:
+    """The term without the applied lambdas that named terms and `'1X+10Y'` leave in it."""
+    if any(isinstance(t, Apply) and isinstance(t.function, Lambda) for t in subterms(term)):
+        try:
+            return tidy(term)
+        except (IllTyped, LimitExceeded):
+            pass
+    return term
+
+
+def _computes_argument(term: Term) -> bool:
+    return (
+        isinstance(term, Apply)
+        and isinstance(term.argument, Apply | Operation)
+        and any(isinstance(leaf, Bound | Slot) for leaf in subterms(term.argument))
+    )
+
+
+def _ignores_variable(term: Term) -> bool:
+    return isinstance(term, Lambda) and not _mentions(term.body, 0)
+
+
+def _mentions(term: Term, index: int) -> bool:
+    inside = index + isinstance(term, Lambda)
+    return term == Bound(index) or any(_mentions(child, inside) for child in children(term))
