@@ -16,6 +16,8 @@ SUBCOMMANDS = {
     "replace": "umt.cli.replace",
     "complete": "umt.cli.complete",
     "table": "umt.cli.table",
+    "lexicons": "umt.cli.lexicons",
+    "serve": "umt.cli.serve",
     "convert": "umt.cli.convert",
 }
 

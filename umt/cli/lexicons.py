@@ -1,0 +1,75 @@
+"""`umt lexicons`: what there is to choose from."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from umt.answers.listing import Listed, Range, built_in_lexicons, describe_built_in, describe_loaded
+from umt.cli.console import print_json
+from umt.cli.options import json_option, load, start_option
+from umt.cli.subcommand import subcommand
+from umt.errors import printable
+from umt.lexicon.sources import locate
+
+EXAMPLES = """
+    umt lexicons
+    umt lexicons ru pt-BR
+    umt lexicons my.mg --json
+"""
+
+
+@subcommand("lexicons", EXAMPLES)
+@click.argument("sources", nargs=-1, metavar="[NAME|FILE]...")
+@start_option
+@json_option
+def command(sources: tuple[str, ...], start: str | None, as_json: bool) -> None:
+    """List the lexicons with their forms and ranges.
+
+    Each built-in lexicon gets one line, with the range of its default form, which comes first.
+    A lexicon that is named gets a line for each form.
+    """
+    listed = [_describe(source, start) for source in sources] or list(built_in_lexicons().values())
+    if as_json:
+        print_json({"lexicons": listed})
+    elif sources:
+        _print_columns(
+            [
+                (lexicon["name"], form, _span(bounds))
+                for lexicon in listed
+                for form, bounds in lexicon["ranges"].items()
+            ]
+        )
+    else:
+        _print_columns(list(map(_overview, listed)))
+
+
+def _describe(source: str, start: str | None) -> Listed:
+    place = locate(source)
+    if isinstance(place, Path) or start:
+        return describe_loaded(source, load(source, start))
+    return describe_built_in(place)
+
+
+def _overview(lexicon: Listed) -> tuple[str, ...]:
+    default_range = next(iter(lexicon["ranges"].values()), None)
+    return lexicon["name"], lexicon["title"], _span(default_range), " ".join(lexicon["forms"])
+
+
+def _span(bounds: Range | None) -> str:
+    if bounds is None:
+        return "no integers"
+    return f"{_short(bounds['lowest'] or '-∞')} to {_short(bounds['highest'] or '∞')}"
+
+
+def _short(integer: str) -> str:
+    if nines := re.fullmatch(r"(-?)(9{7,})", integer):
+        return f"-10^{len(nines[2])}+1" if nines[1] else f"10^{len(nines[2])}-1"
+    return integer
+
+
+def _print_columns(rows: Sequence[tuple[str, ...]]) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        print(printable("  ".join(map(str.ljust, row, widths)).rstrip()))

@@ -1,0 +1,40 @@
+"""The application, put together."""
+
+from collections.abc import AsyncIterator, Iterable
+from contextlib import asynccontextmanager
+
+from fastapi import FastAPI
+
+from umt import __version__
+from umt.server import duckling, routes
+from umt.server.bodies import BodyLimits
+from umt.server.lanes import Lanes
+from umt.server.refusals import HANDLERS
+from umt.server.service import Service
+from umt.server.shelf import Shelf
+
+
+def create_app(lexicons: Iterable[str] = (), start: str | None = None) -> FastAPI:
+    """The ASGI application. `lexicons` are loaded now, and a file is served under its stem."""
+    shelf, lanes = Shelf(lexicons, start), Lanes()
+
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        yield
+        await shelf.close()
+        lanes.close()
+
+    app = FastAPI(
+        title="umt",
+        summary="Numerals from words to numbers and back.",
+        version=__version__,
+        exception_handlers=HANDLERS,
+        generate_unique_id_function=lambda route: route.name,
+        lifespan=lifespan,
+        redoc_url=None,
+    )
+    app.add_middleware(BodyLimits)
+    service = Service(app, shelf, lanes)
+    routes.add_routes(service)
+    duckling.add_routes(service)
+    return app

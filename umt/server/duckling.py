@@ -1,0 +1,122 @@
+"""Duckling's protocol for numbers and ordinals, which Rasa's DucklingEntityExtractor speaks."""
+
+from collections.abc import Collection
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal
+from urllib.parse import parse_qsl
+
+from fastapi import Request, Response
+from pydantic import BaseModel, Field, TypeAdapter, ValidationError
+
+from umt import answers
+from umt.errors import BadInput, quoted
+from umt.server.refusals import REFUSALS
+from umt.server.responses import json_response
+from umt.server.service import Service
+from umt.streams import mend
+from umt.transducer import Transducer
+
+_DIMENSIONS = ("number", "ordinal")
+_FORM_TYPE = "application/x-www-form-urlencoded"
+_MOST_FIELDS = 100
+_DIMS = TypeAdapter[list[str] | None](list[str] | None)
+
+
+class DucklingRequest(BaseModel):
+    """`tz`, `reftime`, `latent` and any other field are accepted and ignored."""
+
+    text: str = Field(examples=["twelve tickets for the third"])
+    locale: str = Field("", max_length=255, description="Overrides lang.", examples=["en_GB"])
+    lang: str = Field("en", max_length=255)
+    dims: str = Field("", description="A JSON list. Null or empty means all.", examples=["[]"])
+
+
+class DucklingValue(BaseModel):
+    type: Literal["value"]
+    value: int | float
+
+
+class DucklingEntity(BaseModel):
+    body: str
+    start: int
+    end: int
+    dim: Literal["number", "ordinal"]
+    latent: bool
+    value: DucklingValue
+
+
+def add_routes(service: Service) -> None:
+    form = {_FORM_TYPE: {"schema": DucklingRequest.model_json_schema()}}
+
+    @service.app.post(
+        "/parse",
+        tags=["Duckling"],
+        response_model=list[DucklingEntity],
+        responses=REFUSALS,
+        openapi_extra={"requestBody": {"required": True, "content": form}},
+    )
+    async def duckling_parse(request: Request) -> Response:
+        """Find numbers and ordinals, in words or in digits."""
+        body = await request.body()
+        question = _read_form(body)
+        dimensions = _wanted_dimensions(question.dims)
+        name = service.shelf.resolve(question.locale or question.lang or "en")
+        transducer = await service.shelf.get(name)
+        return await service.lanes.run(
+            lambda: json_response(_entities(transducer, question.text, dimensions)),
+            ("/parse", name),
+            len(body),
+        )
+
+    @service.app.get("/targets", tags=["Duckling"])
+    def duckling_targets() -> dict[str, list[str]]:
+        """The dimensions of each language."""
+        return {
+            lexicon["name"]: _dimensions_of(lexicon["forms"])
+            for lexicon in service.shelf.listing
+            if not lexicon["name"].startswith("demo-")
+        }
+
+
+def _dimensions_of(forms: list[str]) -> list[str]:
+    return ["number", "ordinal"] if any("ordinal" in form for form in forms) else ["number"]
+
+
+def _read_form(body: bytes) -> DucklingRequest:
+    query = body.decode("utf-8", "surrogateescape")
+    try:
+        pairs = parse_qsl(query, True, errors="surrogateescape", max_num_fields=_MOST_FIELDS)
+    except ValueError:
+        raise BadInput(f"the form has more than {_MOST_FIELDS} fields") from None
+    fields = {name: mend(value) for name, value in pairs if name in DucklingRequest.model_fields}
+    if "text" not in fields:
+        raise BadInput(f'the field "text" is missing; send the body as {_FORM_TYPE}')
+    return DucklingRequest.model_validate(fields)
+
+
+def _wanted_dimensions(dims: str) -> Collection[str]:
+    try:
+        return _DIMS.validate_json(dims.strip() or "null") or _DIMENSIONS
+    except ValidationError:
+        problem = f'"dims" must be a JSON list such as ["number"], not {quoted(dims)}'
+        raise BadInput(problem) from None
+
+
+def _entities(
+    transducer: Transducer, text: str, dimensions: Collection[str]
+) -> list[answers.Fields]:
+    wanted = set(dimensions)
+    return [
+        {
+            "body": span.text,
+            "start": span.start,
+            "end": span.end,
+            "dim": dimension,
+            "latent": False,
+            "value": {"type": "value", "value": answers.json_value(span.value)},
+        }
+        for span in transducer.find(text, digits=True)
+        if (dimension := "ordinal" if span.ordinal else "number") in wanted
+        and isinstance(span.value, int | Decimal | Fraction)
+    ]

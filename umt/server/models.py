@@ -1,0 +1,138 @@
+"""The bodies of requests and answers, as the OpenAPI document shows them."""
+
+from decimal import Decimal
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, PlainValidator
+from pydantic_core import PydanticCustomError
+
+
+def _exact_number(given: object) -> int | Decimal | str:
+    if isinstance(given, bool) or not isinstance(given, int | Decimal | str):
+        raise PydanticCustomError("number_type", "Input should be a number or a string")
+    return given
+
+
+def _example(**fields: object) -> ConfigDict:
+    examples: list[Any] = [fields]
+    return ConfigDict(json_schema_extra={"examples": examples})
+
+
+Name = Annotated[str, Field(max_length=255)]
+Number = Annotated[
+    int | Decimal | str, PlainValidator(_exact_number, json_schema_input_type=float | str)
+]
+Value = Annotated[
+    int | float | str | None,
+    Field(description="A number with all its digits; a string for digit strings and symbols."),
+]
+Digits = Annotated[str | None, Field(description='The exact value: "42", "3.50", "1/3".')]
+
+
+class Question(BaseModel):
+    # A misspelt "lexicon" must not get an answer in German.
+    model_config = ConfigDict(extra="forbid", strict=True)
+
+    lexicon: Name = Field("de", description="A language tag, or a name from /v1/lexicons.")
+
+
+class QuestionInForm(Question):
+    form: Name | None = Field(None, description="Such as cardinal, ordinal or year.")
+    gender: Name | None = None
+    case: Name | None = None
+
+
+class ParseRequest(QuestionInForm):
+    model_config = _example(text="zwei und vier zig", lexicon="de")
+
+    text: str
+
+
+class ParseAnswer(BaseModel):
+    value: Value
+    digits: Digits
+    form: str
+    term: str | None = Field(description="The meaning as a term.")
+
+
+class SayRequest(QuestionInForm):
+    model_config = _example(number=42, lexicon="en")
+
+    number: Number = Field(description='Read exactly: 42, 3.50, "3/4", "007".')
+    all: bool = Field(False, description="List every accepted utterance.")
+    morphemes: bool = Field(False, description="Put a space at every morpheme boundary.")
+
+
+class SayAnswer(BaseModel):
+    text: str = Field(description="The preferred utterance.")
+    utterances: list[str]
+    truncated: bool = Field(description="Whether there are more utterances than are listed.")
+
+
+class FindRequest(Question):
+    model_config = _example(text="wake me in twenty-five minutes", lexicon="en")
+
+    text: str
+    lone: bool = Field(False, description="Also take words that are usually no number alone.")
+    threshold: int = Field(0, ge=0, description="Leave numbers below this as words.")
+
+
+class Span(BaseModel):
+    start: int = Field(description="In code points of the text, from 0.")
+    end: int
+    text: str
+    value: Value
+    digits: Digits
+    form: str
+
+
+class FindAnswer(BaseModel):
+    spans: list[Span]
+    replaced: str = Field(description="The text with digits for its numerals.")
+
+
+class CompleteRequest(QuestionInForm):
+    model_config = _example(text="zwei und", lexicon="de")
+
+    text: str = Field(description="The words heard so far.")
+
+
+class CompleteAnswer(BaseModel):
+    next: list[str] = Field(description="The morphemes that can follow.")
+    value: Value
+    digits: Digits
+
+
+class Range(BaseModel):
+    """The least and the greatest integer, in digits. Null means that there is no end."""
+
+    lowest: str | None
+    highest: str | None
+
+
+class Lexicon(BaseModel):
+    name: str
+    title: str
+    forms: list[str] = Field(description="The default comes first.")
+    ranges: dict[str, Range | None] = Field(description="By form; null if it has no integers.")
+
+
+class LexiconsAnswer(BaseModel):
+    lexicons: list[Lexicon]
+
+
+class Health(BaseModel):
+    status: Literal["ok"] = "ok"
+
+
+class Error(BaseModel):
+    kind: str
+    message: str
+    position: int | None = Field(description="Where the text goes wrong, in code points from 0.")
+    expected: list[str] = Field(description="What could stand at that position.")
+    suggestion: str | None = Field(None, description="What was probably meant.")
+    values: list[str] = Field([], description="The values of an ambiguous text.")
+
+
+class Refusal(BaseModel):
+    error: Error

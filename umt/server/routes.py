@@ -1,0 +1,51 @@
+"""The routes under /v1, and the health check."""
+
+from umt import answers
+from umt.server import models
+from umt.server.service import Service
+from umt.transducer import Transducer
+
+
+def add_routes(service: Service) -> None:
+    service.add_operation("/v1/parse", parse, models.ParseAnswer)
+
+    @service.app.get("/healthz")
+    async def health() -> models.Health:
+        """Whether the server answers."""
+        return models.Health()
+
+    service.add_operation("/v1/say", say, models.SayAnswer)
+    service.add_operation("/v1/find", find, models.FindAnswer)
+    service.add_operation("/v1/complete", complete, models.CompleteAnswer)
+
+    @service.app.get("/v1/lexicons", response_model=models.LexiconsAnswer)
+    def lexicons() -> answers.Fields:
+        """Every lexicon that a request can name, with its forms and range."""
+        return {"lexicons": service.shelf.listing}
+
+
+def parse(transducer: Transducer, question: models.ParseRequest) -> answers.Fields:
+    """Read words as a number."""
+    return answers.parse(transducer, question.text, chosen_form(transducer, question))
+
+
+def say(transducer: Transducer, question: models.SayRequest) -> answers.Fields:
+    """Say a number in words."""
+    form = chosen_form(transducer, question)
+    return answers.say(
+        transducer, question.number, form, every=question.all, morphemes=question.morphemes
+    )
+
+
+def find(transducer: Transducer, question: models.FindRequest) -> answers.Fields:
+    """Find the numbers in running text, and write them in digits."""
+    return answers.find(transducer, question.text, lone=question.lone, threshold=question.threshold)
+
+
+def complete(transducer: Transducer, question: models.CompleteRequest) -> answers.Fields:
+    """Say whether the words so far are a number, and which morphemes can follow."""
+    return answers.complete(transducer, question.text, chosen_form(transducer, question))
+
+
+def chosen_form(transducer: Transducer, question: models.QuestionInForm) -> str | None:
+    return answers.chosen_form(transducer, question.form, question.gender, question.case)

@@ -1,0 +1,63 @@
+"""Routes that put a question to a lexicon."""
+
+from collections.abc import Callable, Coroutine
+from typing import Any, TypeVar, get_type_hints
+
+from fastapi import FastAPI, Request, Response
+from fastapi.routing import APIRoute
+from pydantic import BaseModel
+
+from umt.answers import exact_json
+from umt.errors import BadInput
+from umt.server.lanes import Lanes
+from umt.server.models import Question
+from umt.server.refusals import REFUSALS
+from umt.server.responses import json_response
+from umt.server.shelf import Shelf
+from umt.transducer import Transducer
+
+Asked = TypeVar("Asked", bound=Question)
+
+
+class Service:
+    """What routes are added to, and what they answer with."""
+
+    def __init__(self, app: FastAPI, shelf: Shelf, lanes: Lanes) -> None:
+        self.app, self.shelf, self.lanes = app, shelf, lanes
+
+    def add_operation(
+        self, path: str, operation: Callable[[Transducer, Asked], object], answer: type[BaseModel]
+    ) -> None:
+        """Add a POST route. The annotation of the parameter `question` is the request's model."""
+        model = get_type_hints(operation)["question"]
+
+        async def handle(request: Request) -> Response:
+            body = await request.body()
+            fields = exact_json.loads(body)
+            if not isinstance(fields, dict):
+                raise BadInput("the body must be a JSON object")
+            question = model.model_validate(fields)
+            name = self.shelf.resolve(question.lexicon)
+            transducer = await self.shelf.get(name)
+            return await self.lanes.run(
+                lambda: json_response(operation(transducer, question)), (path, name), len(body)
+            )
+
+        class ExactRoute(APIRoute):
+            # FastAPI's own handler would read 0.1 as a binary float.
+            def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+                return handle
+
+        def signature(question: model) -> None:  # type: ignore[valid-type]
+            """What FastAPI describes in the OpenAPI document."""
+
+        self.app.router.add_api_route(
+            path,
+            signature,
+            methods=["POST"],
+            name=operation.__name__,
+            description=operation.__doc__,
+            response_model=answer,
+            responses=REFUSALS,
+            route_class_override=ExactRoute,
+        )
