@@ -2,6 +2,12 @@
 # What is marked ~ is understood, but said only where nothing else fits.
 
 @include arithmetic
+@include "de/ordinals.mg"
+@include "de/decimals.mg"
+@include "de/fractions.mg"
+@include "de/amounts.mg"
+@include "de/years.mg"
+@include "de/figures.mg"
 @join ""
 @spelling ß ss
 @spelling ö oe
@@ -16,16 +22,28 @@
 @form cardinal-r         cardinal[end=einer]
 @form cardinal-s         cardinal[end=eines]
 @form cardinal-m         cardinal[end=einem]
+@form figures            figures.number
+@form decimal            signed[kind=decimal] 2
+@form dozens             signed[kind=dozens] 2
+@form ordinal            declined[ending=e] 3
+@form ordinal-n          declined[ending=en] 3
+@form ordinal-r          declined[ending=er] 3
+@form ordinal-s          declined[ending=es] 3
+@form ordinal-m          declined[ending=em] 3
+@form figures-ordinal    ordinal_figures 3
+@form fraction           signed[kind=fraction] 4
+@form numbering-year     year asked
+@form digits             digits asked
 
 # Only a final 1 inflects, so each phrase tells by `end` which word that would be.
 
-eins  :: one[end=eins]  ; 1
-ein   :: one[end=ein]   ; 1
-eine  :: one[end=eine]  ; 1
-einen :: one[end=einen] ; 1
-einer :: one[end=einer] ; 1
-eines :: one[end=eines] ; 1
-einem :: one[end=einem] ; 1
+eins  :: one[end=eins]   ; 1
+ein   :: one[end=ein]    ; 1
+eine  :: one[end=eine]   ; 1
+einen :: one[end=einen]  ; 1
+einer :: one[end=einer]  ; 1
+eines :: one[end=eines]  ; 1
+einem :: one[end=einem]  ; 1
 
 # The stem of a digit moves in front of its suffix: vier-zehn, vier-zig, or vier with none.
 
@@ -64,23 +82,23 @@ und :: =tens =from1to9 from20to99  ; plus
 # A scale word multiplies what is on its left and adds the rest on its right. The rest may be
 # nothing or start with "und", and the "ein" of einhundert and eintausend may be left out.
 
-ε        :: rest                                                 ; 0
+ε        :: rest     ; 0
 ε | ~und :: =number[below=B, end=E] rest[below=B, end=E]
-~ε       :: dropped                                              ; 1
+~ε       :: dropped  ; 1
 
 ε :: =from1to9 hundreds
 ε :: =dropped hundreds
 ε :: =number[below=1000, end=ein] thousands
 ε :: =dropped thousands
 
-hundert :: =rest[below=100, end=E] =hundreds from100to999[end=E]              ; scale(100)
-tausend :: =rest[below=1000, end=E] =thousands number[below=10^6, end=E]      ; scale(1000)
+hundert :: =rest[below=100, end=E] =hundreds from100to999[end=E]          ; scale(100)
+tausend :: =rest[below=1000, end=E] =thousands number[below=10^6, end=E]  ; scale(1000)
 
 # From a million up the scale words are feminine nouns, with a singular and a plural.
 
 eine | ~einer :: singular  ; 1
-ε :: =from2to99 plural
-ε :: =from100to999[end=eine] plural
+ε             :: =from2to99 plural
+ε             :: =from100to999[end=eine] plural
 
 " Million "     :: =rest[below=10^6, end=E] =singular number[below=10^9, end=E]    ; scale(10^6)
 " Millionen "   :: =rest[below=10^6, end=E] =plural number[below=10^9, end=E]      ; scale(10^6)
@@ -115,7 +133,7 @@ hundert :: =rest[below=100, end=E] =from11to19 from1100to1999[end=E]  ; scale(10
 
 ε        :: =number[below=10^24, end=E] positive[end=E]
 ~ε       :: =from1100to1999[end=E] positive[end=E]
-null     :: zero                                 ; 0
+null     :: zero                              ; 0
 ε        :: =zero cardinal
 ε        :: =positive[end=E] cardinal[end=E]
-"minus " :: =positive[end=E] cardinal[end=E]     ; negative
+"minus " :: =positive[end=E] cardinal[end=E]  ; negative

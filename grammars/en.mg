@@ -2,43 +2,59 @@
 # What is marked ~ is understood, but said only where nothing else fits.
 
 @include arithmetic
+@include "en/ordinals.mg"
+@include "en/decimals.mg"
+@include "en/fractions.mg"
+@include "en/amounts.mg"
+@include "en/years.mg"
+@include "en/figures.mg"
 @join ""
 
 @form numbering         numeral[kind=cardinal, style=plain]
 @form cardinal          numeral[kind=cardinal, style=plain]
 @form numbering-verbose numeral[kind=cardinal, style=verbose]
 @form cardinal-verbose  numeral[kind=cardinal, style=verbose]
+@form figures           figures.number
+@form decimal           signed[sort=decimal] 2
+@form dozens            signed[sort=dozens] 2
+@form ordinal           numeral[kind=ordinal, style=plain] 3
+@form ordinal-verbose   numeral[kind=ordinal, style=verbose] 3
+@form figures-ordinal   ordinal_figures 3
+@form fraction          signed[sort=fraction] 4
+@form numbering-year    year asked
+@form digits            digits asked
 
 # The stem of a digit moves in front of its suffix: six-teen, six-ty, or six with none.
 
-one   :: one                             ; 1
-two   :: stem[suffix=none] -k            ; 2
-twen  :: stem[suffix=ty] -k              ; 2
-three :: stem[suffix=none] -k            ; 3
-thir  :: stem[suffix=teen|ty] -k         ; 3
-four  :: stem[suffix=none|teen|th] -k    ; 4
-for   :: stem[suffix=ty] -k              ; 4
-five  :: stem[suffix=none] -k            ; 5
-fif   :: stem[suffix=teen|ty|th] -k      ; 5
-six   :: stem[suffix=none|teen|ty|th] -k ; 6
-seven :: stem[suffix=none|teen|ty|th] -k ; 7
-eight :: stem[suffix=none] -k            ; 8
-eigh  :: stem[suffix=teen|ty|th] -k      ; 8
-nine  :: stem[suffix=none|teen|ty] -k    ; 9
+one   :: one                              ; 1
+two   :: stem[suffix=none] -k             ; 2
+twen  :: stem[suffix=ty] -k               ; 2
+three :: stem[suffix=none] -k             ; 3
+thir  :: stem[suffix=teen|ty] -k          ; 3
+four  :: stem[suffix=none|teen|th] -k     ; 4
+for   :: stem[suffix=ty] -k               ; 4
+five  :: stem[suffix=none] -k             ; 5
+fif   :: stem[suffix=teen|ty|th] -k       ; 5
+six   :: stem[suffix=none|teen|ty|th] -k  ; 6
+seven :: stem[suffix=none|teen|ty|th] -k  ; 7
+eight :: stem[suffix=none] -k             ; 8
+eigh  :: stem[suffix=teen|ty|th] -k       ; 8
+nine  :: stem[suffix=none|teen|ty] -k     ; 9
 
 ε      :: =stem[suffix=none] +k from2to9
-ε      :: =one from1to9[kind=cardinal]
-ε      :: =from2to9 from1to9[kind=cardinal]
-ten    :: ten                                     ; 10
-eleven :: from11to19                              ; 11
-twelve :: from11to19                              ; 12
-teen   :: =stem[suffix=teen] +k from11to19        ; λx. 10 + x
-ty     :: =stem[suffix=ty] +k tens                ; λx. 10*x
+ε      :: =one from1to9[kind=cardinal|unround]
+ε      :: =from2to9 from1to9[kind=cardinal|unround]
+ten    :: ten                               ; 10
+eleven :: from11to19                        ; 11
+twelve :: from11to19                        ; 12
+teen   :: =stem[suffix=teen] +k from11to19  ; λx. 10 + x
+ty     :: =stem[suffix=ty] +k tens          ; λx. 10*x
 
 # The last word makes a numeral a cardinal or an ordinal, and each phrase passes that `kind` up.
+# A cardinal is also `unround` if nothing can be added to its last word.
 
 "-" :: =from1to9[kind=K] =tens from11to99[kind=K]  ; plus
-ε   :: =from11to19 from11to99[kind=cardinal]
+ε   :: =from11to19 from11to99[kind=cardinal|unround]
 ε   :: =tens from11to99[kind=cardinal]
 
 ε :: =from1to9[kind=K] from1to99[kind=K]
@@ -88,10 +104,10 @@ ty     :: =stem[suffix=ty] +k tens                ; λx. 10*x
 
 # Only as the whole number: hundreds counted past ten, and no comma in verbose numbers below 100,000.
 
-~" hundred"  :: =rest[below=100, kind=K, style=S] =from11to99[kind=cardinal] positive[kind=K, style=S]  ; scale(100)
+~" hundred"  :: =rest[below=100, kind=K, style=S] =from11to99[kind=cardinal] positive[kind=K, style=S]                           ; scale(100)
 " thousand " :: =large[below=1000, kind=K, style=verbose, lead=count] =from1to99[kind=cardinal] positive[kind=K, style=verbose]  ; scale(1000)
 
-zero | ~nought | ~naught :: zero  ; 0
+zero | ~nought | ~naught :: zero                                                 ; 0
 ε                        :: =zero numeral[kind=cardinal]
 ε                        :: =positive[kind=K, style=S] numeral[kind=K, style=S]
 "minus " | ~"negative "  :: =positive[kind=K, style=S] numeral[kind=K, style=S]  ; negative

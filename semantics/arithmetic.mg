@@ -10,6 +10,9 @@
 # scale(1000) is the meaning of "thousand" in "x thousand y".
 @define scale    = λbase. λy. λx. base*x + y
 
+# One string of digits after another.
+@define joined   = λy. λx. $join(x, y)
+
 # The digits of the number x, then the string of digits y.
 @define prefixed = λy. λx. $join($digits(x), y)
 

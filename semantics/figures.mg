@@ -8,8 +8,6 @@
 @include arithmetic
 @figures
 
-@define joined = λy. λx. $join(x, y)
-
 0 :: figures.zero     ; "0"
 1 :: figures.nonzero  ; "1"
 2 :: figures.nonzero  ; "2"
@@ -31,13 +29,13 @@
 # A grouped number starts with no zero, so 0,500 is never five hundred.
 
 ε :: =figures.nonzero figures.short
-ε :: =figures.one =figures.nonzero figures.short     ; joined
+ε :: =figures.one =figures.nonzero figures.short    ; joined
 ε :: =figures.short figures.leading
-ε :: =figures.two =figures.nonzero figures.leading   ; joined
+ε :: =figures.two =figures.nonzero figures.leading  ; joined
 ε :: =figures.group figures.groups
-ε :: =figures.groups =figures.group figures.groups   ; joined
-ε :: =figures.group =figures.pair figures.pairs      ; joined
-ε :: =figures.pairs =figures.pair figures.pairs      ; joined
+ε :: =figures.groups =figures.group figures.groups  ; joined
+ε :: =figures.group =figures.pair figures.pairs     ; joined
+ε :: =figures.pairs =figures.pair figures.pairs     ; joined
 
 ε :: =figures.string figures.natural                   ; λs. $number(s)
 ε :: =figures.groups =figures.leading figures.natural  ; λy. λx. $number($join(x, y))

@@ -1,0 +1,64 @@
+# German fractions and mixed numbers.
+
+@include arithmetic
+
+# The everyday fractions: below 1, in lowest terms, and with a denominator up to ten.
+
+ein | ~eine :: few -k                 ; 1
+zwei | ~zwo :: few[of=3|5|7|9] -k     ; 2
+drei        :: few[of=4|5|7|8|10] -k  ; 3
+vier        :: few[of=5|7|9] -k       ; 4
+fünf        :: few[of=6|7|8|9] -k     ; 5
+sechs       :: few[of=7] -k           ; 6
+sieben      :: few[of=8|9|10] -k      ; 7
+acht        :: few[of=9] -k           ; 8
+neun        :: few[of=10] -k          ; 9
+
+" Drittel"  :: =few[of=3] +k proper   ; λx. x/3
+" Viertel"  :: =few[of=4] +k proper   ; λx. x/4
+" Fünftel"  :: =few[of=5] +k proper   ; λx. x/5
+" Sechstel" :: =few[of=6] +k proper   ; λx. x/6
+" Siebtel"  :: =few[of=7] +k proper   ; λx. x/7
+" Achtel"   :: =few[of=8] +k proper   ; λx. x/8
+" Neuntel"  :: =few[of=9] +k proper   ; λx. x/9
+" Zehntel"  :: =few[of=10] +k proper  ; λx. x/10
+
+# "halb" is an adjective: ein halbes Dutzend, mit einer halben Million.
+
+halb        :: half                                              ; 1/2
+"ein " | ~ε :: =half fraction
+~halbe | ~halben | ~halber | ~halbes | ~halbem :: declined_half  ; 1/2
+"ein " | "eine " | "einen " | "einer " | "eines " | "einem " :: =declined_half fraction
+
+# Any other denominator is the ordinal with -l, except that a final 1 is "eintel".
+
+ε        :: =ordinal2to99 part[below=100]
+einte    :: part_rest                                           ; 1
+ste      :: part_rest                                           ; 0
+ε | ~und :: =part[below=B] part_rest[below=B]
+hundert  :: =part_rest[below=100] =hundreds part[below=1000]    ; scale(100)
+tausend  :: =part_rest[below=1000] =thousands part[below=10^6]  ; scale(1000)
+ε        :: =part[below=100] part[below=1000]
+ε        :: =part[below=1000] part[below=10^6]
+
+ε              :: =part[below=10^6] part_stem -l
+"hundert\-ste" :: part_stem -l                                        ; 100
+"tausend\-ste" :: part_stem -l                                        ; 1000
+millionste     :: part_stem -l                                        ; 10^6
+milliardste    :: part_stem -l                                        ; 10^9
+billionste     :: part_stem -l                                        ; 10^12
+l              :: =part_stem +l denominator
+~" \^"         :: =denominator =number[below=10^6, end=ein] quotient  ; over
+
+ε :: =proper fraction
+ε :: =quotient fraction[size=any]
+
+# Mixed numbers: zweieinhalb, zwei und drei Viertel, zweidreiviertel.
+
+ε :: =number[below=1000, end=ein] whole[size=small]
+ε :: =number[below=10^24, end=ein] whole[size=any]
+
+ein | ~"und ein" :: =half =whole[size=S] fraction[size=S]            ; plus
+" und " | ~ε     :: =proper =whole[size=S] fraction[size=S]          ; plus
+~" und "         :: =quotient =whole[size=small] fraction[size=any]  ; plus
+~anderthalb      :: fraction                                         ; 3/2

@@ -1,0 +1,93 @@
+# English fractions and mixed numbers.
+
+@include arithmetic
+
+# The everyday fractions: below 1, in lowest terms, and with a denominator up to ten.
+
+third             :: unit_fraction  ; 1/3
+quarter | ~fourth :: unit_fraction  ; 1/4
+fifth             :: unit_fraction  ; 1/5
+sixth             :: unit_fraction  ; 1/6
+seventh           :: unit_fraction  ; 1/7
+eighth            :: unit_fraction  ; 1/8
+ninth             :: unit_fraction  ; 1/9
+tenth             :: unit_fraction  ; 1/10
+
+two   :: few[of=3|5|7|9] -k     ; 2
+three :: few[of=4|5|7|8|10] -k  ; 3
+four  :: few[of=5|7|9] -k       ; 4
+five  :: few[of=6|7|8|9] -k     ; 5
+six   :: few[of=7] -k           ; 6
+seven :: few[of=8|9|10] -k      ; 7
+eight :: few[of=9] -k           ; 8
+nine  :: few[of=10] -k          ; 9
+
+"one "                    :: =unit_fraction proper[lead=count]
+~"a " | ~"an "            :: =unit_fraction proper[lead=a]
+" thirds"                 :: =few[of=3] +k proper[lead=count]   ; λx. x/3
+" quarters" | ~" fourths" :: =few[of=4] +k proper[lead=count]   ; λx. x/4
+" fifths"                 :: =few[of=5] +k proper[lead=count]   ; λx. x/5
+" sixths"                 :: =few[of=6] +k proper[lead=count]   ; λx. x/6
+" sevenths"               :: =few[of=7] +k proper[lead=count]   ; λx. x/7
+" eighths"                :: =few[of=8] +k proper[lead=count]   ; λx. x/8
+" ninths"                 :: =few[of=9] +k proper[lead=count]   ; λx. x/9
+" tenths"                 :: =few[of=10] +k proper[lead=count]  ; λx. x/10
+
+half                :: half  ; 1/2
+"one " | ~"a " | ~ε :: =half simple
+ε                   :: =proper simple
+
+# Any other denominator is the ordinal. After a round numerator it is of the kind `part`, which
+# ends neither in "second" nor in a scale word. So "one hundred twenty seconds" is no fraction, and
+# "twenty three hundredths" is 23/100.
+
+ε :: =from2to9 numerator
+ε :: =ten numerator[kind=cardinal]
+ε :: =from11to99[kind=K] numerator[kind=K]
+ε :: =large[below=10^6, kind=K, style=plain, lead=a] numerator[kind=K]
+
+ε :: =from11to99[kind=K] nth[kind=K]
+ε :: =large[below=10^6, kind=K, style=plain, lead=count] nth[kind=K]
+
+hundredth  :: power  ; 100
+thousandth :: power  ; 1000
+millionth  :: power  ; 10^6
+billionth  :: power  ; 10^9
+trillionth :: power  ; 10^12
+
+ε        :: =third_to_ninth part -s
+tenth    :: part -s  ; 10
+ε        :: =nth[kind=K] part[kind=K] -s
+ε        :: =power part -s
+s        :: =part[kind=K] +s parts[kind=K]
+halves   :: parts    ; 2
+quarters :: parts    ; 4
+
+~" " :: =parts[kind=part] =numerator[kind=cardinal] quotient    ; over
+~" " :: =parts[kind=ordinal] =numerator[kind=unround] quotient  ; over
+~" " :: =nth[kind=ordinal] =one quotient                        ; over
+
+# "one hundredth" is first of all an ordinal, so 1/100 is said "one one hundredth".
+
+~ε     :: =power after_one
+~" "   :: =after_one =one quotient             ; over
+a | an :: article                              ; 1
+~" "   :: =power =article quotient             ; over
+~" "   :: =one_word_ordinal =article quotient  ; over
+
+# Mixed numbers. From a million up "and a half" belongs to the scale word: see amounts.mg.
+
+ε :: =from1to99[kind=cardinal] whole
+ε :: =large[below=1000, kind=cardinal, style=plain, lead=a] whole[size=small]
+ε :: =large[below=10^6, kind=cardinal, style=plain, lead=a] whole[size=any]
+
+" and a " | ~" and " :: =half =whole[size=Z] fraction[size=Z]                                         ; plus
+" and "              :: =proper[lead=a] =whole[size=Z] fraction[size=Z]                               ; plus
+~" and one "         :: =half =whole[size=small] fraction[size=small]                                 ; plus
+" and "              :: =proper[lead=count] =whole[size=small] fraction[size=small]                   ; plus
+~" and one "         :: =half =positive[kind=cardinal, style=plain] fraction[size=any]                ; plus
+" and "              :: =proper[lead=count] =positive[kind=cardinal, style=plain] fraction[size=any]  ; plus
+~" and "             :: =quotient =whole[size=small] fraction[size=any]                               ; plus
+
+ε :: =simple fraction
+ε :: =quotient fraction[size=any]
