@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +60,13 @@ class Operation:
 
     operator: str
     operands: tuple["Term", ...]
+
+
+class Linear(NamedTuple):
+    """A constant plus multiples of slots, each given as (argument, chain, factor)."""
+
+    constant: int
+    multiples: tuple[tuple[int, int, int], ...]
 
 
 Rational: TypeAlias = int | Fraction

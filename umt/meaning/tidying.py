@@ -1,29 +1,29 @@
 """Reducing a term for display or for a new entry, without changing what it means."""
 
+from contextlib import suppress
+
 from umt.errors import LimitExceeded
 from umt.meaning.arithmetic import IllTyped
 from umt.meaning.reduction import reduce
+from umt.meaning.syntax import shallow
 from umt.meaning.terms import Apply, Bound, Lambda, Operation, Slot, Term, children, subterms
 
 
-def tidy(term: Term) -> Term:
-    """The normal form, unless reducing could throw away an argument that may yet be ill-typed.
+def may_discard(term: Term) -> bool:
+    """Whether reducing could throw away an argument that may yet turn out to be ill-typed.
 
-    `(λx. 5)(1/y)` has no meaning where y is 0, so it must not become 5. Raises IllTyped.
+    `(λx. 5)(1/y)` has no meaning where y is 0, so it must not become 5.
     """
-    reduced = reduce(term)
     parts = list(subterms(term))
-    risky = any(map(_computes_argument, parts)) and any(map(_ignores_variable, parts))
-    return term if risky else reduced
+    return any(map(_computes_argument, parts)) and any(map(_ignores_variable, parts))
 
 
 def readable(term: Term) -> Term:
     """The term without the applied lambdas that named terms and `'1X+10Y'` leave in it."""
-    if any(isinstance(t, Apply) and isinstance(t.function, Lambda) for t in subterms(term)):
-        try:
-            return tidy(term)
-        except (IllTyped, LimitExceeded):
-            pass
+    applies = any(isinstance(t, Apply) and isinstance(t.function, Lambda) for t in subterms(term))
+    if applies and not may_discard(term):
+        with suppress(IllTyped, LimitExceeded):
+            return shallow(reduce(term))
     return term
 
 

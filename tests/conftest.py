@@ -1,0 +1,33 @@
+import os
+import tempfile
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import umt
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+def pytest_configure(config):
+    """The tests, their workers and the commands they run share a cache that is not the user's."""
+    if "UMT_CACHE" not in os.environ:
+        folder = tempfile.TemporaryDirectory(prefix="umt-tests-")
+        os.environ["UMT_CACHE"] = folder.name
+        config.add_cleanup(folder.cleanup)
+
+
+@pytest.fixture
+def lexicon(tmp_path):
+    def load(text, name="test.mg"):
+        (tmp_path / name).write_text(text, encoding="utf-8")
+        return umt.load(tmp_path / name)
+
+    return load

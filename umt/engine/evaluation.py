@@ -1,0 +1,60 @@
+"""The meaning of a phrase from the meanings of its parts."""
+
+from collections.abc import Sequence
+from typing import TypeAlias
+
+from umt import limits
+from umt.engine.grammar import Rule
+from umt.errors import LimitExceeded
+from umt.meaning.arithmetic import IllTyped, exact
+from umt.meaning.reduction import reduce
+from umt.meaning.terms import CONSTANTS, Lambda, Slot, Term, depth, subterms
+
+# The reduced meaning of each chain of a phrase.
+Meanings: TypeAlias = tuple[Term, ...]
+
+
+def evaluate(rule: Rule, parts: Sequence[Meanings], budget: limits.Budget) -> Meanings | None:
+    """None if the phrase means nothing."""
+    budget.spend()
+    if not parts:
+        return rule.meanings
+    if rule.linear and (sums := _sums(rule, parts)):
+        return sums
+
+    def fill(slot: Slot) -> Term:
+        return parts[slot.argument][slot.chain]
+
+    try:
+        return tuple(
+            fill(meaning) if isinstance(meaning, Slot) else _bounded(reduce(meaning, fill), budget)
+            for meaning in rule.meanings
+        )
+    except IllTyped:
+        return None
+
+
+def is_reading(meaning: Term) -> bool:
+    """Whether an utterance can mean this. A function that is left over is ill-typed."""
+    return not isinstance(meaning, Lambda)
+
+
+def _sums(rule: Rule, parts: Sequence[Meanings]) -> Meanings | None:
+    sums = []
+    for total, multiples in rule.linear or ():
+        for argument, chain, factor in multiples:
+            value = parts[argument][chain]
+            if type(value) is not int:
+                return None
+            total += factor * value
+        sums.append(exact(total))
+    return tuple(sums)
+
+
+def _bounded(meaning: Term, budget: limits.Budget) -> Term:
+    budget.spend(3)
+    if not isinstance(meaning, CONSTANTS):
+        budget.spend(sum(1 for _ in subterms(meaning)))
+        if depth(meaning) > limits.MEANING_DEPTH:
+            raise LimitExceeded(f"a meaning nests more than {limits.MEANING_DEPTH} deep")
+    return meaning

@@ -1,0 +1,41 @@
+"""Which of a lexicon's forms a name means."""
+
+from collections.abc import Sequence
+
+from umt.errors import UnknownForm, quoted
+
+_ALIASES = {"year": "numbering-year"}
+# Where a language marks these at all, it is by having no mark.
+_UNMARKED = ("nominative", "singular")
+
+
+def family(forms: Sequence[str], name: str) -> list[str]:
+    """The forms that are read under this name. The first is the one that is said."""
+    if isinstance(name, str):
+        if name not in forms:
+            name = name.removeprefix("spellout-")
+            name = _ALIASES.get(name, name) if name not in forms else name
+        if name in forms and name not in ("cardinal", "ordinal"):
+            return [name]
+        if members := [form for form in forms if f"{form}-".startswith(f"{name}-")]:
+            return sorted(members, key=_plainness)
+    raise UnknownForm(f"there is no form {quoted(str(name))}; there are {', '.join(forms)}")
+
+
+def form_for(forms: Sequence[str], name: str | None, gender: str | None, case: str | None) -> str:
+    if not (gender or case):
+        return family(forms, name)[0] if name else forms[0]
+    base = "cardinal" if name in (None, "numbering") else str(name)
+    members = sorted((f for f in forms if f"{f}-".startswith(f"{base}-")), key=_plainness)
+    wanted = [part for part in (gender, case) if part]
+    for needed in (wanted, [part for part in wanted if part not in _UNMARKED]):
+        for form in members:
+            if all(f"-{part}-" in f"{form}-" for part in needed):
+                return form
+    asked = quoted("-".join([base, *wanted]))
+    raise UnknownForm(f"there is no form {asked}; there are {', '.join(members or forms)}")
+
+
+def _plainness(form: str) -> tuple[int, bool]:
+    parts = form.split("-")
+    return len(parts), "masculine" not in parts

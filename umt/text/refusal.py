@@ -1,0 +1,131 @@
+"""Saying why a text is no utterance, where, and what was probably meant."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
+
+from umt.errors import NoParse, printable, quoted
+from umt.text.folding import DIGIT_SPACE, GAPS
+from umt.text.reader import Attempt, Reader
+from umt.text.vocabulary import skip_gaps
+
+_LISTED = 12
+_CONTEXT = 60
+_REPAIRS_TRIED = 12
+_LONGEST_REPAIRED = 500
+_MOST_COMPARED = 2_000
+
+
+def refuse(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) -> NoParse:
+    folded, origins = attempt.folded
+    furthest = attempt.run.reached[-1]
+    stop = skip_gaps(folded, furthest) if furthest < attempt.end else furthest
+    tokens = attempt.run.expected(furthest)
+    expected = [written for token, written in reader.vocabulary.written.items() if token in tokens]
+    kind, cause = _cause(reader, text, attempt, stop, tokens)
+    position = origins[stop] if stop < len(folded) else len(text.rstrip())
+    suggestion = (
+        next(_repairs(reader, text, attempt, forms), None) if kind != "no_meaning" else None
+    )
+    lines = [cause, *pointing_at(text, position)]
+    if suggestion:
+        lines.append(f"did you mean {quoted(suggestion, _LONGEST_REPAIRED)}?")
+    elif kind != "no_meaning":
+        could_end = furthest < attempt.end and bool(attempt.run.results(furthest))
+        lines += _alternatives(expected, could_end)
+    return NoParse("\n".join(lines), kind, position, expected, suggestion)
+
+
+def pointing_at(text: str, position: int) -> list[str]:
+    """The text, shortened if need be, and a line with a caret under the position."""
+    before, after = printable(text[:position]), printable(text[position : position + _CONTEXT + 1])
+    before = "…" + before[-_CONTEXT:] if len(before) > _CONTEXT else before
+    after = after[:_CONTEXT] + "…" if len(after) > _CONTEXT else after
+    return [f"  {before}{after}".rstrip(), "  " + " " * sum(map(_width, before)) + "^"]
+
+
+def _width(character: str) -> int:
+    if unicodedata.category(character) in ("Mn", "Me", "Cf"):
+        return 0
+    return 2 if unicodedata.east_asian_width(character) in "WF" else 1
+
+
+def _cause(
+    reader: Reader, text: str, attempt: Attempt, stop: int, tokens: set[str]
+) -> tuple[str, str]:
+    folded, origins = attempt.folded
+    if not attempt.end:
+        return "unfinished", "the text has no words"
+    if stop >= attempt.end and not tokens:
+        return "no_meaning", "the words fit together, but their meaning is ill-typed"
+    rest = folded[stop : attempt.end]
+    begin, end = _word_around(folded, stop)
+    end = min(end, max(attempt.end, stop + 1))
+    known = _is_made_of_tokens(reader, folded, stop, end)
+    if not rest or (not known and any(token.startswith(rest) for token in tokens)):
+        return "unfinished", "the utterance is unfinished"
+    if not known and _is_made_of_tokens(reader, folded, begin, end):
+        known, stop = True, begin
+    if not known:
+        return "unknown_word", f"unknown word {quoted(text[origins[begin] : origins[end]])}"
+    word = quoted(text[origins[stop] : max(origins[end], origins[stop] + 1)])
+    if stop <= skip_gaps(folded, attempt.start):
+        return "wrong_continuation", f"an utterance cannot begin with {word}"
+    heard = text[origins[attempt.start] : origins[stop]].strip()
+    heard = heard if len(heard) < _CONTEXT else "…" + heard[-_CONTEXT + 2 :]
+    return "wrong_continuation", f"{word} cannot follow {quoted(heard)}"
+
+
+def _word_around(text: str, position: int) -> tuple[int, int]:
+    begin = max(text.rfind(gap, 0, position) for gap in GAPS) + 1
+    following = re.compile(f"[{GAPS}]|$").search(text, position + 1)
+    return begin, following.start() if following else len(text)
+
+
+def _is_made_of_tokens(reader: Reader, text: str, begin: int, end: int) -> bool:
+    vocabulary = reader.vocabulary
+    edges = (vocabulary.respelled or vocabulary.exact).lattice(text[begin:end])
+    reached = {0}
+    for position in range(end - begin):
+        if position in reached:
+            reached.update(after for _, after in edges(position))
+    return end - begin in reached
+
+
+def _alternatives(expected: list[str], could_end: bool) -> list[str]:
+    shown = [quoted(word) for word in expected if word != DIGIT_SPACE]
+    if len(shown) > _LISTED:
+        shown[_LISTED:] = [f"{len(shown) - _LISTED} more"]
+    if could_end:
+        shown.append("the end")
+    if len(shown) > 1:
+        shown[-2:] = [f"{shown[-2]} or {shown[-1]}"]
+    return [f"expected {', '.join(shown)}"] if shown else []
+
+
+def _repairs(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) -> Iterator[str]:
+    """The text with one misspelt morpheme mended, where that makes it an utterance."""
+    folded, origins = attempt.folded
+    furthest = attempt.run.reached[-1]
+    if len(text) > _LONGEST_REPAIRED:
+        return
+    guesses = []
+    for position in attempt.run.reached[-3:]:
+        begin = skip_gaps(folded, position)
+        for token in sorted(attempt.run.expected(position))[:_MOST_COMPARED]:
+            for end in range(begin + len(token) - 2, begin + len(token) + 3):
+                if max(begin, furthest) < end <= attempt.end and token.isalpha() | (len(token) > 2):
+                    likeness = _likeness(folded[begin:end], token)
+                    guesses += [(-likeness, begin, end, token)] if likeness else []
+    for _, begin, end, token in sorted(guesses)[:_REPAIRS_TRIED]:
+        mended = text[: origins[begin]] + reader.vocabulary.written[token] + text[origins[end] :]
+        if reader.attempt(mended, forms).results:
+            yield mended.strip()
+
+
+def _likeness(typed: str, token: str) -> float:
+    if typed == token or len(set(typed) ^ set(token)) > 4:
+        return 0
+    ratio = SequenceMatcher(None, typed, token, autojunk=False).ratio()
+    return ratio if ratio > 0.65 else 0

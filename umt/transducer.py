@@ -1,0 +1,143 @@
+"""One lexicon, both ways."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from umt import limits
+from umt.engine import storage
+from umt.engine.derivation import Derivation
+from umt.engine.grammar import Grammar
+from umt.errors import Ambiguous, LimitExceeded, quoted
+from umt.text.forms import family, form_for
+from umt.text.quick import Quick
+from umt.text.reader import Reader, Reading
+from umt.values import Number, Value
+
+if TYPE_CHECKING:
+    from umt.text.saying import Sayer
+
+_LISTED_VALUES = 8
+
+
+class Transducer:
+    """It is thread-safe and picklable. `umt.load` makes one."""
+
+    def __init__(self, grammar: Grammar, recipe: tuple[Any, ...] | None = None) -> None:
+        self.grammar = grammar
+        self.name = grammar.lexicon.name
+        self.forms = tuple(grammar.starts)
+        self._recipe = recipe
+        self._fast_readers: dict[str | None, list[Callable[[str], int | None]]] = {}
+        self._fast_speakers: dict[str | None, Callable[[int], str | None]] = {}
+
+    def __repr__(self) -> str:
+        return f"<Transducer {self.name}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._recipe or (_restore, (storage.dump(self.grammar),))
+
+    def parse(self, text: str, form: str | None = None) -> Value:
+        """The value of the best reading. Raises NoParse or Ambiguous."""
+        if type(text) is str and len(text) <= limits.UTTERANCE_LENGTH:
+            for read in self._fast_readers.get(form) or self._make_fast_readers(form):
+                if (value := read(text)) is not None:
+                    return value
+        return self._best(text, form).value
+
+    def reading(self, text: str, form: str | None = None) -> Reading:
+        """The best reading. Raises NoParse or Ambiguous."""
+        if type(text) is str and len(text) <= limits.UTTERANCE_LENGTH:
+            readers = self._fast_readers.get(form) or self._make_fast_readers(form)
+            for accepted, read in enumerate(readers):
+                if (value := read(text)) is not None:
+                    return Reading(value, self._forms_read(form)[0], value, (0, accepted))
+        return self._best(text, form)
+
+    def readings(self, text: str, form: str | None = None) -> list[Reading]:
+        """A reading for each distinct value, the best first. Empty if there is none."""
+        forms = self._forms_read(form)
+        return self.reader.readings(self.reader.attempt(text, forms), forms)
+
+    def derivations(self, text: str, form: str | None = None) -> Iterator[Derivation]:
+        """Lazily, each tree that runs through no silent cycle."""
+        forms = self._forms_read(form)
+        return self.reader.derivations(self.reader.attempt(text, forms), forms)
+
+    def say(self, number: Number, form: str | None = None, *, morphemes: bool = False) -> str:
+        """The preferred utterance. Raises OutOfRange."""
+        if type(number) is int and not morphemes:
+            speak = self._fast_speakers.get(form) or self._make_fast_speaker(form)
+            if (text := speak(number)) is not None:
+                return text
+        return self.sayer.say(number, form, morphemes)
+
+    def utterances(
+        self, number: Number, form: str | None = None, *, morphemes: bool = False
+    ) -> Iterator[str]:
+        """Lazily, every accepted utterance, the preferred first. Empty if there is none."""
+        return self.sayer.utterances(number, form, morphemes)
+
+    def table(
+        self, form: str | None = None, *, morphemes: bool = False
+    ) -> Iterator[tuple[Value, str]]:
+        """Lazily, every (value, utterance) pair, preferred and short ones first."""
+        return self.sayer.table(self.form_for(form), morphemes)
+
+    def range(self, form: str | None = None) -> tuple[int | None, int | None] | None:
+        """The least and greatest whole number, with None for no bound. None if it says none."""
+        return self.sayer.range(self.form_for(form))
+
+    def form_for(
+        self, form: str | None = None, gender: str | None = None, case: str | None = None
+    ) -> str:
+        """The name of the form that is said for an alias, a gender or a case."""
+        return form_for(self.forms, form, gender, case)
+
+    @cached_property
+    def reader(self) -> Reader:
+        return Reader(self.grammar)
+
+    @cached_property
+    def sayer(self) -> "Sayer":
+        from umt.text.saying import Sayer
+
+        return Sayer(self.grammar)
+
+    def _forms_read(self, form: str | None) -> Sequence[str]:
+        return self.reader.unasked if form is None else family(self.forms, form)
+
+    def _best(self, text: str, form: str | None) -> Reading:
+        forms = self._forms_read(form)
+        attempt = self.reader.attempt(text, forms)
+        readings = self.reader.readings(attempt, forms)
+        if not readings:
+            from umt.text.refusal import refuse
+
+            raise refuse(self.reader, text, attempt, forms)
+        best = [reading for reading in readings if reading.standing == readings[0].standing]
+        if len(best) > 1:
+            listed = " or ".join(reading.digits for reading in best[:_LISTED_VALUES])
+            more = f", of {len(best)} readings" if len(best) > _LISTED_VALUES else ""
+            message = f"{quoted(text)} is ambiguous: {listed}{more}"
+            raise Ambiguous(message, [reading.value for reading in best])
+        return best[0]
+
+    def _make_fast_readers(self, form: str | None) -> list[Callable[[str], int | None]]:
+        """For the first form, if it outranks the others: by preferred entries, then by all."""
+        first, *others = (self.grammar.starts[name] for name in self._forms_read(form))
+        outranks = not others or first.rank == 0
+        readers: list[Callable[[str], int | None]] = [lambda text: None]
+        if outranks and self.grammar.has_terms and self.reader.parser.automaton(first.phrases):
+            try:
+                readers = [Quick(self.reader, first.phrases, only).parse for only in (True, False)]
+            except LimitExceeded:
+                pass
+        return self._fast_readers.setdefault(form, readers)
+
+    def _make_fast_speaker(self, form: str | None) -> Callable[[int], str | None]:
+        return self._fast_speakers.setdefault(form, self.sayer.fast_speaker(self.form_for(form)))
+
+
+def _restore(stored: bytes) -> Transducer:
+    return Transducer(storage.load(stored))

@@ -1,0 +1,94 @@
+"""Meanings as Python values, and numbers as meanings."""
+
+import re
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Integral
+from typing import Any, TypeAlias
+
+from umt import limits
+from umt.errors import BadInput, quoted
+from umt.meaning.arithmetic import exact, magnitude, shortest_point, too_many_digits
+from umt.meaning.terms import Constant, Digits, Point, Term
+
+Number: TypeAlias = int | float | Decimal | Fraction | str
+# An int, Decimal or Fraction; a str of digits; a sympy expression; or None.
+Value: TypeAlias = Any
+
+_DECIMAL = r"[-+]?([0-9]+(\.[0-9]+)?|\.[0-9]+)([eE][-+]?[0-9]{1,9})?"
+_FRACTION = r"[-+]?[0-9]+/0*[1-9][0-9]*"
+
+
+def to_value(meaning: Term) -> Value:
+    if isinstance(meaning, int | Fraction):
+        return meaning
+    if isinstance(meaning, Point):
+        return Decimal(meaning.text)
+    if isinstance(meaning, Digits):
+        return meaning.text
+    from umt.meaning.algebra import to_sympy
+
+    expression = to_sympy(meaning)
+    if getattr(expression, "is_Rational", False):
+        return exact(Fraction(expression.p, expression.q))
+    return expression
+
+
+def digits(value: Value) -> str:
+    """The value exactly, as text: `42`, `-0.50`, `3/4`, `007`. Empty if there is no value."""
+    if isinstance(value, Decimal):
+        return format(value, "f")
+    return "" if value is None else str(value)
+
+
+def to_meanings(number: Number) -> list[Constant]:
+    """The meanings that a lexicon may have for this number, the closest first."""
+    meaning = _to_meaning(number)
+    if isinstance(meaning, Point):
+        return [meaning, magnitude(meaning)]
+    if isinstance(meaning, Fraction):
+        return [meaning, *filter(None, [shortest_point(meaning)])]
+    return [meaning]
+
+
+def to_digits(number: Number) -> Digits | None:
+    """The number as a string of digits, if it can be one."""
+    text = number.strip() if isinstance(number, str) else digits(to_value(_to_meaning(number)))
+    if len(text) > limits.NUMBER_DIGITS:
+        raise too_many_digits()
+    return Digits(text) if text.isascii() and text.isdigit() else None
+
+
+def _to_meaning(number: Number) -> int | Fraction | Point:
+    if isinstance(number, str):
+        number = _read(number)
+    if isinstance(number, float):
+        # The shortest spelling of 2.0 is 2.
+        number = Decimal(float.__repr__(number).removesuffix(".0"))
+    if isinstance(number, Decimal):
+        return _decimal(number)
+    if isinstance(number, Fraction):
+        return exact(number)
+    if isinstance(number, Integral) and not isinstance(number, bool):
+        return exact(int(number))
+    raise BadInput(f"a number is needed, not {type(number).__name__}")
+
+
+def _read(text: str) -> Decimal | Fraction:
+    plain = text.strip().replace("−", "-")
+    if max(map(len, plain.split("/"))) > limits.NUMBER_DIGITS + 2:
+        raise too_many_digits()
+    if re.fullmatch(_DECIMAL, plain):
+        return Decimal(plain)
+    if re.fullmatch(_FRACTION, plain):
+        return Fraction(plain)
+    raise BadInput(f"{quoted(text)} is no number; write it like 42, -7, 3.14 or 3/4")
+
+
+def _decimal(number: Decimal) -> int | Point:
+    _, figures, exponent = number.as_tuple()
+    if not isinstance(exponent, int):
+        raise BadInput(f"{number} is no finite number")
+    if max(len(figures), len(figures) + exponent, -exponent) > limits.NUMBER_DIGITS:
+        raise too_many_digits()
+    return int(number) if exponent >= 0 else Point(format(number, "f"))
