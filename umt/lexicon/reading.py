@@ -11,8 +11,10 @@ from umt.lexicon import catalog
 from umt.lexicon.corpus_reader import HEADING, read_corpus
 from umt.lexicon.entries import CATEGORY, DEFAULT_FORM, Feature, Form, Lexicon
 from umt.lexicon.mg_reader import read_mg
+from umt.lexicon.phrase_reader import PHRASE_SUFFIXES, read_phrases
 from umt.lexicon.prolog_reader import is_prolog, read_prolog
 from umt.lexicon.sources import digest, locate, read_bytes
+from umt.lexicon.variants import with_variants
 
 
 def read_lexicon(source: str | os.PathLike[str], start: str | None = None) -> Lexicon:
@@ -25,16 +27,24 @@ def read_lexicon(source: str | os.PathLike[str], start: str | None = None) -> Le
 
 
 class _Session:
-    """One reading of a lexicon with all that it includes."""
+    """One reading of a lexicon with all that it includes. An overlay's `base` is called cldr."""
 
-    def __init__(self) -> None:
-        self.open: list[str] = []
+    def __init__(self, base: Lexicon | None = None, around: tuple[str, ...] = ()) -> None:
+        self.base = base
+        self.open = list(around)
         self.done: dict[str, Lexicon] = {}
 
     def read(self, place: str | Path) -> Lexicon:
-        if isinstance(place, str):
-            place = catalog.shipped_files()[place]
-        return self.read_file(place)
+        if isinstance(place, Path):
+            return self.read_file(place)
+        if place in catalog.shipped_files():
+            return self.read_file(catalog.shipped_files()[place])
+        from umt.lexicon.cldr.overlays import read_language  # Babel is slow to import.
+
+        return read_language(place, self.read_overlay)
+
+    def read_overlay(self, path: Path, base: Lexicon) -> Lexicon:
+        return _Session(base, tuple(self.open)).read_file(path)
 
     def read_file(self, path: Path) -> Lexicon:
         data, identity = read_bytes(path), os.path.abspath(path)
@@ -55,13 +65,18 @@ class _Session:
         return self.done[identity]
 
     def read_text(self, text: str, path: Path) -> Lexicon:
+        if path.suffix.lower() in PHRASE_SUFFIXES:
+            return read_phrases(text, _label(path), lambda name: self.include(name, path.parent))
         if is_prolog(text, path.suffix):
             return read_prolog(text, _label(path))
         if HEADING.search(text):
             return read_corpus(text, _label(path))
-        return read_mg(text, _label(path), lambda name: self.include(name, path.parent))
+        lexicon = read_mg(text, _label(path), lambda name: self.include(name, path.parent))
+        return with_variants(lexicon) if lexicon.all_of("variant") else lexicon
 
     def include(self, name: str, folder: Path) -> Lexicon:
+        if name == "cldr" and self.base:
+            return self.base
         if "." in name or "/" in name:
             return self.read_file(folder / name)
         if (catalog.SEMANTICS / f"{name}.mg").is_file():

@@ -9,9 +9,13 @@ _SHAPES: dict[str, tuple[int, int | None, str]] = {
     "attribute": (2, None, "@attribute NAME VALUE…"),
     "capital": (2, 2, "@capital CAPITAL SMALL"),
     "figures": (0, 0, "@figures"),
+    "fixed": (1, None, "@fixed ATTRIBUTE…"),
     "join": (1, 1, '@join " ", or @join ""'),
+    "label": (2, 2, '@label CATEGORY "WHAT IT IS CALLED"'),
+    "phrases": (1, None, "@phrases CATEGORY…"),
     "spelling": (2, None, "@spelling LETTERS OTHER…"),
     "unaccented": (0, 0, "@unaccented"),
+    "variant": (2, None, "@variant WORD OTHER…"),
 }
 _CHOICES = {"apply": ("move", "merge"), "join": (" ", "")}
 _STRUCTURAL = ("define", "drop", "form", "format", "include", "start")
