@@ -1,28 +1,80 @@
 """The built-in lexicons, and which of them a name or a language tag means."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from umt import grammars, semantics
-from umt.errors import UnknownLexicon, quoted
+from umt.lexicon.cldr.data import locales
 
 GRAMMARS = Path(grammars.__file__).parent
 SEMANTICS = Path(semantics.__file__).parent
+INDEX = GRAMMARS / "catalog.json"
+
+
+class Summary(NamedTuple):
+    """`ranges` has each form, the default first, with its lowest and highest integer if any."""
+
+    name: str
+    title: str
+    ranges: dict[str, tuple[int, int] | None]
+
+    @property
+    def forms(self) -> tuple[str, ...]:
+        return tuple(self.ranges)
+
+    @property
+    def range(self) -> tuple[int, int] | None:
+        """The range of the default form."""
+        return next(iter(self.ranges.values()), None)
 
 
 @cache
 def shipped_files() -> dict[str, Path]:
-    """The lexicons that are files of the package, by name."""
+    """The lexicons that are files of the package, by name. They hide CLDR's of that name."""
     demos = {f"demo-{path.stem}": path for path in sorted(GRAMMARS.glob("demo/*.*"))}
     return {path.stem: path for path in sorted(GRAMMARS.glob("*.mg"))} | demos
 
 
+def translated() -> list[str]:
+    """The lexicons that are made from CLDR's rules."""
+    return [name for name in locales() if name not in shipped_files()]
+
+
 def names() -> list[str]:
-    return sorted(shipped_files())
+    return sorted([*shipped_files(), *translated()])
 
 
+@lru_cache(maxsize=1024)
 def resolve(name: str) -> str:
-    """The built-in lexicon that a name or a language tag means. It never opens a user's path."""
+    """The built-in lexicon that a name or a language tag means. It never opens a user's path.
+
+    The result is one of `names()`, or a region of one that writes digits its own way (`es-AR`).
+    """
     if name in shipped_files():
         return name
-    raise UnknownLexicon(f"there is no language or built-in lexicon {quoted(name)}")
+    exact = {known.lower(): known for known in names()}.get(name.lower().replace("_", "-"))
+    if exact:
+        return exact
+    from umt.lexicon.cldr.tags import resolve_tag  # Babel is slow to import.
+
+    return resolve_tag(name, names(), translated())
+
+
+def summary(name: str) -> Summary:
+    """What the index says of a lexicon, which saves compiling it."""
+    name = listed = resolve(name)
+    if name not in names():
+        from umt.lexicon.cldr.locale_data import lineage
+
+        listed = next(parent for parent in lineage(name) if parent in names())
+    known = _index().get(listed, {"title": listed, "forms": {}})
+    ranges = {form: tuple(ends) if ends else None for form, ends in known["forms"].items()}
+    return Summary(name, known["title"], ranges)
+
+
+@cache
+def _index() -> Any:
+    import json  # Only listing needs it, and every command imports this module.
+
+    return json.loads(INDEX.read_bytes())

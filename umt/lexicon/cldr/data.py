@@ -1,0 +1,26 @@
+"""Where CLDR's rule files are. Finding them imports neither their package nor Babel."""
+
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from umt.errors import LexiconError
+
+ROOT = "root"
+# These files hold no rule, so their tags mean their parents' lexicons.
+_EMPTY = {"en-001", "nb"}
+
+
+@cache
+def rule_files() -> dict[str, Path]:
+    """The file of each locale that has rules of its own, by its tag, and that of the root."""
+    package = find_spec("unicode_rbnf")
+    if package is None or package.origin is None:
+        raise LexiconError("the package unicode-rbnf, which holds CLDR's rules, is not installed")
+    paths = sorted(Path(package.origin).with_name("rbnf").glob("*.xml"))
+    tagged = {path.stem.replace("_", "-"): path for path in paths}
+    return {tag: path for tag, path in tagged.items() if tag not in _EMPTY}
+
+
+def locales() -> list[str]:
+    return [tag for tag in rule_files() if tag != ROOT]
