@@ -1,6 +1,7 @@
 """One lexicon, both ways."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -129,10 +130,8 @@ class Transducer:
         outranks = not others or first.rank == 0
         readers: list[Callable[[str], int | None]] = [lambda text: None]
         if outranks and self.grammar.has_terms and self.reader.parser.automaton(first.phrases):
-            try:
+            with suppress(LimitExceeded):
                 readers = [Quick(self.reader, first.phrases, only).parse for only in (True, False)]
-            except LimitExceeded:
-                pass
         return self._fast_readers.setdefault(form, readers)
 
     def _make_fast_speaker(self, form: str | None) -> Callable[[int], str | None]:

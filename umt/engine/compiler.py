@@ -91,6 +91,7 @@ class _Compiler:
             starts,
             self.has_terms,
             list(self.faults),
+            lambda: written,
         )
 
     def utterance_phrases(self, form: Form) -> Iterator[int]:

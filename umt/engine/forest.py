@@ -59,7 +59,7 @@ class Forest:
             rule_preferred = self.grammar.is_preferred(rule)
             for parts in product(*[self._meanings[argument].items() for argument in arguments]):
                 meanings = evaluate(rule, [part[0] for part in parts], self._budget)
-                preferred = rule_preferred and all([part[1] for part in parts])
+                preferred = rule_preferred and all(part[1] for part in parts)
                 if meanings is not None and known.get(meanings, -1) < preferred:
                     known[meanings], grown = preferred, True
         return grown

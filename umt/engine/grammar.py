@@ -1,6 +1,6 @@
 """A compiled lexicon: a multiple context-free grammar (MCFG) with meanings."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
@@ -48,7 +48,7 @@ class Grammar:
     """Rules refer to nonterminals and entries by index.
 
     The entries of `lexicon` are those that rules use, with their variables filled in and without
-    their terms. `origins` gives the index of each in the lexicon as it was written.
+    their terms. `origins` gives the index of each in `written`.
     """
 
     def __init__(
@@ -60,6 +60,7 @@ class Grammar:
         starts: dict[str, Start],
         has_terms: bool,
         faults: Sequence[Fault],
+        read_written: Callable[[], Sequence[Entry]],
     ) -> None:
         self.lexicon = lexicon
         self.origins = origins
@@ -68,6 +69,12 @@ class Grammar:
         self.starts = starts
         self.has_terms = has_terms
         self.faults = faults
+        self._read_written = read_written
+
+    @cached_property
+    def written(self) -> Sequence[Entry]:
+        """All entries as the lexicon has them, with their variables and terms."""
+        return self._read_written()
 
     def entry_of(self, rule: Rule) -> Entry | None:
         return None if rule.entry == CHOICE else self.lexicon.entries[rule.entry]
@@ -90,9 +97,8 @@ class Grammar:
     def preferred_part(self) -> "Grammar":
         """The grammar without its merely accepted entries."""
         rules = productive([rule for rule in self.rules if self.is_preferred(rule)])
-        return Grammar(
-            self.lexicon, self.origins, self.nonterminals, rules, self.starts, self.has_terms, ()
-        )
+        shared = (self.starts, self.has_terms, self.faults, self._read_written)
+        return Grammar(self.lexicon, self.origins, self.nonterminals, rules, *shared)
 
     def below(self, phrases: Iterable[int]) -> list[int]:
         """These nonterminals and all that they are made of."""

@@ -19,6 +19,12 @@ class _Table(dict[Any, int]):
 def dump(grammar: Grammar) -> bytes:
     features, lists, files, layouts, meanings = (_Table() for _ in range(5))
     lexicon = grammar.lexicon
+    terms = _Table()
+    written = [
+        (e.exponent, lists[e.features], terms[e.term], e.preferred, files[e.file], e.line)
+        for e in grammar.written
+    ]
+    seldom_needed = (written, [None if term is None else to_data(term) for term in terms])
     data = {
         "name": lexicon.name,
         "entries": [
@@ -43,11 +49,12 @@ def dump(grammar: Grammar) -> bytes:
         "layouts": list(layouts),
         "meanings": [(list(map(to_data, terms)), linear) for terms, linear in meanings],
     }
-    return json.dumps(data, separators=(",", ":")).encode()
+    return "\n".join(json.dumps(p, separators=(",", ":")) for p in (data, seldom_needed)).encode()
 
 
 def load(stored: bytes) -> Grammar:
-    data = json.loads(stored)
+    needed, seldom_needed = stored.split(b"\n")
+    data = json.loads(needed)
     features = [Feature(kind, name, _frozen(rest)) for kind, name, rest in data["features"]]
     lists = [tuple([features[index] for index in listed]) for listed in data["lists"]]
     files, layouts = data["files"], _frozen(data["layouts"])
@@ -69,6 +76,15 @@ def load(stored: bytes) -> Grammar:
         tuple(Setting(name, tuple(values)) for name, values in data["settings"]),
         data["sources"],
     )
+
+    def read_written() -> list[Entry]:
+        written, stored_terms = json.loads(seldom_needed)
+        terms = [None if term is None else from_data(term) for term in stored_terms]
+        return [
+            Entry(exponent, lists[listed], terms[term], preferred, files[file], line)
+            for exponent, listed, term, preferred, file, line in written
+        ]
+
     return Grammar(
         lexicon,
         data["origins"],
@@ -77,6 +93,7 @@ def load(stored: bytes) -> Grammar:
         {name: Start(rank, tuple(phrases)) for name, (rank, phrases) in data["starts"].items()},
         data["has_terms"],
         [Fault(*fault) for fault in data["faults"]],
+        read_written,
     )
 
 

@@ -27,7 +27,7 @@ def at_line(file: str, line: int) -> Iterator[None]:
 
 def read_mg(text: str, file: str, include: Callable[[str], Lexicon]) -> Lexicon:
     """`include` reads the lexicon that an `@include` names."""
-    draft = _Draft(file, include)
+    draft = Draft(file, include)
     for number, line in enumerate(text.split("\n"), 1):
         with at_line(file, number):
             if statement := read_line(line):
@@ -35,7 +35,7 @@ def read_mg(text: str, file: str, include: Callable[[str], Lexicon]) -> Lexicon:
     return draft.finish()
 
 
-class _Draft:
+class Draft:
     def __init__(self, file: str, include: Callable[[str], Lexicon]) -> None:
         self.file = file
         self.include = include

@@ -35,6 +35,9 @@ class Folding:
     def __init__(self, lexicon: Lexicon) -> None:
         self.figures = bool(lexicon.all_of("figures"))
         self._capitals = tuple((capital, small) for capital, small in lexicon.all_of("capital"))
+        self._hyphen_is_word = lexicon.joiner == " " and any(
+            entry.exponent == "-" for entry in lexicon.entries
+        )
 
     def fold(self, text: str) -> Folded:
         folded = self.letters(text)
@@ -42,6 +45,8 @@ class Folding:
 
     def letters(self, text: str) -> Folded:
         """The folding of each letter by itself, whatever stands around it."""
+        if self._hyphen_is_word:
+            text = text.replace("-", MINUS)
         if text.isascii() and not self._capitals:
             return Folded(text.lower().translate(_PLAIN), range(len(text) + 1))
         pieces: list[str] = []
