@@ -1,5 +1,6 @@
 """What a lexicon is, whichever file format it came from."""
 
+import os
 import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -83,6 +84,11 @@ class Lexicon:
     settings: tuple[Setting, ...] = ()
     sources: dict[str, str] = field(default_factory=dict, compare=False)
     definitions: dict[str, Term] = field(default_factory=dict, compare=False)
+
+    @property
+    def short_name(self) -> str:
+        """The name without its folders, for messages that may leave this machine."""
+        return os.path.basename(self.name)
 
     def all_of(self, name: str) -> list[tuple[str, ...]]:
         return [setting.values for setting in self.settings if setting.name == name]

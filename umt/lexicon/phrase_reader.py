@@ -7,8 +7,7 @@ from typing import TypeAlias
 from umt.errors import LexiconError
 from umt.lexicon.entries import CATEGORY, DEFAULT_FORM, Feature, Form, Lexicon, Setting
 from umt.lexicon.mg_lines import Start, read_line
-from umt.lexicon.mg_reader import _Draft as Draft
-from umt.lexicon.mg_reader import at_line
+from umt.lexicon.mg_reader import Draft, at_line
 from umt.lexicon.networks import arc_rules, checked_arc, entrance, network_of
 from umt.lexicon.phrase_entries import Translator
 from umt.lexicon.phrase_lines import FURTHER, Arc, Axiom, Rule, read_statement

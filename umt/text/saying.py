@@ -1,0 +1,133 @@
+"""The utterances of a number, as they are written."""
+
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from functools import cached_property
+from itertools import chain
+
+from umt.engine.domains import BEYOND, NOTHING
+from umt.engine.generator import Generator, Phrase
+from umt.engine.grammar import Grammar
+from umt.engine.speaker import Speakers, Undecided
+from umt.errors import OutOfRange
+from umt.meaning.terms import Constant, Digits, Point
+from umt.text.folding import Folding
+from umt.text.forms import form_for
+from umt.text.writing import Writer
+from umt.values import Number, Value, digits, to_digits, to_meanings, to_value
+
+_FRACTION_FORM = "fraction"
+_SHOWN_DIGITS = 40
+
+
+class Sayer:
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._writer = Writer(grammar.lexicon)
+        self._folding = Folding(grammar.lexicon)
+        self._preferred = Generator(grammar.preferred_part, multiples=1)
+        self._speakers = Speakers(self._preferred.bounds, self._writer.piece)
+
+    @cached_property
+    def _accepted(self) -> Generator:
+        return Generator(self._grammar)
+
+    def fast_speaker(self, form: str) -> Callable[[int], str | None]:
+        speaker, finish = (
+            self._speakers.of(*self._grammar.starts[form].phrases),
+            self._writer.finish,
+        )
+
+        def speak(number: int) -> str | None:
+            try:
+                text = speaker[number]
+            except (Undecided, RecursionError):
+                return None
+            return text and finish(text)
+
+        return speak if self._grammar.has_terms else lambda number: None
+
+    def say(self, number: Number, form: str | None, morphemes: bool) -> str:
+        for text in self.utterances(number, form, morphemes):
+            return text
+        raise self._out_of_range(number, form)
+
+    def utterances(self, number: Number, form: str | None, morphemes: bool) -> Iterator[str]:
+        """A bad argument is refused at once; only the utterances wait."""
+        form, meanings = self._request(number, form)
+        return self._utterances(meanings if self._grammar.has_terms else [], form, morphemes)
+
+    def table(self, form: str, morphemes: bool) -> Iterator[tuple[Value, str]]:
+        seen = set()
+        for phrase in self._accepted.generate(self._grammar.starts[form].phrases, None):
+            value = to_value(phrase.meanings[0]) if self._grammar.has_terms else None
+            if (pair := (value, self._write(phrase, morphemes))) not in seen:
+                seen.add(pair)
+                yield pair
+
+    def range(self, form: str) -> tuple[int | None, int | None] | None:
+        phrases = self._grammar.starts[form].phrases
+        for generator in (self._preferred, self._accepted) if self._grammar.has_terms else ():
+            generator.bounds.cover(phrases)
+            domain = NOTHING
+            for phrase in phrases:
+                domain = domain.union(generator.bounds.domains[phrase][0])
+            if span := domain.whole:
+                low, high = (None if abs(end) >= BEYOND - 1 else end for end in span[:2])
+                return low, high
+        return None
+
+    def _request(self, number: Number, name: str | None) -> tuple[str, list[Constant]]:
+        forms = tuple(self._grammar.starts)
+        form = form_for(forms, name, None, None)
+        phrases, bounds = self._grammar.starts[form].phrases, self._preferred.bounds
+        bounds.cover(phrases)
+        domains = [bounds.domains[phrase][0] for phrase in phrases]
+        if any(domain.lengths and not domain.numbers for domain in domains):
+            if string := to_digits(number):
+                return form, [string]
+        meanings = to_meanings(number)
+        if name is None and isinstance(meanings[0], Fraction) and _FRACTION_FORM in forms:
+            return _FRACTION_FORM, meanings
+        return form, meanings
+
+    def _utterances(self, meanings: list[Constant], form: str, morphemes: bool) -> Iterator[str]:
+        phrases = self._grammar.starts[form].phrases
+        seen: set[str] = set()
+        for meaning in meanings:
+            # The preferred part is far smaller, and its best is the best of all.
+            best = next(self._preferred.generate(phrases, meaning), None)
+            for phrase in chain([best] if best else [], self._accepted.generate(phrases, meaning)):
+                if (text := self._write(phrase, morphemes)) not in seen:
+                    seen.add(text)
+                    yield text
+            if seen:
+                return
+
+    def _write(self, phrase: Phrase, morphemes: bool) -> str:
+        if not morphemes:
+            return self._writer.write(phrase.words[0])
+        parts = chain.from_iterable(map(self._folding.morphemes, phrase.words[0]))
+        return " ".join(written for _, written in parts)
+
+    def _out_of_range(self, number: Number, name: str | None) -> OutOfRange:
+        form, (meaning, *_) = self._request(number, name)
+        shown = digits(to_value(meaning))
+        if len(shown) > _SHOWN_DIGITS:
+            shown = f"{shown[:_SHOWN_DIGITS]}… ({len(shown):,} characters)"
+        place = f" in the form {form}" if len(self._grammar.starts) > 1 else ""
+        message = f"{self._grammar.lexicon.short_name} has no words for {shown}{place}"
+        if not self._grammar.has_terms:
+            return OutOfRange(f"{message}: its entries have no terms")
+        if isinstance(meaning, Digits) or not (ends := self.range(form)):
+            return OutOfRange(message)
+        low, high = ends
+        reach = " ".join(
+            f"{w} {end:,}" for w, end in (("from", low), ("to", high)) if end is not None
+        )
+        inside = isinstance(meaning, int) and (low is None or low <= meaning)
+        inside = inside and isinstance(meaning, int) and (high is None or meaning <= high)
+        if inside:
+            return OutOfRange(f"{message}, a gap in its range {reach}".rstrip())
+        kind = "whole numbers " if isinstance(meaning, Point | Fraction) else ""
+        return OutOfRange(f"{message}; its range is {kind}{reach}".rstrip())
