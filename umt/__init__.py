@@ -42,7 +42,11 @@ __all__ = [
 ]
 
 # Names whose modules import Lark or sympy, which a warm `parse` must not.
-_LAZY: dict[str, str] = {}
+_LAZY: dict[str, str] = {
+    "check": "umt.checking.checker",
+    "convert": "umt.lexicon.converting",
+    "simplify": "umt.simplifying",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -18,7 +18,9 @@ SUBCOMMANDS = {
     "table": "umt.cli.table",
     "lexicons": "umt.cli.lexicons",
     "serve": "umt.cli.serve",
+    "check": "umt.cli.check",
     "convert": "umt.cli.convert",
+    "simplify": "umt.cli.simplify",
 }
 
 EXAMPLES = """

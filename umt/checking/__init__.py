@@ -1,0 +1,1 @@
+"""What is wrong with a lexicon, and what it can say."""

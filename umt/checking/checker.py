@@ -1,0 +1,70 @@
+"""Checking a lexicon from its file to its utterances."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from umt.checking.cycles import Cycles
+from umt.checking.entries import ill_typed, malformed, unused
+from umt.checking.forms import FormChecker
+from umt.checking.report import ERROR, Finding, Report, counted
+from umt.checking.usage import Usage
+from umt.engine.compiler import compile_lexicon
+from umt.errors import LexiconError, UnknownLexicon
+from umt.lexicon import catalog
+from umt.lexicon.entries import Lexicon, feature_fault
+from umt.lexicon.reading import read_lexicon
+
+
+def check(source: str | os.PathLike[str], start: str | None = None) -> Report:
+    """The errors, warnings and facts of a lexicon. Only a lexicon that is not there raises."""
+    try:
+        return check_lexicon(read_lexicon(source, start))
+    except LexiconError as error:
+        if isinstance(error, UnknownLexicon) and not error.line:
+            raise
+        cause = error.cause + (f" (column {error.column})" if error.column else "")
+        finding = Finding(ERROR, "unreadable", cause, error.file or str(source), error.line or 0)
+        return Report(str(source), [finding])
+
+
+def check_lexicon(lexicon: Lexicon) -> Report:
+    report = Report(lexicon.name, list(malformed(lexicon)))
+    if report.findings:
+        report.findings += _ill_typed_among_the_rest(lexicon)
+        report.notes.append("warnings and facts follow once every feature list is well formed")
+        return report
+    usage = Usage(compile_lexicon(lexicon))
+    faults = ill_typed(lexicon, usage)
+    report.findings += faults.values()
+    idle = {index: found for index, found in unused(lexicon, usage).items() if index not in faults}
+    shared = _shared_files(lexicon)
+    own = [found for found in idle.values() if found.line and found.file not in shared]
+    report.findings += own
+    if borrowed := len(idle) - len(own):
+        report.notes.append(f"unused: {counted(borrowed, 'included entry', 'included entries')}")
+    cycles = Cycles(usage)
+    report.silent_cycles = [tuple(lexicon.entries[i] for i in cycle) for cycle in cycles.silent()]
+    checker = FormChecker(lexicon, usage, cycles)
+    for form in usage.grammar.starts:
+        checker.check(form, report)
+    return report
+
+
+def _ill_typed_among_the_rest(lexicon: Lexicon) -> list[Finding]:
+    entries = tuple(entry for entry in lexicon.entries if not feature_fault(entry.features))
+    rest = replace(lexicon, entries=entries)
+    try:
+        return list(ill_typed(rest, Usage(compile_lexicon(rest))).values())
+    except LexiconError:
+        return []
+
+
+def _shared_files(lexicon: Lexicon) -> set[str]:
+    """The files of umt that the lexicon includes, whose unused entries its author cannot remove."""
+    paths = list(map(Path, lexicon.sources))
+    own = [path for path in paths if path.is_relative_to(catalog.GRAMMARS)]
+    shared = [path for path in paths if path.is_relative_to(catalog.SEMANTICS)]
+    if len(own) + len(shared) < len(paths):
+        shared += own
+    return {path.relative_to(catalog.GRAMMARS.parent).as_posix() for path in shared}

@@ -1,0 +1,91 @@
+"""Faults of single entries: in their features, in their terms, and that nothing uses them."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from umt.checking.report import ERROR, WARNING, Finding, counted
+from umt.checking.usage import Usage
+from umt.engine.grammar import CHOICE
+from umt.lexicon.attributes import instances
+from umt.lexicon.entries import (
+    CATEGORY,
+    LICENSEE,
+    LICENSOR,
+    SELECTOR,
+    Feature,
+    Lexicon,
+    feature_fault,
+)
+from umt.meaning.printing import show
+from umt.meaning.terms import IDENTITY, Lambda, Term
+from umt.meaning.tidying import readable
+
+_COUNTERPARTS = {SELECTOR: CATEGORY, CATEGORY: SELECTOR, LICENSOR: LICENSEE, LICENSEE: LICENSOR}
+_UNCHECKED = {
+    SELECTOR: "nothing checks {}, as no entry has that category",
+    CATEGORY: "nothing checks {}, as no entry selects it and it is no start category",
+    LICENSOR: "nothing checks {}, as no entry has that licensee",
+    LICENSEE: "nothing checks {}, as no entry has that licensor",
+}
+
+
+def malformed(lexicon: Lexicon) -> Iterator[Finding]:
+    for entry in lexicon.entries:
+        if fault := feature_fault(entry.features):
+            yield Finding.about(entry, ERROR, "malformed", fault)
+
+
+def ill_typed(lexicon: Lexicon, usage: Usage) -> dict[int, Finding]:
+    """The entries, by index, that are to blame where features fit and meanings never do."""
+    grammar = usage.grammar
+    causes = dict(grammar.faults)
+    for rule in grammar.rules:
+        if rule.entry != CHOICE and (missing := _arity(rule.meanings[0])):
+            cause = f"a function is left over that wants {counted(missing, 'more argument')}"
+            causes.setdefault(grammar.origins[rule.entry], cause)
+    causes = {index: cause for index, cause in causes.items() if index not in usage.origins}
+    # An entry that only fails on another's leftover function is not at fault.
+    others_at_fault = bool(causes)
+    for rule, parts, cause in usage.failures:
+        given_function = any(isinstance(kind, Lambda) for part in parts for kind in part)
+        if rule.entry != CHOICE and not (others_at_fault and given_function):
+            causes.setdefault(grammar.origins[rule.entry], cause)
+    findings = {}
+    for index in sorted(causes.keys() - usage.origins):
+        entry = lexicon.entries[index]
+        term = show(IDENTITY if entry.term is None else readable(entry.term))
+        message = f"the term {term} does not fit the features: {causes[index]}"
+        findings[index] = Finding.about(entry, ERROR, "ill_typed", message)
+    return findings
+
+
+def _arity(term: Term) -> int:
+    return 1 + _arity(term.body) if isinstance(term, Lambda) else 0
+
+
+def unused(lexicon: Lexicon, usage: Usage) -> dict[int, Finding]:
+    """The entries, by index, that no utterance uses, each with a feature to blame if it has one."""
+    filled: dict[int, list[tuple[Feature, ...]]] = defaultdict(list)
+    present: dict[tuple[str, str], set[Feature]] = defaultdict(set)
+    for index, features in instances(lexicon):
+        filled[index].append(features)
+        for feature in features:
+            present[feature.kind, feature.name].add(feature)
+    for form in lexicon.forms:
+        present[SELECTOR, form.category.name].add(form.category)
+
+    def is_checked(feature: Feature) -> bool:
+        return any(map(feature.matches, present[_COUNTERPARTS[feature.kind], feature.name]))
+
+    findings = {}
+    for index, entry in enumerate(lexicon.entries):
+        if index not in usage.origins:
+            causes = [
+                _UNCHECKED[feature.kind].format(feature)
+                for feature, *fillings in zip(entry.features, *filled[index], strict=True)
+                if not any(map(is_checked, fillings))
+            ]
+            message = "; ".join(["no utterance uses this entry", *dict.fromkeys(causes)])
+            kind = "unchecked_feature" if causes else "unused"
+            findings[index] = Finding.about(entry, WARNING, kind, message)
+    return findings

@@ -1,0 +1,109 @@
+"""The facts and warnings of each form."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+
+from umt import limits
+from umt.checking.counting import Counting
+from umt.checking.cycles import Cycles
+from umt.checking.report import WARNING, Facts, Finding, Report, counted, figure, listed
+from umt.checking.usage import Usage
+from umt.checking.values import Values, exhaustive, sampled
+from umt.errors import LimitExceeded, quoted
+from umt.lexicon.entries import Entry, Lexicon
+from umt.transducer import Transducer
+from umt.values import Value, digits
+
+_LISTED_GAPS = 20
+_LISTED_AMBIGUITIES = 10
+_LISTED_VALUES = 5
+_COMPARED_DERIVATIONS = 200
+
+
+class FormChecker:
+    def __init__(self, written: Lexicon, usage: Usage, cycles: Cycles) -> None:
+        self._written = written
+        self._usage = usage
+        self._cycles = cycles
+        self._transducer = Transducer(usage.grammar)
+        self._counting = Counting(usage)
+        self._listable = limits.EXAMINED_UTTERANCES
+        self._known: dict[tuple[int, ...], Facts] = {}
+
+    def check(self, form: str, report: Report) -> None:
+        """Forms with the same start categories have the same facts, and are warned of once."""
+        phrases = self._usage.grammar.starts[form].phrases
+        if phrases not in self._known:
+            endless = not self._cycles.endless.isdisjoint(self._usage.roots(form))
+            count = None if endless else self._counting.utterances(form)
+            count, values = self._examine(form, count)
+            uncounted = count is None and not endless
+            facts = Facts(form, count, values.range, values.gaps, values.sample, uncounted)
+            report.findings += self._warnings(facts, values.ambiguous)
+            self._known[phrases] = facts
+        report.forms.append(self._known[phrases]._replace(form=form))
+
+    def _examine(self, form: str, count: int | None) -> tuple[int | None, Values]:
+        if count == 0 or not self._usage.grammar.has_terms:
+            return count, exhaustive(())
+        if count is not None and count <= self._listable:
+            with suppress(LimitExceeded):
+                # Silent cycles can give an utterance values without end.
+                most = 2 * count + 1000
+                table = list(islice(self._transducer.table(form), most))
+                self._listable -= len(table)
+                if len(table) < most:
+                    return len({text for _, text in table}), exhaustive(table)
+        return count, sampled(self._transducer, form)
+
+    def _warnings(self, facts: Facts, ambiguous: dict[str, list[Value]]) -> Iterator[Finding]:
+        file, where = self._written.name, f"form {facts.form}"
+        among = " of those sampled" if facts.sample else ""
+        if facts.utterances == 0:
+            yield Finding(WARNING, "empty", f"{where} has no utterance", file)
+        if facts.gaps:
+            size = counted(sum(high - low + 1 for low, high in facts.gaps), "number")
+            yield Finding(WARNING, "gap", f"{where} cannot say {size}{among}: {_runs(facts)}", file)
+        for text, values in islice(ambiguous.items(), _LISTED_AMBIGUITIES):
+            yield self._ambiguity(facts.form, text, values)
+        if (more := len(ambiguous) - _LISTED_AMBIGUITIES) > 0:
+            message = f"{where} has {counted(more, 'more utterance')}{among} with several values"
+            yield Finding(WARNING, "ambiguous", message, file)
+
+    def _ambiguity(self, form: str, text: str, values: list[Value]) -> Finding:
+        shown = [digits(value) for value in values[:_LISTED_VALUES]]
+        shown += ["more"] * (len(values) > _LISTED_VALUES)
+        message = (
+            f"{quoted(text, 200)} has {len(values)} values in form {form}: {' and '.join(shown)}"
+        )
+        entries = self._deciding_entries(form, text)
+        if not entries:
+            return Finding(WARNING, "ambiguous", message, self._written.name)
+        first = entries[0]
+        message += f"; see {listed(entries)}"
+        return Finding(WARNING, "ambiguous", message, first.file, first.line, first.word)
+
+    def _deciding_entries(self, form: str, text: str) -> tuple[Entry, ...]:
+        """The entries in which two derivations with different values differ, or else all theirs."""
+        by_meaning: dict[object, set[int]] = {}
+        with suppress(LimitExceeded):
+            budget = limits.Budget(limits.MEANING_STEPS, "comparing derivations")
+            for tree in islice(self._transducer.derivations(text, form), _COMPARED_DERIVATIONS):
+                by_meaning.setdefault(tree.meanings(budget), set(tree.origins(self._usage.grammar)))
+                if len(by_meaning) == 2:
+                    break
+        if len(by_meaning) < 2:
+            return ()
+        one, other = by_meaning.values()
+        entries = [self._written.entries[index] for index in sorted(one ^ other or one)]
+        return tuple([entry for entry in entries if entry.exponent] or entries)
+
+
+def _runs(facts: Facts) -> str:
+    runs = [
+        figure(low) if low == high else f"{figure(low)} to {figure(high)}"
+        for low, high in facts.gaps[:_LISTED_GAPS]
+    ]
+    more = len(facts.gaps) - _LISTED_GAPS
+    return "; ".join(runs) + (f"; and {counted(more, 'more gap')}" if more > 0 else "")
