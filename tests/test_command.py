@@ -42,6 +42,7 @@ def output(*arguments, input=b""):
         (["parse", "zwei", "und", "vierzig"], "42"),
         (["parse", "-l", "en", "minus three point five zero"], "-3.50"),
         (["parse", "-l", "en", "--form", "year", "nineteen eighty-four"], "1984"),
+        (["parse", "--form", "ordinal", "dritten"], "3"),
         (["say", "42"], "zweiundvierzig"),
         (["say", "-7"], "minus sieben"),
         (["say", "--", "-7"], "minus sieben"),

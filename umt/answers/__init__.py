@@ -21,8 +21,12 @@ _FRACTION_PLACES = 17
 def chosen_form(
     transducer: "Transducer", form: str | None, gender: str | None, case: str | None
 ) -> str | None:
-    """The form that was asked for, or None if the choice is left to the transducer."""
-    return transducer.form_for(form, gender, case) if form or gender or case else None
+    """What to pass as `form`. An unknown form is refused now, before any input is read."""
+    if not (form or gender or case):
+        return None
+    said = transducer.form_for(form, gender, case)
+    # A name such as "ordinal" stays as it is, because it reads every gender and case.
+    return said if gender or case else form
 
 
 def parse(transducer: "Transducer", text: str, form: str | None) -> Fields:

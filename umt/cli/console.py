@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 
 import click
 
+from umt import answers
 from umt.errors import UmtError, UnknownForm, UnknownLexicon, printable
 
 REFUSED = 1
@@ -69,8 +70,6 @@ def run(context: click.Context, invoke: Callable[[click.Context], object]) -> No
 
 def _refuse(context: click.Context, error: UmtError) -> None:
     if context.meta.get(WANTS_JSON):
-        from umt import answers
-
         print_json(answers.refusal(error))
     report(error)
     context.exit(WRONG_USAGE if isinstance(error, UnknownLexicon | UnknownForm) else REFUSED)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 import click
 
-from umt import limits
+from umt import answers, limits
 from umt.cli.console import REFUSED, print_json, report
 from umt.errors import UmtError
 from umt.streams import mend, read_lines
@@ -56,8 +56,6 @@ def answer_lines(
 
 def _hold_place(error: UmtError, as_json: bool) -> None:
     if as_json:
-        from umt import answers
-
         print_json(answers.refusal(error))
     else:
         print()

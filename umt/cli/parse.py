@@ -2,6 +2,7 @@
 
 import click
 
+from umt import answers
 from umt.cli.console import print_json
 from umt.cli.lines import answer_input
 from umt.cli.options import form_options, json_option, lexicon_options, load
@@ -35,13 +36,10 @@ def command(
     "accepted".
     """
     transducer = load(lexicon, start)
-    if form or gender or case:
-        form = transducer.form_for(form, gender, case)
+    form = answers.chosen_form(transducer, form, gender, case)
 
     def answer(text: str) -> None:
         if as_json:
-            from umt import answers
-
             print_json(answers.parse(transducer, text, form))
         else:
             reading = transducer.reading(text, form)
