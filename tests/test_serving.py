@@ -8,7 +8,7 @@ import sys
 import threading
 import time
 
-import httpx
+import httpx2
 import pytest
 from command_line import run_umt
 from live_server import live_server
@@ -21,7 +21,7 @@ from umt.server.shelf import Shelf
 
 
 def post(url, **fields):
-    return httpx.post(url, json=fields, timeout=120, trust_env=False)
+    return httpx2.post(url, json=fields, timeout=120, trust_env=False)
 
 
 @pytest.mark.parametrize("workers", [1, 2])
@@ -109,7 +109,9 @@ def test_a_request_is_answered_while_a_language_loads(monkeypatch):
     monkeypatch.setattr(umt, "load", lambda *given, **_: release.wait(60) and load(*given))
 
     async def scenario():
-        async with httpx.AsyncClient(transport=httpx.ASGITransport(app), base_url="http://t") as c:
+        async with httpx2.AsyncClient(
+            transport=httpx2.ASGITransport(app), base_url="http://t"
+        ) as c:
             waiting = asyncio.create_task(c.post("/v1/say", json={"number": 2, "lexicon": "en"}))
             german = await c.post("/v1/say", json={"number": 2})
             assert not waiting.done()
@@ -142,8 +144,8 @@ def test_a_body_that_stalls_is_given_up(monkeypatch):
         await asyncio.Event().wait()
 
     async def scenario():
-        transport = httpx.ASGITransport(create_app())
-        async with httpx.AsyncClient(transport=transport, base_url="http://t") as client:
+        transport = httpx2.ASGITransport(create_app())
+        async with httpx2.AsyncClient(transport=transport, base_url="http://t") as client:
             return await client.post("/v1/find", content=stalling())
 
     assert asyncio.run(scenario()).status_code == 408
