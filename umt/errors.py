@@ -1,5 +1,6 @@
 """Every error that umt raises on purpose."""
 
+import unicodedata
 from collections.abc import Sequence
 from typing import Any
 
@@ -113,6 +114,14 @@ def quoted(text: str, width: int = 60) -> str:
 def printable(text: str) -> str:
     """The text with a stand-in for each control character, so that offsets hold."""
     return "".join(c if c.isprintable() or c in _JOINERS else _stand_in(c) for c in text)
+
+
+def columns(text: str) -> int:
+    """How wide the text is in a terminal."""
+    if text.isascii():
+        return len(text)
+    spacing = [c for c in text if unicodedata.category(c) not in ("Mn", "Me", "Cf")]
+    return len(spacing) + sum(unicodedata.east_asian_width(c) in "WF" for c in spacing)
 
 
 _JOINERS = "\u00ad\u200b\u200c\u200d"

@@ -56,6 +56,23 @@ class Chart:
         arguments = (self._predictions, self._phrases, self._edges, self._start)
         return Chart(*arguments, open_at=position)._wanted
 
+    def furthest(self) -> Derivation:
+        """A tree for as much of the input as was read, with a gap for each phrase not begun."""
+        forest, tree = self._forest, None
+        if roots := self._roots[self.reached[-1]]:
+            return forest.first_tree(next(iter(roots.values())))
+        item = min(self._last_matched, key=lambda item: item[2], default=None)
+        while item:
+            begin, category, rule, arguments, chain, dot = item
+            children = [forest.first_tree(argument) for argument in arguments]
+            if tree:
+                children[int(self._predictions.bodies[rule][chain][dot][0])] = tree
+            tree = Derivation(forest.grammar.rules[rule], children)
+            is_root = begin == self._start and category in self._phrases
+            # The first to wait for a goal has predicted it, so this cannot go round in a circle.
+            item = None if is_root else self._waiting[begin][category, chain][0]
+        return tree or forest.first_tree(self._phrases[0])
+
     def _advance(self, here: int) -> None:
         """Predict and complete all that ends here, and match the tokens that begin here."""
         self.reached.append(here)
@@ -71,7 +88,8 @@ class Chart:
         tables = [predictions.before(token) for token in ends] or [predictions.silent]
         if here == self._open_at:
             tables = [predictions.everything]
-        agenda = self._scanned.pop(here)
+        self._last_matched = self._scanned.pop(here)
+        agenda = list(self._last_matched)
         waiting = self._waiting[here] = {}
         completed: dict[tuple[int, int, int], int] = {}
         predicted: dict[int, list[int]] = defaultdict(list)

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 from umt import limits
 from umt.engine.derivation import Derivation
 from umt.engine.evaluation import Meanings, evaluate, is_reading
-from umt.engine.grammar import Grammar
+from umt.engine.grammar import CHOICE, Grammar, Rule
 from umt.engine.graphs import components
 from umt.engine.runs import Result
 
@@ -76,6 +76,19 @@ class Forest:
                     seen.add(origins)
                     yield derivation
                     budget.renew()
+
+    def first_tree(self, root: int) -> Derivation:
+        """The tree that was completed first. A phrase not begun is a CHOICE with no argument."""
+        rules, pending = [], [root]
+        while pending:
+            if (node := pending.pop()) in self.productions:
+                index, arguments = self.productions[node][0]
+                rules.append(self.grammar.rules[index])
+                pending += reversed(arguments)
+            else:
+                silence = ((),) * len(self.grammar.nonterminals[node])
+                rules.append(Rule(node, CHOICE, (), silence, (), None))
+        return Derivation.from_preorder(rules)
 
     def _trees(self, root: int, budget: limits.Budget) -> Iterator[Derivation]:
         """Backtracking with linked lists of the nodes still to do and the rules chosen."""

@@ -1,11 +1,10 @@
 """Saying why a text is no utterance, where, and what was probably meant."""
 
 import re
-import unicodedata
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
-from umt.errors import NoParse, printable, quoted
+from umt.errors import NoParse, columns, printable, quoted
 from umt.text.folding import DIGIT_SPACE, GAPS
 from umt.text.reader import Attempt, Reader
 from umt.text.vocabulary import skip_gaps
@@ -42,13 +41,7 @@ def pointing_at(text: str, position: int) -> list[str]:
     before, after = printable(text[:position]), printable(text[position : position + _CONTEXT + 1])
     before = "…" + before[-_CONTEXT:] if len(before) > _CONTEXT else before
     after = after[:_CONTEXT] + "…" if len(after) > _CONTEXT else after
-    return [f"  {before}{after}".rstrip(), "  " + " " * sum(map(_width, before)) + "^"]
-
-
-def _width(character: str) -> int:
-    if unicodedata.category(character) in ("Mn", "Me", "Cf"):
-        return 0
-    return 2 if unicodedata.east_asian_width(character) in "WF" else 1
+    return [f"  {before}{after}".rstrip(), "  " + " " * columns(before) + "^"]
 
 
 def _cause(
