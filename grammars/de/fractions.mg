@@ -58,7 +58,14 @@ l              :: =part_stem +l denominator
 ε :: =number[below=1000, end=ein] whole[size=small]
 ε :: =number[below=10^24, end=ein] whole[size=any]
 
-ein | ~"und ein" :: =half =whole[size=S] fraction[size=S]            ; plus
-" und " | ~ε     :: =proper =whole[size=S] fraction[size=S]          ; plus
-~" und "         :: =quotient =whole[size=small] fraction[size=any]  ; plus
-~anderthalb      :: fraction                                         ; 3/2
+ein | ~"und ein" :: =half =whole[size=S] fraction[size=S]    ; plus
+" und " | ~" "   :: =proper =whole[size=S] fraction[size=S]  ; plus
+~anderthalb      :: fraction                                 ; 3/2
+
+# With other denominators the numerator stays below 20, or "drei und zwanzig Hundertstel" could be 3.2.
+
+ε        :: =from1to9 from1to19
+ε        :: =ten from1to19
+ε        :: =from11to19 from1to19
+~" \^"   :: =denominator =from1to19 small_quotient                 ; over
+~" und " :: =small_quotient =whole[size=small] fraction[size=any]  ; plus
