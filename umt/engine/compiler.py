@@ -82,7 +82,7 @@ class _Compiler:
                 if len(rules) > most:
                     raise LimitExceeded(f"it compiles to more than {most:,} rules")
         written = self.lexicon.entries
-        used = tuple(written[i]._replace(features=f) for i, f in self.entries)
+        used = tuple(written[i]._replace(features=f, term=None) for i, f in self.entries)
         return Grammar(
             replace(self.lexicon, entries=used, definitions={}),
             [origin for origin, _ in self.entries],

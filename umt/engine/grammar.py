@@ -47,8 +47,8 @@ class Fault(NamedTuple):
 class Grammar:
     """Rules refer to nonterminals and entries by index.
 
-    The entries of `lexicon` are those that rules use, with their variables filled in.
-    `origins` gives the index of each in `written`.
+    The entries of `lexicon` are those that rules use, with their variables filled in and without
+    their terms. `origins` gives the index of each in `written`.
     """
 
     def __init__(

@@ -17,7 +17,7 @@ class _Table(dict[Any, int]):
 
 
 def dump(grammar: Grammar) -> bytes:
-    features, lists, files, layouts, meanings, terms = (_Table() for _ in range(6))
+    features, lists, files, layouts, meanings = (_Table() for _ in range(5))
     lexicon = grammar.lexicon
     terms = _Table()
     written = [
@@ -28,7 +28,7 @@ def dump(grammar: Grammar) -> bytes:
     data = {
         "name": lexicon.name,
         "entries": [
-            (e.exponent, lists[e.features], terms[e.term], e.preferred, files[e.file], e.line)
+            (e.exponent, lists[e.features], e.preferred, files[e.file], e.line)
             for e in lexicon.entries
         ],
         "forms": [(form.name, features[form.category], form.rank) for form in lexicon.forms],
@@ -47,8 +47,7 @@ def dump(grammar: Grammar) -> bytes:
         "features": list(features),
         "files": list(files),
         "layouts": list(layouts),
-        "meanings": [(list(map(to_data, chains)), linear) for chains, linear in meanings],
-        "terms": [None if term is None else to_data(term) for term in terms],
+        "meanings": [(list(map(to_data, terms)), linear) for terms, linear in meanings],
     }
     return "\n".join(json.dumps(p, separators=(",", ":")) for p in (data, seldom_needed)).encode()
 
@@ -61,15 +60,14 @@ def load(stored: bytes) -> Grammar:
     files, layouts = data["files"], _frozen(data["layouts"])
     meanings = [
         (
-            tuple(map(from_data, chains)),
+            tuple(map(from_data, terms)),
             linear and tuple([Linear(total, tuple(map(tuple, rest))) for total, rest in linear]),
         )
-        for chains, linear in data["meanings"]
+        for terms, linear in data["meanings"]
     ]
-    terms = [None if term is None else from_data(term) for term in data["terms"]]
     entries = [
-        Entry(exponent, lists[listed], terms[term], preferred, files[file], line)
-        for exponent, listed, term, preferred, file, line in data["entries"]
+        Entry(exponent, lists[listed], None, preferred, files[file], line)
+        for exponent, listed, preferred, file, line in data["entries"]
     ]
     lexicon = Lexicon(
         data["name"],
