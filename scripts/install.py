@@ -20,6 +20,8 @@ def install(stamp: Path, extras: str) -> None:
         venv.create(environment, clear=True, symlinks=True, with_pip=True)
     pip = [str(python), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     subprocess.run([*pip, "--editable", f".[{extras}]" if extras else "."], cwd=ROOT, check=True)
+    # Where Python is told to write no bytecode, every start would compile the package again.
+    subprocess.run([python, "-m", "compileall", "-qq", ROOT / "umt"], check=False)
     stamp.write_text(f"{ROOT}\n")
 
 

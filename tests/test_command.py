@@ -197,7 +197,8 @@ def test_each_line_is_answered_at_once_and_ctrl_c_is_quiet(name):
     def heed_ctrl_c():  # Tests that run in the background inherit a deaf ear.
         signal.signal(signal.SIGINT, signal.SIG_DFL)
 
-    with subprocess.Popen([*UMT, name], preexec_fn=heed_ctrl_c, **PIPES) as process:
+    env = os.environ | {"PYTHONUNBUFFERED": ""}
+    with subprocess.Popen([*UMT, name], env=env, preexec_fn=heed_ctrl_c, **PIPES) as process:
         process.stdin.write(b"elf\n\n")
         process.stdin.flush()
         assert process.stdout.readline() == b"11\n"

@@ -1,5 +1,6 @@
 """The command. A subcommand is the `command` of its own module, imported only when it is used."""
 
+import gc
 import sys
 from importlib import import_module
 
@@ -19,6 +20,7 @@ SUBCOMMANDS = {
     "lexicons": "umt.cli.lexicons",
     "serve": "umt.cli.serve",
     "check": "umt.cli.check",
+    "rules": "umt.cli.rules",
     "convert": "umt.cli.convert",
     "simplify": "umt.cli.simplify",
 }
@@ -69,4 +71,9 @@ def group() -> None:
 
 def main() -> None:
     prepare_streams()
-    group.main(sys.argv[1:], "umt")
+    # Searching the imported modules for garbage, here and on exit, is a sixth of a short run.
+    gc.freeze()
+    try:
+        group.main(sys.argv[1:], "umt")
+    finally:
+        gc.freeze()
