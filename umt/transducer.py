@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 
 from umt import limits
 from umt.engine import storage
-from umt.engine.derivation import Derivation
 from umt.engine.grammar import Grammar
 from umt.errors import Ambiguous, LimitExceeded, quoted
 from umt.text.forms import family, form_for
@@ -16,6 +15,8 @@ from umt.text.reader import Reader, Reading
 from umt.values import Number, Value
 
 if TYPE_CHECKING:
+    from umt.render.trace import Trace
+    from umt.render.tree import Tree
     from umt.text.saying import Sayer
 
 _LISTED_VALUES = 8
@@ -60,10 +61,23 @@ class Transducer:
         forms = self._forms_read(form)
         return self.reader.readings(self.reader.attempt(text, forms), forms)
 
-    def derivations(self, text: str, form: str | None = None) -> Iterator[Derivation]:
-        """Lazily, each tree that runs through no silent cycle."""
-        forms = self._forms_read(form)
-        return self.reader.derivations(self.reader.attempt(text, forms), forms)
+    def derivations(self, text: str, form: str | None = None) -> Iterator["Tree"]:
+        """Lazily, each tree that runs through no silent cycle, the best reading's first."""
+        from umt.showing import trees
+
+        return trees(self.reader, text, self._forms_read(form))
+
+    def tree(self, text: str, form: str | None = None) -> "Tree":
+        """The first derivation. Raises NoParse."""
+        from umt.showing import first_tree
+
+        return first_tree(self.reader, text, self._forms_read(form))
+
+    def trace(self, text: str, form: str | None = None) -> "Trace":
+        """The steps of the first derivation, or of the furthest attempt if the text is refused."""
+        from umt.showing import first_trace
+
+        return first_trace(self.reader, text, self._forms_read(form))
 
     def say(self, number: Number, form: str | None = None, *, morphemes: bool = False) -> str:
         """The preferred utterance. Raises OutOfRange."""

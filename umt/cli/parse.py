@@ -13,6 +13,8 @@ EXAMPLES = """
     umt parse --lexicon en forty-two
     umt parse --lexicon en --form year "nineteen eighty-four"
     umt parse --json < numerals.txt
+    umt parse --trace zweiundvierzig
+    umt parse --tree svg --compact zweiundvierzig > tree.svg
 """
 
 
@@ -20,6 +22,15 @@ EXAMPLES = """
 @click.argument("words", nargs=-1)
 @lexicon_options
 @form_options
+@click.option("--trace", is_flag=True, help="Show each predict and match step.")
+@click.option(
+    "--tree",
+    type=click.Choice(["text", "brackets", "svg", "latex"]),
+    help="Show the derivation tree.",
+)
+@click.option("--derived", is_flag=True, help="Show the derived tree, with its traces.")
+@click.option("--compact", is_flag=True, help="Leave out of the tree what only renames a category.")
+@click.option("--all", "every", is_flag=True, help="Show every derivation, not only the best.")
 @json_option
 def command(
     words: tuple[str, ...],
@@ -28,6 +39,11 @@ def command(
     form: str | None,
     gender: str | None,
     case: str | None,
+    trace: bool,
+    tree: str | None,
+    derived: bool,
+    compact: bool,
+    every: bool,
     as_json: bool,
 ) -> None:
     """Read words as a number.
@@ -35,11 +51,19 @@ def command(
     With no WORDS, each line of standard input is answered. A lexicon with no terms answers
     "accepted".
     """
+    if tree == "svg" and trace and not as_json:
+        raise click.UsageError("--trace would spoil the picture of --tree svg; run them apart.")
+    if not tree and (derived or compact or (every and not trace)):
+        tree = "text"
     transducer = load(lexicon, start)
     form = answers.chosen_form(transducer, form, gender, case)
 
     def answer(text: str) -> None:
-        if as_json:
+        if tree or trace:
+            from umt.cli.trees import Display, show
+
+            show(transducer, text, form, Display(tree, trace, derived, compact, every, as_json))
+        elif as_json:
             print_json(answers.parse(transducer, text, form))
         else:
             reading = transducer.reading(text, form)

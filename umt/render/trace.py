@@ -1,0 +1,153 @@
+"""The steps by which a top-down parser finds a derivation.
+
+The queue and its indices are those of Stabler, "Top-down recognizers for MCFGs and MGs" (2011).
+"""
+
+from bisect import insort
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from umt.engine.derivation import Derivation
+from umt.engine.grammar import Grammar
+from umt.errors import NoParse, columns, printable, quoted
+from umt.meaning.printing import show
+from umt.render.phrases import Phrase, meanings, replay, shorten, unreduced, written_term
+
+_LISTED = 32
+_LONGEST_INDEX = 64
+_WIDEST_TABLE = 120
+
+
+class Step(NamedTuple):
+    """An action, and the state after it. The queue and the stack have their next item first.
+
+    `action` is "start", "predict", "match" or "fail". `phrase` is the `data-phrase` of the node
+    in the tree's SVG.
+    """
+
+    action: str
+    detail: str
+    input: str
+    queue: tuple[str, ...]
+    stack: tuple[str, ...]
+    phrase: int | None
+
+
+@dataclass(frozen=True, repr=False)
+class Trace:
+    """`term` and `reduced` are empty if the lexicon has no terms or the words did not fit."""
+
+    steps: list[Step]
+    term: str
+    reduced: str
+    refusal: NoParse | None
+
+    def __str__(self) -> str:
+        rows = [["", "step", "input", "queue", "semantic stack"]]
+        for number, step in enumerate(self.steps):
+            state = [step.input, " ".join(step.queue), " ".join(step.stack)]
+            cells = [f"{step.action} {step.detail}".strip(), *(part or "ε" for part in state)]
+            rows.append([str(number), *map(printable, cells)])
+        if not (self.term or any(step.stack for step in self.steps)):
+            rows = [row[:-1] for row in rows]
+        widths = [max(map(columns, column)) for column in zip(*rows, strict=True)]
+        lines = list(_table(rows, widths) if sum(widths[:4]) <= _WIDEST_TABLE else _blocks(rows))
+        if self.term:
+            lines += ["", f"term     {printable(self.term)}", f"reduced  {printable(self.reduced)}"]
+        return "\n".join(lines)
+
+    def __repr__(self) -> str:
+        return f"<Trace of {len(self.steps)} steps, {'refused' if self.refusal else 'accepted'}>"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(str(self))
+
+
+def _table(rows: list[list[str]], widths: list[int]) -> Iterator[str]:
+    for number, *cells in rows:
+        padded = [c + " " * (w - columns(c)) for c, w in zip(cells, widths[1:], strict=True)]
+        yield "  ".join([number.rjust(widths[0]), *padded]).rstrip()
+
+
+def _blocks(rows: list[list[str]]) -> Iterator[str]:
+    for number, step, *state in rows[1:]:
+        yield f"{number:>3}  {step}"
+        for name, cell in zip(("input", "queue", "stack"), state, strict=False):
+            yield f"       {name}  {cell}"
+
+
+class _Prediction(NamedTuple):
+    """A phrase with an index for each chain. The least index of all is next in the utterance."""
+
+    phrase: Phrase
+    indices: tuple[str, ...]
+    shown: str
+
+
+def trace(
+    grammar: Grammar, derivation: Derivation, inputs: Sequence[str], refusal: NoParse | None
+) -> Trace:
+    """`inputs` has what is left of the text at first, and after each exponent that matches."""
+    phrases = replay(grammar, derivation)
+    steps = list(_steps(phrases, inputs))
+    if steps[-1].action == "fail" or not grammar.has_terms:
+        return Trace(steps, "", "", refusal)
+    meaning = meanings(phrases)[phrases[-1]][0]
+    reduced = "ill-typed" if meaning is None else show(meaning)
+    return Trace(steps, unreduced(phrases), reduced, refusal)
+
+
+def _steps(phrases: Sequence[Phrase], inputs: Sequence[str]) -> Iterator[Step]:
+    numbers: dict[Phrase | None, int] = {phrase: number for number, phrase in enumerate(phrases)}
+    queue = [_predicted(phrases[-1], ("",))]
+    stack: list[str] = []
+    matched = 0
+
+    def step(action: str, detail: str, phrase: Phrase | None) -> Step:
+        ahead = _listed([item.shown for item in queue[:_LISTED]], len(queue))
+        top = _listed(stack[: -_LISTED - 1 : -1], len(stack))
+        return Step(action, detail, inputs[matched], ahead, top, numbers.get(phrase))
+
+    yield step("start", "", None)
+    while queue:
+        phrase, indices, _ = queue[0]
+        entry = phrase.entry
+        if not phrase.parts and (not entry or (entry.exponent and matched + 1 == len(inputs))):
+            yield step("fail", f"to find {quoted(entry.word) if entry else phrase.kind}", phrase)
+            return
+        del queue[0]
+        if entry:
+            matched += bool(entry.exponent)
+            if entry.term is not None:
+                stack.append(f"({written_term(entry)})[{_index(indices[0])}]")
+            yield step("match", entry.word, phrase)
+        else:
+            for part in _parts(phrase, indices):
+                insort(queue, part, key=lambda item: min(item.indices))
+            yield step("predict", phrase.operation, phrase)
+    if inputs[matched]:
+        yield step("fail", "with input left", None)
+
+
+def _parts(phrase: Phrase, indices: Sequence[str]) -> Iterator[_Prediction]:
+    """Two chains that are joined extend their index by 0 and 1. Any other chain keeps it."""
+    found = {
+        piece: index + (str(place) if len(pieces) > 1 else "")
+        for pieces, index in zip(phrase.layout, indices, strict=True)
+        for place, piece in enumerate(pieces)
+    }
+    for place, part in enumerate(phrase.parts):
+        yield _predicted(part, tuple(found[place, chain] for chain in range(len(part.features))))
+
+
+def _predicted(phrase: Phrase, indices: tuple[str, ...]) -> _Prediction:
+    return _Prediction(phrase, indices, f"{phrase.kind}({', '.join(map(_index, indices))})")
+
+
+def _index(index: str) -> str:
+    return shorten(index, _LONGEST_INDEX) or "ε"
+
+
+def _listed(first: list[str], total: int) -> tuple[str, ...]:
+    return (*first, f"… {total - len(first)} more") if total > len(first) else tuple(first)

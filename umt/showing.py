@@ -1,0 +1,119 @@
+"""From a text to its trees and traces."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain
+
+from umt import limits
+from umt.engine.derivation import Derivation
+from umt.errors import NoParse
+from umt.meaning.terms import Term
+from umt.render.phrases import shorten
+from umt.render.trace import Trace, trace
+from umt.render.tree import Tree, own_categories
+from umt.text.reader import Attempt, Reader
+from umt.text.refusal import refuse
+from umt.text.vocabulary import skip_gaps
+from umt.values import to_value
+
+_LONGEST_INPUT = 200
+
+
+def trees(reader: Reader, text: str, forms: Sequence[str]) -> Iterator[Tree]:
+    """Each derivation, one of the best reading first."""
+    attempt = reader.attempt(text, forms)
+    found = _trees(reader, text, attempt, forms) if attempt.results else iter(())
+    return _distinct(found) if own_categories(reader.grammar) else found
+
+
+def first_tree(reader: Reader, text: str, forms: Sequence[str]) -> Tree:
+    if tree := next(trees(reader, text, forms), None):
+        return tree
+    attempt = reader.attempt(text, forms)
+    if attempt.results:
+        raise NoParse("every derivation runs through a silent cycle", "no_meaning", 0)
+    raise refuse(reader, text, attempt, forms)
+
+
+def first_trace(reader: Reader, text: str, forms: Sequence[str]) -> Trace:
+    try:
+        return first_tree(reader, text, forms).trace()
+    except NoParse as refusal:
+        attempt, phrases = reader.attempt(text, forms), reader.phrases(forms)
+        if not phrases:
+            raise
+        furthest = reader.parser.chart(phrases, attempt.edges, attempt.start).furthest()
+        return trace(reader.grammar, furthest, _inputs(reader, text, attempt, furthest), refusal)
+
+
+def _trees(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) -> Iterator[Tree]:
+    grammar = reader.grammar
+    by_rank = sorted(forms, key=lambda form: _rank(reader, form))
+    for derivation in _best_first(reader, attempt, by_rank):
+        form = next(f for f in by_rank if derivation.rule.phrase in grammar.starts[f].phrases)
+        value = to_value(_meaning(derivation)) if grammar.has_terms else None
+        inputs = _inputs(reader, text, attempt, derivation)
+        yield Tree(grammar, derivation, text, value, form, inputs)
+
+
+def _distinct(found: Iterator[Tree]) -> Iterator[Tree]:
+    """Without their helper nodes, two derivations of a phrase grammar may be one tree."""
+    budget = limits.Budget(limits.SKIPPED_TREES, "finding the next tree")
+    seen = set()
+    for tree in found:
+        budget.spend()
+        if (key := (tree.brackets(), tree.digits)) not in seen:
+            seen.add(key)
+            budget.renew()
+            yield tree
+
+
+def _rank(reader: Reader, form: str) -> tuple[bool, int]:
+    rank = reader.grammar.starts[form].rank
+    return rank is None, rank or 0
+
+
+def _meaning(derivation: Derivation) -> Term:
+    meanings = derivation.meanings(limits.Budget(limits.MEANING_STEPS, "finding a meaning"))
+    assert meanings, "the forest yields well-typed trees only"
+    return meanings[0]
+
+
+def _best_first(reader: Reader, attempt: Attempt, forms: Sequence[str]) -> Iterator[Derivation]:
+    grammar, readings = reader.grammar, reader.readings(attempt, forms)
+    best = {r.meaning for r in readings if r.standing == readings[0].standing}
+    may_be_accepted = readings[0].standing[1]
+
+    def is_best(derivation: Derivation) -> bool:
+        rules = (node.rule for node in derivation.preorder())
+        is_worthy = may_be_accepted or all(map(grammar.is_preferred, rules))
+        return bool(is_worthy) and (not grammar.has_terms or _meaning(derivation) in best)
+
+    budget = limits.Budget(limits.SKIPPED_TREES, "finding the tree of the best reading")
+    derivations, passed = reader.derivations(attempt, forms), []
+    for derivation in derivations:
+        if is_best(derivation):
+            return chain([derivation], passed, derivations)
+        budget.spend()
+        passed.append(derivation)
+    return iter(passed)
+
+
+def _inputs(reader: Reader, text: str, attempt: Attempt, derivation: Derivation) -> list[str]:
+    """What is left of the text at first, and after each exponent, as far as they match it."""
+    # A respelled token may end in several places, so each place notes where it was reached from.
+    layers = [{attempt.start: attempt.start}]
+    for exponent in derivation.exponents(reader.grammar):
+        layer = {place: place for place in layers[-1]}
+        for token in reader.vocabulary.tokens_of[exponent]:
+            edges = ((edge, source) for p, source in layer.items() for edge in attempt.edges(p))
+            layer = {end: source for (found, end), source in edges if found == token}
+        if not layer:
+            break
+        layers.append(layer)
+    places = [max(layers[-1])]
+    for layer in reversed(layers[1:]):
+        places.append(layer[places[-1]])
+    folded, origins = attempt.folded
+    starts = (origins[skip_gaps(folded, place)] for place in reversed(places))
+    rests = (text[start : origins[attempt.end]].strip() for start in starts)
+    return [shorten(rest, _LONGEST_INPUT) for rest in rests]
