@@ -31,14 +31,15 @@ class Chart:
         start: int = 0,
         *,
         open_at: int | None = None,
+        budget: limits.Budget | None = None,
     ) -> None:
         """At `open_at` it stops, and notes every token that could come."""
         self._predictions, self._phrases, self._edges = predictions, phrases, edges
         self._start, self._open_at = start, open_at
-        self._forest = Forest(predictions.grammar)
-        self._budget = limits.Budget(limits.PARSER_STEPS, "parsing this text")
+        self.forest = Forest(predictions.grammar)
+        self._budget = budget or limits.Budget(limits.PARSER_STEPS, "parsing this text")
         self._waiting: dict[int, dict[Goal, list[_Item]]] = {}
-        self._roots: dict[int, dict[int, int]] = {}
+        self.roots: dict[int, dict[int, int]] = {}
         self._wanted: set[str] = set()
         self.reached: list[int] = []
         self._scanned: dict[int, list[_Item]] = {start: []}
@@ -47,10 +48,10 @@ class Chart:
             self._advance(heappop(self._queue))
 
     def results(self, end: int) -> list[Result]:
-        return self._forest.results(self._roots.get(end, {}))
+        return self.forest.results(self.roots.get(end, {}))
 
     def derivations(self, end: int) -> Iterator[Derivation]:
-        return self._forest.derivations(self._roots.get(end, {}).values())
+        return self.forest.derivations(self.roots.get(end, {}).values())
 
     def expected(self, position: int) -> set[str]:
         arguments = (self._predictions, self._phrases, self._edges, self._start)
@@ -58,8 +59,8 @@ class Chart:
 
     def furthest(self) -> Derivation:
         """A tree for as much of the input as was read, with a gap for each phrase not begun."""
-        forest, tree = self._forest, None
-        if roots := self._roots[self.reached[-1]]:
+        forest, tree = self.forest, None
+        if roots := self.roots[self.reached[-1]]:
             return forest.first_tree(next(iter(roots.values())))
         item = min(self._last_matched, key=lambda item: item[2], default=None)
         while item:
@@ -76,7 +77,7 @@ class Chart:
     def _advance(self, here: int) -> None:
         """Predict and complete all that ends here, and match the tokens that begin here."""
         self.reached.append(here)
-        predictions, forest = self._predictions, self._forest
+        predictions, forest = self._predictions, self.forest
         bodies, rules, productions = (
             predictions.bodies,
             predictions.grammar.rules,
@@ -147,7 +148,7 @@ class Chart:
                 if silent := completed.get((*goal, here)):
                     combine(item, silent)
         whole = {phrase: completed.get((phrase, 0, self._start)) for phrase in self._phrases}
-        self._roots[here] = {phrase: root for phrase, root in whole.items() if root}
+        self.roots[here] = {phrase: root for phrase, root in whole.items() if root}
 
     def _match(self, end: int, item: _Item) -> None:
         if end not in self._scanned:

@@ -26,6 +26,11 @@ def read_lexicon(source: str | os.PathLike[str], start: str | None = None) -> Le
     return lexicon
 
 
+def read_draft(text: str, path: Path) -> Lexicon:
+    """The lexicon that the file would be with this text in it."""
+    return _Session(around=(os.path.abspath(path),)).read_text(text, path)
+
+
 class _Session:
     """One reading of a lexicon with all that it includes. An overlay's `base` is called cldr."""
 
