@@ -18,6 +18,7 @@ from umt.meaning.terms import Term
 
 # More than the morphemes of any phrase.
 _ACCEPTED_COST = 10**9
+_MOST_GOALS = 3_000
 _Goal: TypeAlias = tuple[int, Wanted]
 
 
@@ -61,6 +62,10 @@ class Generator:
         numbers = {goal: number for number, goal in enumerate(goals)}
         edges = []
         for number, (phrase, wanted) in enumerate(goals):
+            # Recursion can ask for ever new values. The last goals then search instead.
+            endless = number > _MOST_GOALS or budget.left < budget.limit // 3
+            if endless and phrase in self.bounds.recursive:
+                wanted = (None,) * len(wanted)
             for rule, solution in self._solutions(phrase, wanted, budget):
                 parts = list(zip(rule.arguments, solution, strict=True))
                 for part in parts:

@@ -83,9 +83,9 @@ class Sayer:
         phrases, bounds = self._grammar.starts[form].phrases, self._preferred.bounds
         bounds.cover(phrases)
         domains = [bounds.domains[phrase][0] for phrase in phrases]
-        if any(domain.lengths and not domain.numbers for domain in domains):
-            if string := to_digits(number):
-                return form, [string]
+        says_strings = any(domain.lengths and not domain.numbers for domain in domains)
+        if says_strings and (string := to_digits(number)):
+            return form, [string]
         meanings = to_meanings(number)
         if name is None and isinstance(meanings[0], Fraction) and _FRACTION_FORM in forms:
             return _FRACTION_FORM, meanings
