@@ -8,6 +8,7 @@
 @include "en/amounts.mg"
 @include "en/years.mg"
 @include "en/figures.mg"
+@include "lone/en.mg"
 @join ""
 
 @form numbering         numeral[kind=cardinal, style=plain]

@@ -43,6 +43,8 @@ __all__ = [
 
 # Names whose modules import Lark or sympy, which a warm `parse` must not.
 _LAZY: dict[str, str] = {
+    "Completion": "umt.text.completing",
+    "Span": "umt.text.search.choosing",
     "check": "umt.checking.checker",
     "convert": "umt.lexicon.converting",
     "simplify": "umt.simplifying",

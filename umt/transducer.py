@@ -1,6 +1,6 @@
 """One lexicon, both ways."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -17,7 +17,10 @@ from umt.values import Number, Value
 if TYPE_CHECKING:
     from umt.render.trace import Trace
     from umt.render.tree import Tree
+    from umt.text.completing import Completion
     from umt.text.saying import Sayer
+    from umt.text.search.choosing import Span
+    from umt.text.search.finder import Finder
 
 _LISTED_VALUES = 8
 
@@ -49,12 +52,8 @@ class Transducer:
 
     def reading(self, text: str, form: str | None = None) -> Reading:
         """The best reading. Raises NoParse or Ambiguous."""
-        if type(text) is str and len(text) <= limits.UTTERANCE_LENGTH:
-            readers = self._fast_readers.get(form) or self._make_fast_readers(form)
-            for accepted, read in enumerate(readers):
-                if (value := read(text)) is not None:
-                    return Reading(value, self._forms_read(form)[0], value, (0, accepted))
-        return self._best(text, form)
+        is_short = type(text) is str and len(text) <= limits.UTTERANCE_LENGTH
+        return (is_short and self._fast_reading(text, form)) or self._best(text, form)
 
     def readings(self, text: str, form: str | None = None) -> list[Reading]:
         """A reading for each distinct value, the best first. Empty if there is none."""
@@ -103,6 +102,32 @@ class Transducer:
         """The least and greatest whole number, with None for no bound. None if it says none."""
         return self.sayer.range(self.form_for(form))
 
+    def find(
+        self, text: str, *, lone: bool = False, threshold: float = 0, digits: bool = False
+    ) -> "list[Span]":
+        """The numbers in running text, from left to right.
+
+        `lone` adds words that are usually no number, `digits` adds numbers in digits alone, and
+        `threshold` leaves out the numbers below it.
+        """
+        return self.finder.find(text, lone, threshold, digits)
+
+    def replace(self, text: str, *, lone: bool = False, threshold: float = 0) -> str:
+        """The text with digits for the numbers that `find` gives."""
+        return self.finder.replace(text, lone, threshold)
+
+    def replace_stream(
+        self, chunks: Iterable[str], *, lone: bool = False, threshold: float = 0
+    ) -> Iterator[str]:
+        """`replace` in constant memory, for a text that is cut into chunks anywhere."""
+        return self.finder.replace_stream(chunks, lone, threshold)
+
+    def complete(self, prefix: str, form: str | None = None) -> "Completion":
+        """The value so far and what can follow. Raises NoParse if no utterance begins so."""
+        from umt.text.completing import complete
+
+        return complete(self.reader, prefix, self._forms_read(form))
+
     def form_for(
         self, form: str | None = None, gender: str | None = None, case: str | None = None
     ) -> str:
@@ -118,6 +143,19 @@ class Transducer:
         from umt.text.saying import Sayer
 
         return Sayer(self.grammar)
+
+    @cached_property
+    def finder(self) -> "Finder":
+        from umt.text.search.finder import Finder
+
+        return Finder(self.reader, self._fast_reading, self.say)
+
+    def _fast_reading(self, text: str, form: str | None = None) -> Reading | None:
+        readers = self._fast_readers.get(form) or self._make_fast_readers(form)
+        for accepted, read in enumerate(readers):
+            if (value := read(text)) is not None:
+                return Reading(value, self._forms_read(form)[0], value, (0, accepted))
+        return None
 
     def _forms_read(self, form: str | None) -> Sequence[str]:
         return self.reader.unasked if form is None else family(self.forms, form)

@@ -2,10 +2,12 @@
 
 from umt.errors import LexiconError
 from umt.lexicon.entries import Setting
+from umt.lexicon.marks import VERDICTS, focus_index
 
 # Name: least and most values, and how it is used.
 _SHAPES: dict[str, tuple[int, int | None, str]] = {
     "apply": (1, 1, "@apply move, or @apply merge"),
+    "article": (2, 2, "@article WORD NUMERAL"),
     "attribute": (2, None, "@attribute NAME VALUE…"),
     "capital": (2, 2, "@capital CAPITAL SMALL"),
     "figures": (0, 0, "@figures"),
@@ -16,14 +18,18 @@ _SHAPES: dict[str, tuple[int, int | None, str]] = {
     "spelling": (2, None, "@spelling LETTERS OTHER…"),
     "unaccented": (0, 0, "@unaccented"),
     "variant": (2, None, "@variant WORD OTHER…"),
+    "words": (2, None, "@words CLASS WORD…"),
 }
 _CHOICES = {"apply": ("move", "merge"), "join": (" ", "")}
 _STRUCTURAL = ("define", "drop", "form", "format", "include", "start")
 
 
 def checked_setting(name: str, values: tuple[str, ...]) -> Setting:
+    if name in VERDICTS:
+        focus_index(name, values)
+        return Setting(name, values)
     if name not in _SHAPES:
-        known = ", ".join(f"@{other}" for other in sorted([*_SHAPES, *_STRUCTURAL]))
+        known = ", ".join(f"@{other}" for other in sorted([*_SHAPES, *_STRUCTURAL, *VERDICTS]))
         raise LexiconError(f"@{name} is no directive; there are {known}")
     least, most, usage = _SHAPES[name]
     fits = least <= len(values) and (most is None or len(values) <= most)

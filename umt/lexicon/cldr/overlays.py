@@ -19,8 +19,7 @@ _RANGE = re.compile(r"([^.]+)\.([0-9]{1,30})(?:\.\.([0-9]{1,30}))?(\.count)?")
 def read_language(tag: str, read_overlay: Callable[[Path, Lexicon], Lexicon]) -> Lexicon:
     """`read_overlay` reads a file in which `@include cldr` means the given lexicon."""
     translation = Translation(tag)
-    paths = (catalog.GRAMMARS / "overlays" / f"{name}.mg" for name in reversed(lineage(tag)))
-    overlays = [path for path in paths if path.is_file()]
+    overlays = _files("overlays", tag)
 
     def overlaid() -> Lexicon:
         lexicon = translation.lexicon()
@@ -37,7 +36,18 @@ def read_language(tag: str, read_overlay: Callable[[Path, Lexicon], Lexicon]) ->
     if len(translation.writer.entries) > size:
         lexicon = overlaid()  # @drop and @variant must reach the categories that were just made.
     entries = (linked for entry in lexicon.entries for linked in linker.linked(entry))
-    return replace(lexicon, entries=tuple(entries))
+    lexicon = replace(lexicon, entries=tuple(entries))
+    for path in _files("lone", tag):
+        marks = read_overlay(path, lexicon)
+        settings, sources = lexicon.settings + marks.settings, lexicon.sources | marks.sources
+        lexicon = replace(lexicon, settings=settings, sources=sources)
+    return lexicon
+
+
+def _files(folder: str, tag: str) -> list[Path]:
+    """Those of the language and its parents, the most general first."""
+    paths = (catalog.GRAMMARS / folder / f"{name}.mg" for name in reversed(lineage(tag)))
+    return [path for path in paths if path.is_file()]
 
 
 class _Linker:

@@ -1,0 +1,65 @@
+# English words that are usually no number. docs/running-text.md explains the directives.
+
+@article a one
+@article an one
+
+@words month January February March April May June July August September October November December
+@words determiner the my your his her its our their
+@words scale hundred thousand million billion trillion quadrillion quintillion sextillion
+@words vague few several many couple some multi per of
+
+# "one" is a number, except as a pronoun.
+@words pointer the this that which whichever no any some each every either neither another other such
+@words quality next last previous same only right wrong new old good bad best better big bigger small
+@words quality smaller little large larger long short cheap cheaper nice different similar loved
+@words quality red green blue yellow black white left top bottom middle latest favorite favourite
+@words verb can cannot could may might must shall should would never who whom whose that which knows
+@words measure percent o'clock dollar euro pound cent hour minute degree mile
+
+@lone    <pointer>|<quality>|<ordinal> [one]
+@lone    a|an <word> [one] <end>
+@lone    [one] <verb>|another|of|by-one
+@lone    one-by [one]
+@lone    [one] <hyphen> sided|off|way|time|liner|stop
+@lone    [one] day I|we|you|he|she|they
+@lone    [one] and only
+@numeral [one] <measure>
+@numeral [one] of <number>
+@numeral [one] <number>
+@numeral number|chapter|page|room|line|level|step|option|channel|volume [one]
+@never   [*-one] another
+@never   no [one-*]
+
+# "second" is a unit, unless it is used as an ordinal.
+@words timed timer delay pause break interval intervals video clip ad countdown alarm rest wait timeout
+@lone    [second]
+@numeral <determiner>|'s|<month>|and|or|came|finished|on|in [second]
+@numeral [second] of|<month>|place|floor|time|half|one|row|edition|century|grade|round|option|item
+@numeral <ordinal> [second]
+@numeral <ordinal> , [second]
+@numeral [second] <ordinal>
+@numeral [second] , <ordinal>
+@lone    one|per|split|every|<number> [second]
+@lone    a [second] <end>|of|and|or
+@lone    [second] hand|thoughts|nature|guess
+@never   a|an [*-second]
+@never   [*-second] <timed>
+@numeral [*-second] birthday|anniversary|floor|place|century
+
+@lone [first] of-all|aid|name|names|hand|and-foremost
+@lone at [first] <end>|sight|glance|I|we|you|he|she|it|they
+
+# Before a noun, "a third" is an article and an ordinal.
+@words part a-third a-fourth a-fifth a-sixth a-seventh a-eighth an-eighth a-ninth a-tenth
+@never   [<part>|a-*th|an-*th|a-*first|a-*third] <word>
+@numeral [<part>|a-*th|an-*th] of|cup|mile|inch|more|less|is|are|was|were|and|or|to|full
+@numeral [*-and-*|a-hundred-*|a-thousand-*] <word>
+@lone    [half|a-half]
+@lone    [a-quarter] past|to|after|till
+@lone    <vague>|<number> [<scale>]
+
+@never the|this|that|some|any|which|what|my|your|his|her|its|their|good|no|to [point-*]
+@never at [one-point-*]
+@lone  at [one] point
+@never plus-or|plus [minus-*]
+@never a|the|false|tested|test [negative-*]

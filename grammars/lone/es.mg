@@ -1,0 +1,28 @@
+# Spanish words that are usually no number. docs/running-text.md explains the directives.
+
+@words determiner el la los las al del mi tu su mis tus sus nuestro nuestra
+
+@lone    [un|una]
+@numeral a-la|es-la [una] <end>|y|menos|de|en-punto
+@lone    cada|a|que [uno] <end>|le|se|no|puede
+@numeral <number> a [uno]
+@lone    [uno] de-los|de-las|de-ellos|de-ellas|de-mis|de-nosotros|mismo|a-otro|al-otro|se|puede|nunca
+@lone    cada [uno]
+@never   [*-un|*-una] poco|poquito|par|tanto
+
+@lone por [ciento|cien|mil]
+@lone [mil] gracias
+@lone [medio|media|millón|millones|cientos]
+
+# "segundo" is also the unit, and "cuarto" the quarter and the room.
+@lone    [segundo|segundos|cuarto|cuartos]
+@numeral <determiner> [segundo]
+@numeral [segundo|cuarto] piso|lugar|puesto|año|día|grado|capítulo|trimestre
+@numeral <ordinal> , [segundo|cuarto]
+@never   [*-segundo|*-segundos] <end>|de|y|más|antes|después
+@numeral [vigésimo-*|trigésimo-*|décimo-*|*ésimo-segundo]
+@lone    [primeros] auxilios
+@lone    [primer|primera] ministro|ministra
+
+@never al|lo|o|de|mucho|poco|a|todos|todas [menos-*]
+@never la|las <number> [menos-*]

@@ -1,0 +1,51 @@
+"""The directives that tell a numeral from an ordinary word in running text."""
+
+from typing import NamedTuple
+
+from umt.errors import LexiconError, quoted
+from umt.lexicon.entries import Lexicon
+
+NUMERAL, LONE, NEVER = VERDICTS = ("numeral", "lone", "never")
+BUILT_IN_CLASSES = ("<end>", "<hyphen>", "<number>", "<ordinal>", "<space>", "<word>")
+
+# The alternatives for one place in a pattern.
+Slot = tuple[str, ...]
+
+
+class Mark(NamedTuple):
+    verdict: str
+    before: tuple[Slot, ...]
+    focus: Slot
+    after: tuple[Slot, ...]
+
+
+def focus_index(verdict: str, values: tuple[str, ...]) -> int:
+    """Which of a mark's values is the numeral. A mark with a wrong shape is refused."""
+    places = [i for i, value in enumerate(values) if value.startswith("[") and value.endswith("]")]
+    if len(places) != 1 or not all(all(_alternatives(value)) for value in values):
+        raise LexiconError(f"write it as @{verdict} BEFORE… [NUMERAL] AFTER…, with | for choices")
+    return places[0]
+
+
+def marks_of(lexicon: Lexicon) -> list[Mark]:
+    """In the order of the lexicon, with the classes of `@words` written out."""
+    classes: dict[str, list[str]] = {name: [name] for name in BUILT_IN_CLASSES}
+    for name, *words in lexicon.all_of("words"):
+        classes.setdefault(f"<{name}>", []).extend(words)
+
+    def members(word: str) -> list[str]:
+        if word.startswith("<") and word.endswith(">") and word not in classes:
+            raise LexiconError(f"no @words names the class {quoted(word)}", lexicon.short_name)
+        return classes.get(word, [word])
+
+    marks = []
+    for verdict, values in lexicon.settings:
+        if verdict in VERDICTS:
+            slots = [tuple(m for word in _alternatives(v) for m in members(word)) for v in values]
+            at = focus_index(verdict, values)
+            marks.append(Mark(verdict, tuple(slots[:at]), slots[at], tuple(slots[at + 1 :])))
+    return marks
+
+
+def _alternatives(value: str) -> list[str]:
+    return value.removeprefix("[").removesuffix("]").split("|")

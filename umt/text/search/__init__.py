@@ -1,0 +1,1 @@
+"""Finding the numerals of running text, and writing them in digits."""

@@ -1,0 +1,86 @@
+"""Where in a text a numeral may begin and end, so that none is found inside another word."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+APOSTROPHES = "'’ʼ"
+DASHES = "-‐‑‒–−"
+# These are no gap: they end a numeral and its context.
+LINE_BREAKS = "\t\n\v\f\r\x1c\x1d\x1e\x85\u2028\u2029"
+# The most characters that a decision here looks at, on either side.
+REACH = 8
+
+_OTHER, _LETTER, _DIGIT, _UNSPACED, _MARK, _INVISIBLE = range(6)
+_WORDS = (_LETTER, _DIGIT)
+_POINTS = ".,٫"
+# Scripts in which a word can end after any letter. Korean joins its counters to the numeral.
+_UNSPACED_SCRIPTS = ("CJK", "IDEOGRAPHIC", "HANGUL", "THAI", "LAO", "KHMER", "MYANMAR")
+# Letters that belong to the syllable on their left, and signs that belong to that on their right.
+_TRAILING = re.compile("[ะาำๅະາຳຽ々\u1160-\u11ff]")
+_LEADING = re.compile("[เ-ไເ-ໄ\u17d2\u1039]")
+
+
+@lru_cache(maxsize=8192)
+def _kind(character: str) -> int:
+    category = unicodedata.category(character)
+    if category[0] == "M" or _TRAILING.match(character):
+        return _MARK
+    if category == "Cf":
+        return _OTHER if character == "\u200b" else _INVISIBLE
+    if category == "Nd":
+        return _DIGIT
+    if category[0] in "LN" or character in "_@":
+        unspaced = unicodedata.name(character, "").startswith(_UNSPACED_SCRIPTS)
+        return _UNSPACED if unspaced else _LETTER
+    return _OTHER
+
+
+def is_spaced(character: str) -> bool:
+    """Whether a word goes on after this character, unless a space or punctuation follows."""
+    return _kind(character) in _WORDS
+
+
+def can_begin(text: str, position: int) -> bool:
+    if not position or (previous := text[position - 1]) == " ":
+        return _kind(text[position]) != _OTHER or _is_sign(text, position)
+    own, before = _kind(text[position]), _kind_before(text, position)
+    if own == _OTHER:
+        return before not in _WORDS and previous not in _POINTS and _is_sign(text, position)
+    if own == _DIGIT and previous in _POINTS and _kind_before(text, position - 1) == _DIGIT:
+        return False
+    if own == _UNSPACED:
+        return not _LEADING.match(previous)
+    return own in _WORDS and before not in _WORDS
+
+
+def can_end(text: str, position: int) -> bool:
+    own = _kind(text[position - 1])
+    following = text[position : position + REACH]
+    if own == _INVISIBLE or not following or following[0] == " ":
+        return own != _INVISIBLE
+    after = next((kind for kind in map(_kind, following) if kind != _INVISIBLE), _OTHER)
+    if after == _MARK:
+        return False
+    if own == _DIGIT:  # A unit may follow at once: 5kg.
+        return after != _DIGIT and not (following[0] in _POINTS and following[1:2].isdecimal())
+    if own == _OTHER:
+        return after != _DIGIT
+    if following[0] in APOSTROPHES and following[1:2].isalpha():
+        return False
+    return after not in _WORDS or _kind_before(text, position) == _UNSPACED
+
+
+def _is_sign(text: str, position: int) -> bool:
+    """Whether a dash or a decimal point stands here, and then digits."""
+    rest = text[position : position + 3]
+    rest = rest[1:] if rest[0] in DASHES else rest
+    return (rest[1:2] if rest[:1] in _POINTS else rest[:1]).isdecimal()
+
+
+def _kind_before(text: str, position: int) -> int:
+    """That of the last character that is visible and no mark on another."""
+    for index in range(position - 1, max(position - REACH, 0) - 1, -1):
+        if (kind := _kind(text[index])) not in (_MARK, _INVISIBLE):
+            return kind
+    return _LETTER if position > REACH else _OTHER

@@ -1,0 +1,101 @@
+"""What the words at a place in a text mean, whatever stands around them."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from umt import limits
+from umt.errors import LimitExceeded
+from umt.lexicon.marks import marks_of
+from umt.text.reader import Reader, Reading
+from umt.text.search.boundaries import can_begin
+from umt.text.search.contexts import CARDINAL, ORDINAL, Condition, Contexts
+from umt.text.search.figures import Figures, is_ordinal
+from umt.text.search.spotter import Spotter
+from umt.values import Value
+
+# Sentence punctuation ends a numeral, even where the lexicon has it as a word.
+_BREAK = re.compile(r"(?<!\d)[,.](?!\d)|[,.](?=\D)|[;:!?…、。，،؛]| [-‐‑] |--")
+_DIGIT = re.compile(r"\d")
+
+
+class Numeral(NamedTuple):
+    """A numeral with no `form` is ambiguous or passes a limit. Nothing is found in it."""
+
+    value: Value = None
+    form: str = ""
+    ordinal: bool = False
+    # None if it stays as it is.
+    figures: str | None = None
+    in_digits: bool = False
+    is_negative: bool = False
+    conditions: Sequence[Condition] = ()
+
+
+class Numerals:
+    """`quick` gives the best reading where that is easy, and otherwise None."""
+
+    def __init__(
+        self,
+        reader: Reader,
+        forms: Sequence[str],
+        figures: Figures,
+        quick: Callable[[str], Reading | None] = lambda words: None,
+    ) -> None:
+        self._reader, self._forms, self._figures, self._quick = reader, forms, figures, quick
+        self.spotter = Spotter(reader, reader.phrases(forms))
+        marks = marks_of(reader.grammar.lexicon)
+        self.contexts = Contexts(marks, reader.vocabulary.folding, self.stand_in)
+        self.read = lru_cache(limits.REMEMBERED_NUMERALS)(self._read)
+
+    def at(self, text: str, start: int) -> Iterator[tuple[int, Numeral]]:
+        """Each numeral that begins here, with its end, the longest first."""
+        reach = len(text)
+        for end in self.spotter.ends(text, start):
+            if end - start <= reach:
+                found = self.read(text[start:end])
+                if isinstance(found, int):
+                    reach = found
+                else:
+                    yield end, found
+
+    def longest(self, text: str, start: int) -> tuple[int, Numeral | None]:
+        if start < len(text) and can_begin(text, start):
+            return next(self.at(text, start), (start, None))
+        return start, None
+
+    def stand_in(self, word: str) -> str:
+        if word.isdecimal():
+            return CARDINAL
+        end, numeral = next(self.at(word, 0), (0, None))
+        if numeral is None or end < len(word):
+            return word
+        return ORDINAL if numeral.ordinal else CARDINAL
+
+    def _read(self, words: str) -> Numeral | int:
+        """The numeral, or else how many characters at most a shorter one can have."""
+        if pause := _BREAK.search(words):
+            return pause.end() - (pause.end() == len(words))
+        try:
+            readings = [quick] if (quick := self._quick(words)) else self._readings(words)
+        except LimitExceeded:
+            return Numeral()
+        if isinstance(readings, int):
+            return readings
+        best, *others = readings
+        if len(words) > limits.NUMERAL_LENGTH or (others and others[0].standing == best.standing):
+            return Numeral()
+        ordinal = is_ordinal(best.form)
+        in_digits = bool(_DIGIT.search(words)) and (ordinal or not any(map(str.isalpha, words)))
+        figures = None if in_digits else self._figures.write(best.value, best.form)
+        is_negative = bool(figures and figures.startswith("-"))
+        conditions = self.contexts.conditions(words)
+        return Numeral(best.value, best.form, ordinal, figures, in_digits, is_negative, conditions)
+
+    def _readings(self, words: str) -> list[Reading] | int:
+        attempt = self._reader.attempt(words, self._forms)
+        folded, origins = attempt.folded
+        if attempt.results and (attempt.start, attempt.end) == (0, len(folded)):
+            return self._reader.readings(attempt, self._forms)
+        return origins[attempt.run.reached[-1]]
