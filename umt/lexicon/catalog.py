@@ -2,7 +2,7 @@
 
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from umt import grammars, semantics
 from umt.lexicon.cldr.data import locales
@@ -11,20 +11,23 @@ GRAMMARS = Path(grammars.__file__).parent
 SEMANTICS = Path(semantics.__file__).parent
 INDEX = GRAMMARS / "catalog.json"
 
+# The lowest and the highest integer, each None if there is no such bound.
+Bounds: TypeAlias = tuple[int | None, int | None]
+
 
 class Summary(NamedTuple):
-    """`ranges` has each form, the default first, with its lowest and highest integer if any."""
+    """`ranges` has each form, the default first, with None if it has no integers."""
 
     name: str
     title: str
-    ranges: dict[str, tuple[int, int] | None]
+    ranges: dict[str, Bounds | None]
 
     @property
     def forms(self) -> tuple[str, ...]:
         return tuple(self.ranges)
 
     @property
-    def range(self) -> tuple[int, int] | None:
+    def range(self) -> Bounds | None:
         """The range of the default form."""
         return next(iter(self.ranges.values()), None)
 

@@ -75,10 +75,15 @@ class _Reader:
                 self.set.rules.append(self.rule(base, _divisor(base, radix), body))
             else:
                 special[value] = body
-        if "-x" in special:
+        if "-x" in special and not self.has_word_before_digits():
             self.set.negative = self.parts(special["-x"])
         self.set.decimals = list(self.decimals(special, decimal_sign))
         return [self.set, *self.helpers]
+
+    def has_word_before_digits(self) -> bool:
+        """A dash next to a word reads as a hyphen, so "-ke-5" and "第-5" would lose their sign."""
+        starts = [rule.parts[0] for rule in self.set.rules if self.digits and rule.parts]
+        return any(isinstance(start, str) and not start.isdigit() for start in starts)
 
     def rule(self, base: int, divisor: int, body: str) -> Rule:
         parts = tuple(map(self.bound, self.parts(_OPTIONAL.sub(r"\1", body))))
