@@ -10,6 +10,7 @@
 
 @lone    [<article>]
 @numeral [ein] Uhr
+@numeral [ein|einen] Meter|Euro <number>
 @numeral [<article>] bis <number>
 
 # The particle of "einstellen" and the article of the next phrase belong to no numeral.

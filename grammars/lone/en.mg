@@ -28,7 +28,6 @@
 @numeral [one] <number>
 @numeral number|chapter|page|room|line|level|step|option|channel|volume [one]
 @never   [*-one] another
-@never   no [one-*]
 
 # "second" is a unit, unless it is used as an ordinal.
 @words timed timer delay pause break interval intervals video clip ad countdown alarm rest wait timeout
@@ -54,7 +53,8 @@
 @never   [<part>|a-*th|an-*th|a-*first|a-*third] <word>
 @numeral [<part>|a-*th|an-*th] of|cup|mile|inch|more|less|is|are|was|were|and|or|to|full
 @numeral [*-and-*|a-hundred-*|a-thousand-*] <word>
-@lone    [half|a-half]
+@lone    [half|a-half|*-halves|*-quarters]
+@numeral [three-quarters|*-and-three-quarters]
 @lone    [a-quarter] past|to|after|till
 @lone    <vague>|<number> [<scale>]
 

@@ -2,7 +2,9 @@
 
 @words determiner el la los las al del mi tu su mis tus sus nuestro nuestra
 
-@lone    [un|una]
+@words one un una
+@include "shared/article.mg"
+
 @numeral a-la|es-la [una] <end>|y|menos|de|en-punto
 @lone    cada|a|que [uno] <end>|le|se|no|puede
 @numeral <number> a [uno]

@@ -2,10 +2,10 @@
 
 @words determiner le la les l' au aux du des mon ma mes ton ta son sa ses notre votre leur ce cet cette
 
-@lone    [un|une]
-@numeral [un|une] <number>|heure-et|heure-moins|pour-cent
-@numeral <number> [un] <number>|<end>
-@numeral [un] , <number>
+@words one un une
+@include "shared/article.mg"
+
+@numeral [un|une] heure-et|heure-moins|pour-cent
 @numeral numéro|chapitre|page|niveau|ligne [un] <end>
 @numeral à [une] heure
 @never   [*-un|*-une] peu|autre|seul|seule|des

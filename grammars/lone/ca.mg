@@ -1,0 +1,13 @@
+# Catalan words that are usually no number. docs/running-text.md explains the directives.
+
+@words one un una
+@include "shared/article.mg"
+
+@numeral la [una] <end>|i|en-punt
+@lone    per [cent]
+@lone    [segon|segons|quart|quarts]
+@numeral el|al|del [segon|quart]
+@lone    un|el|del|de|any|és|molt [nou]
+@numeral [nou] de
+@lone    tinc|té|tens [set] <end>
+@never   al|o|de|la|les|com-a [menys-*]

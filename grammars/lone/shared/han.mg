@@ -1,0 +1,56 @@
+# Chinese words that have numeral characters in them, in simplified and traditional writing.
+
+@words digit 一 二 三 四 五 六 七 八 九 十 两 兩 零 〇
+@words unit 年 月 日 号 號 天 周 週 秒 分 小时 小時 个小时 個小時 个月 個月 个星期 個星期 点钟 點鐘 点半 點半 岁 歲
+@words unit 元 块 塊 毛 角 圆 圓 美元 度 米 公 斤 克 吨 噸 升 楼 樓 层 層 次 倍 页 頁 章 人 位 名 张 張 本 杯 瓶 份 件 台 辆 輛
+
+# "一" is also the article and "once", and the scale words mean "many".
+@lone    [一]
+@numeral [一] <unit>|到|至|或|加|减|減|乘|除
+@numeral [一] <digit>
+@numeral <digit>|加|减|減|乘|以|于|於|之 [一] <end>|<digit>
+@numeral <end> [一] <end>
+@numeral 午|晨|上|夜|到 [一] 点|點
+@lone    [百|千|万|萬|亿|億|兆|京|千万|千萬|万一|萬一|万万|萬萬|百万|百萬|亿万|億萬|俩|倆]
+@numeral [百万|百萬] <unit>
+
+# The characters for cheques are ordinary words too: 大陆, 收拾, 队伍, 參加.
+@lone    [壹|贰|貳|叁|參|肆|伍|陆|陸|柒|捌|玖|拾|佰|仟]
+@numeral [壹|贰|貳|叁|參|肆|伍|陆|陸|柒|捌|玖|拾] 元|圆|圓|角|分
+@never   大|海|内|內|着|著|登|收|队|隊|放|北|南|东|東 [陆*|陸*|拾*|伍*|肆*|京*]
+
+# No numeral begins inside these words.
+@never 统|統|唯|同|万|萬|单|單|逐|专|專|划|劃 [一*]
+@never 星期|礼拜|禮拜|周|週 [一*|二*|三*|四*|五*|六*]
+@never 老|小|高|大|初 [二|三]
+@never 老 [百*]
+@never 胜|勝|欺|辜|担|擔|背|抱|自|肩|正 [负*|負*]
+@never 几|幾|数|數|好几|好幾 [十*|百*|千*|万*|萬*]
+@never 当|當|最|起 [初*]
+@lone  [初*]
+@never [一] 起|样|樣|直|定|些|般|切|共|下|会|會|边|邊|旦|致|向|再|同|律|生|辈|輩|点点|點點|点儿|點兒|路
+@never [二] 手|胡|维码|維碼|氧化
+@never [三] 明治|文鱼|文魚|角形|国|國|亚|亞|峡|峽|星
+@never [四] 川|处|處|周围|周圍|季|肢
+@never [五] 官|金|颜六色|顏六色|花八门|花八門
+@never [八] 卦
+@never [九] 寨|龙|龍
+@never [十] 字|足|全
+@never [零] 下|食|钱|錢|件|售|用|碎|花
+@never [两|兩] 岸|者|边|邊|旁
+@never [百] 分|姓|货|貨|度|科|合
+@never 乱|亂 [七]
+@never [八] 糟
+@never 一心 [一]
+@never [一] 心|意|模一|五一十
+@never 独一无|獨一無 [二]
+@never 独|獨 [一]
+
+# "十分" is "very", unless it tells the time or a score.
+@lone    [十] 分
+@numeral [十] 分钟|分鐘|分之
+@numeral 点|點|得|得了|差|过|過 [十] 分
+
+# Between an hour and its minutes, 点 is no decimal point.
+@never   [*点*|*點*] 十|分|刻
+@numeral [*点*|*點*] 分钟|分鐘|分贝|分貝
