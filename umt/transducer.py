@@ -1,16 +1,15 @@
 """One lexicon, both ways."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from umt import limits
 from umt.engine import storage
 from umt.engine.grammar import Grammar
-from umt.errors import Ambiguous, LimitExceeded, quoted
+from umt.errors import Ambiguous, quoted
 from umt.text.forms import family, form_for
-from umt.text.quick import Quick
+from umt.text.quick import FastReader, fast_readers, no_answer
 from umt.text.reader import Reader, Reading
 from umt.values import Number, Value
 
@@ -33,7 +32,7 @@ class Transducer:
         self.name = grammar.lexicon.name
         self.forms = tuple(grammar.starts)
         self._recipe = recipe
-        self._fast_readers: dict[str | None, list[Callable[[str], int | None]]] = {}
+        self._fast_readers: dict[str | None, list[FastReader]] = {}
         self._fast_speakers: dict[str | None, Callable[[int], str | None]] = {}
 
     def __repr__(self) -> str:
@@ -176,14 +175,12 @@ class Transducer:
             raise Ambiguous(message, [reading.value for reading in best])
         return best[0]
 
-    def _make_fast_readers(self, form: str | None) -> list[Callable[[str], int | None]]:
+    def _make_fast_readers(self, form: str | None) -> list[FastReader]:
         """For the first form, if it outranks the others: by preferred entries, then by all."""
         first, *others = (self.grammar.starts[name] for name in self._forms_read(form))
-        outranks = not others or first.rank == 0
-        readers: list[Callable[[str], int | None]] = [lambda text: None]
-        if outranks and self.grammar.has_terms and self.reader.parser.automaton(first.phrases):
-            with suppress(LimitExceeded):
-                readers = [Quick(self.reader, first.phrases, only).parse for only in (True, False)]
+        readers: list[FastReader] = [no_answer]
+        if self.grammar.has_terms and (not others or first.rank == 0):
+            readers = fast_readers(self.grammar, self.reader.vocabulary, first.phrases)
         return self._fast_readers.setdefault(form, readers)
 
     def _make_fast_speaker(self, form: str | None) -> Callable[[int], str | None]:

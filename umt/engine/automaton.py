@@ -43,13 +43,9 @@ class State:
 class Automaton:
     """Built as it is used. Threads may build a step twice, which does no harm."""
 
-    def __init__(
-        self, predictions: Predictions, phrases: Sequence[int], *, preferred_only: bool = False
-    ) -> None:
+    def __init__(self, predictions: Predictions, phrases: Sequence[int]) -> None:
         self.predictions = predictions
         self.phrases = tuple(dict.fromkeys(phrases))
-        grammar = predictions.grammar
-        self._usable = grammar.is_preferred if preferred_only else None
         self.forget()
 
     def forget(self) -> None:
@@ -97,7 +93,6 @@ class Automaton:
         once: bool = False,
     ) -> Iterator[tuple[Queue, Arc]]:
         """Predict until each queue is empty or starts with a token. `once` ignores meanings."""
-        rules, usable = self.predictions.grammar.rules, self._usable
         pending = [(queue, Arc(index, 0, ())) for index, queue in enumerate(state.queues)]
         seen: set[Queue] = set()
         while pending:
@@ -111,11 +106,10 @@ class Automaton:
                     continue
                 seen.add(queue)
             for index in useful.get(first[:2], ()):
-                if usable is None or usable(rules[index]):
-                    budget.spend(1 + len(queue) // 16)
-                    expanded, gain = self._predict(queue, index)
-                    weight = None if gain is None or arc.weight is None else arc.weight + gain
-                    pending.append((expanded, Arc(arc.source, weight, (*arc.rules, index))))
+                budget.spend(1 + len(queue) // 16)
+                expanded, gain = self._predict(queue, index)
+                weight = None if gain is None or arc.weight is None else arc.weight + gain
+                pending.append((expanded, Arc(arc.source, weight, (*arc.rules, index))))
 
     def _predict(self, queue: Queue, index: int) -> tuple[Queue, int | None]:
         """The queue with the rule in place of its first phrase, and what the rule adds."""
@@ -161,6 +155,10 @@ def _renumbered(queue: Queue) -> Queue:
     )
 
 
+def walking_budget() -> limits.Budget:
+    return limits.Budget(limits.AUTOMATON_STEPS, "walking the automaton")
+
+
 class Walk:
     """A `Run` of the automaton. It raises LimitExceeded where the chart parser does better."""
 
@@ -168,7 +166,7 @@ class Walk:
         self, automaton: Automaton, edges: Edges, start: int = 0, state: State | None = None
     ) -> None:
         self._automaton = automaton
-        self._budget = limits.Budget(limits.AUTOMATON_STEPS, "walking the automaton")
+        self._budget = walking_budget()
         # For each position, its states, each with the steps that led to it.
         self.visits: dict[int, dict[State, list[tuple[int, State, list[list[Arc]]]]]] = {
             start: {state or automaton.start: []}

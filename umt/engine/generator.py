@@ -39,25 +39,31 @@ class _Edge(NamedTuple):
 
 
 class Generator:
-    def __init__(self, grammar: Grammar, multiples: int = limits.FRACTION_MULTIPLES) -> None:
+    def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self.bounds = Bounds(grammar)
-        self._multiples = multiples
-        self._inverses: dict[int, list[Inverse]] = {}
+        self._inverses: dict[tuple[int, int], list[Inverse]] = {}
 
-    def generate(self, phrases: Sequence[int], meaning: Term | None) -> Iterator[Phrase]:
-        """Each phrase of these one-chain nonterminals with this meaning, or with any."""
+    def generate(
+        self, phrases: Sequence[int], meaning: Term | None, multiples: int = 1
+    ) -> Iterator[Phrase]:
+        """Each phrase of these one-chain nonterminals with this meaning, or with any.
+
+        A fraction is tried with up to `multiples` times its lowest terms.
+        """
         budget = limits.Budget(limits.GENERATOR_STEPS, "finding the next utterance")
         if meaning is not None:
             self.bounds.cover(phrases)
         roots = [(phrase, (meaning,)) for phrase in dict.fromkeys(phrases)]
-        goals, edges = self._forest(roots, budget)
+        goals, edges = self._forest(roots, multiples, budget)
         for phrase in _Enumeration(self.grammar, goals, edges, len(roots), budget):
             if is_reading(phrase.meanings[0]):
                 yield phrase
                 budget.renew()
 
-    def _forest(self, roots: list[_Goal], budget: limits.Budget) -> tuple[list[_Goal], list[_Edge]]:
+    def _forest(
+        self, roots: list[_Goal], multiples: int, budget: limits.Budget
+    ) -> tuple[list[_Goal], list[_Edge]]:
         goals = list(roots)
         numbers = {goal: number for number, goal in enumerate(goals)}
         edges = []
@@ -66,7 +72,7 @@ class Generator:
             endless = number > _MOST_GOALS or budget.left < budget.limit // 3
             if endless and phrase in self.bounds.recursive:
                 wanted = (None,) * len(wanted)
-            for rule, solution in self._solutions(phrase, wanted, budget):
+            for rule, solution in self._solutions(phrase, wanted, multiples, budget):
                 parts = list(zip(rule.arguments, solution, strict=True))
                 for part in parts:
                     if numbers.setdefault(part, len(goals)) == len(goals):
@@ -77,16 +83,16 @@ class Generator:
         return goals, edges
 
     def _solutions(
-        self, phrase: int, wanted: Wanted, budget: limits.Budget
+        self, phrase: int, wanted: Wanted, multiples: int, budget: limits.Budget
     ) -> Iterator[tuple[Rule, tuple[Wanted, ...]]]:
         rules, nonterminals = self.grammar.rules_of[phrase], self.grammar.nonterminals
         if all(value is None for value in wanted):
             for rule in rules:
                 yield rule, tuple([(None,) * len(nonterminals[part]) for part in rule.arguments])
             return
-        if phrase not in self._inverses:
-            self._inverses[phrase] = [Inverse(rule, self.bounds, self._multiples) for rule in rules]
-        for inverse in self._inverses[phrase]:
+        if (phrase, multiples) not in self._inverses:
+            self._inverses[phrase, multiples] = [Inverse(r, self.bounds, multiples) for r in rules]
+        for inverse in self._inverses[phrase, multiples]:
             yield from ((inverse.rule, solution) for solution in inverse.solve(wanted, budget))
 
 

@@ -96,7 +96,9 @@ class Grammar:
     @cached_property
     def preferred_part(self) -> "Grammar":
         """The grammar without its merely accepted entries."""
-        rules = productive([rule for rule in self.rules if self.is_preferred(rule)])
+        return self.with_rules(productive([r for r in self.rules if self.is_preferred(r)]))
+
+    def with_rules(self, rules: Sequence[Rule]) -> "Grammar":
         shared = (self.starts, self.has_terms, self.faults, self._read_written)
         return Grammar(self.lexicon, self.origins, self.nonterminals, rules, *shared)
 

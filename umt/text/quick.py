@@ -4,23 +4,50 @@ It answers only where the general parser would give one whole number for the tex
 leaves all else to it.
 """
 
+from collections.abc import Callable, Sequence
+from functools import cache
 from typing import TypeAlias
 
 from umt import limits
-from umt.engine.automaton import END, Arc, Automaton, Queue, State, Walk
+from umt.engine.automaton import END, Arc, Automaton, Queue, State, Walk, walking_budget
+from umt.engine.grammar import Grammar, productive
+from umt.engine.predictions import Predictions
 from umt.errors import LimitExceeded
+from umt.text.compounds import cutting_words
 from umt.text.folding import GAPS
-from umt.text.reader import Reader
+from umt.text.vocabulary import Vocabulary
 
-_LONGEST_WORD = 80
-_MOST_CUTS = 3
-_BASES = (100, 1_000, 10_000)
-
+FastReader: TypeAlias = Callable[[str], int | None]
 # The queue before a word and what the word adds to the value, or None if that is in doubt.
 _Back: TypeAlias = tuple[int, int] | None
+_Step: TypeAlias = "tuple[_Station, list[_Back]] | None"
+
+_LONGEST_WORD = 80
 
 
-class _Station(dict[str, "tuple[_Station, list[_Back]] | None"]):
+def fast_readers(
+    grammar: Grammar, vocabulary: Vocabulary, phrases: Sequence[int]
+) -> list[FastReader]:
+    """One reader by the preferred entries, and one by all."""
+
+    def make(part: Grammar) -> FastReader:
+        try:
+            return Quick(part, vocabulary, phrases).parse
+        except LimitExceeded:
+            return no_answer
+
+    preferred = make(grammar.preferred_part)
+    if preferred is no_answer:
+        return [no_answer]
+    accepted = cache(lambda: make(grammar))
+    return [preferred, lambda text: accepted()(text)]
+
+
+def no_answer(text: str) -> None:
+    return None
+
+
+class _Station(dict[str, _Step]):
     """A state of the automaton, with the step over each word that has been seen there."""
 
     __slots__ = ("last", "owner", "state")
@@ -28,10 +55,10 @@ class _Station(dict[str, "tuple[_Station, list[_Back]] | None"]):
     def __init__(self, owner: "Quick", state: State) -> None:
         self.owner = owner
         self.state = state
-        _, arcs = owner.automaton.step(state, END, _budget())
+        _, arcs = owner.automaton.step(state, END, walking_budget())
         self.last = _unique([[arc] for arc in arcs[0]] if arcs else [])
 
-    def __missing__(self, word: str) -> "tuple[_Station, list[_Back]] | None":
+    def __missing__(self, word: str) -> _Step:
         if len(word) > _LONGEST_WORD:
             return None
         step = self[word] = self.owner.step(self.state, word)
@@ -39,11 +66,26 @@ class _Station(dict[str, "tuple[_Station, list[_Back]] | None"]):
 
 
 class Quick:
-    def __init__(self, reader: Reader, phrases: tuple[int, ...], preferred_only: bool) -> None:
-        self._vocabulary = reader.vocabulary
-        predictions = reader.parser.predictions
-        self.automaton = Automaton(predictions, phrases, preferred_only=preferred_only)
-        self._cuts = [(word, " " + word) for word in _cutting_words(reader, phrases)]
+    def __init__(self, grammar: Grammar, vocabulary: Vocabulary, phrases: Sequence[int]) -> None:
+        self._vocabulary = vocabulary
+        rules = [rule for phrase in grammar.below(phrases) for rule in grammar.rules_of[phrase]]
+        tokens = [vocabulary.tokens_of[grammar.exponent(rule)] for rule in rules]
+        # Words that no whole number needs, such as the decimal point, would swell every state.
+        linear = grammar.with_rules(productive([rule for rule in rules if rule.linear]))
+        needed = {
+            token
+            for phrase in linear.below(phrases)
+            for rule in linear.rules_of[phrase]
+            for token in vocabulary.tokens_of[grammar.exponent(rule)]
+        }
+        self._left_out = {token for own in tokens for token in own} - needed
+        kept = [rule for rule, own in zip(rules, tokens, strict=True) if needed.issuperset(own)]
+        part = grammar.with_rules(productive(kept))
+        predictions = Predictions(part, vocabulary.tokens_of.__getitem__)
+        if predictions.is_left_recursive(phrases):
+            raise LimitExceeded("left recursion has no automaton")
+        self.automaton = Automaton(predictions, phrases)
+        self._cuts = [(word, " " + word) for word in cutting_words(part, vocabulary, tokens)]
         self._forget()
 
     def parse(self, text: str) -> int | None:
@@ -66,8 +108,8 @@ class Quick:
             back = backs[back[0]]
         return back and total + back[1]
 
-    def step(self, state: State, word: str) -> "tuple[_Station, list[_Back]] | None":
-        if self._size > limits.AUTOMATON_SIZE:
+    def step(self, state: State, word: str) -> _Step:
+        if self._size > limits.AUTOMATON_SIZE or self._start.state is not self.automaton.start:
             self._forget()
         self._size += 2
         folding = self._vocabulary.folding
@@ -76,8 +118,11 @@ class Quick:
             return None  # What a digit matches depends on its neighbours.
         if not text:
             return self._station(state), [(index, 0) for index in range(len(state.queues))]
+        edges = cache(self._vocabulary.exact.lattice(text))
+        if self._needs_more(edges, len(text)):
+            return None
         try:
-            walk = Walk(self.automaton, self._vocabulary.exact.lattice(text), state=state)
+            walk = Walk(self.automaton, edges, state=state)
             trails: dict[Queue, list[list[Arc]]] = {}
             for reached in walk.visits.get(len(text), ()):
                 for index, queue in enumerate(reached.queues):
@@ -87,6 +132,15 @@ class Quick:
             return None
         self._size += len(trails)
         return (station, [_unique(trails[q]) for q in station.state.queues]) if trails else None
+
+    def _needs_more(self, edges: Callable[[int], Sequence[tuple[str, int]]], end: int) -> bool:
+        """Whether some way to cut the word into tokens has one that was left out."""
+        tainted = {0: False}
+        for position in range(end):
+            for token, after in edges(position) if position in tainted else ():
+                is_tainted = tainted[position] or token in self._left_out
+                tainted[after] = is_tainted or tainted.get(after, False)
+        return tainted.get(end, False)
 
     def _station(self, state: State) -> _Station:
         if (station := self._stations.get(state)) is None:
@@ -100,10 +154,6 @@ class Quick:
         self._start = self._station(self.automaton.start)
 
 
-def _budget() -> limits.Budget:
-    return limits.Budget(limits.AUTOMATON_STEPS, "walking the automaton")
-
-
 def _unique(trails: list[list[Arc]]) -> _Back:
     backs = set()
     for trail in trails:
@@ -112,31 +162,3 @@ def _unique(trails: list[list[Arc]]) -> _Back:
             return None
         backs.add((trail[0].source, sum(weights)))
     return backs.pop() if len(backs) == 1 else None
-
-
-def _cutting_words(reader: Reader, phrases: tuple[int, ...]) -> list[str]:
-    """Morphemes like "hundert", before which a compound is cut so that its parts recur."""
-    grammar, vocabulary = reader.grammar, reader.vocabulary
-    found: dict[str, int] = {}
-    for phrase in grammar.below(phrases) if not grammar.lexicon.joiner else ():
-        for rule in grammar.rules_of[phrase]:
-            exponent = grammar.exponent(rule)
-            if rule.linear and exponent.isalpha() and grammar.is_preferred(rule):
-                constant, multiples = rule.linear[0]
-                for base in {constant, *(factor for _, _, factor in multiples)} & {*_BASES}:
-                    found[exponent] = found.get(exponent, 0) + 1 + (base != constant)
-    tokens = list(vocabulary.written)
-    frequent = sorted(found, key=found.__getitem__, reverse=True)[: 2 * _MOST_CUTS]
-    safe = [w for w in frequent if not _straddled("".join(vocabulary.tokens_of[w]), tokens)]
-    return safe[:_MOST_CUTS]
-
-
-def _straddled(word: str, tokens: list[str]) -> bool:
-    """Whether some way to read a text has a token run across the beginning of this word."""
-
-    def fits(part: str, rest: str) -> bool:
-        return part.startswith(rest) or (
-            rest.startswith(part) and any(fits(token, rest[len(part) :]) for token in tokens)
-        )
-
-    return any(fits(token[cut:], word) for token in tokens for cut in range(1, len(token)))

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
@@ -60,8 +61,11 @@ class Reader:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self.vocabulary = Vocabulary(grammar.lexicon)
-        self.parser = Parser(Predictions(grammar, self.vocabulary.tokens_of.__getitem__))
         self.unasked = tuple(name for name, s in grammar.starts.items() if s.rank is not None)
+
+    @cached_property
+    def parser(self) -> Parser:
+        return Parser(Predictions(self.grammar, self.vocabulary.tokens_of.__getitem__))
 
     def phrases(self, forms: Sequence[str]) -> tuple[int, ...]:
         starts = self.grammar.starts

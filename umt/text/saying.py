@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import chain
 
-from umt.engine.domains import BEYOND, NOTHING
+from umt import limits
+from umt.engine.domains import BEYOND, NOTHING, Domain, Span
 from umt.engine.generator import Generator, Phrase
 from umt.engine.grammar import Grammar
 from umt.engine.speaker import Speakers, Undecided
@@ -25,7 +26,7 @@ class Sayer:
         self._grammar = grammar
         self._writer = Writer(grammar.lexicon)
         self._folding = Folding(grammar.lexicon)
-        self._preferred = Generator(grammar.preferred_part, multiples=1)
+        self._preferred = Generator(grammar.preferred_part)
         self._speakers = Speakers(self._preferred.bounds, self._writer.piece)
 
     @cached_property
@@ -67,15 +68,19 @@ class Sayer:
 
     def range(self, form: str) -> tuple[int | None, int | None] | None:
         phrases = self._grammar.starts[form].phrases
-        for generator in (self._preferred, self._accepted) if self._grammar.has_terms else ():
-            generator.bounds.cover(phrases)
-            domain = NOTHING
-            for phrase in phrases:
-                domain = domain.union(generator.bounds.domains[phrase][0])
-            if span := domain.whole:
-                low, high = (None if abs(end) >= BEYOND - 1 else end for end in span[:2])
-                return low, high
-        return None
+        wide, narrow = (_whole(g, phrases) for g in (self._accepted, self._preferred))
+        if not (wide and self._grammar.has_terms):
+            return None
+        inner = narrow or wide
+        return self._end(phrases, wide.low, inner.low), self._end(phrases, wide.high, inner.high)
+
+    def _end(self, phrases: tuple[int, ...], wide: int, narrow: int) -> int | None:
+        """Bounds through accepted decimals are loose, so such a bound counts only if it is said."""
+        end = wide
+        if wide != narrow and abs(wide) < BEYOND - 1:
+            near = (wide, wide - 1 if wide > narrow else wide + 1)
+            end = next((n for n in near if any(self._accepted.generate(phrases, n))), narrow)
+        return None if abs(end) >= BEYOND - 1 else end
 
     def _request(self, number: Number, name: str | None) -> tuple[str, list[Constant]]:
         forms = tuple(self._grammar.starts)
@@ -95,14 +100,21 @@ class Sayer:
         phrases = self._grammar.starts[form].phrases
         seen: set[str] = set()
         for meaning in meanings:
-            # The preferred part is far smaller, and its best is the best of all.
-            best = next(self._preferred.generate(phrases, meaning), None)
-            for phrase in chain([best] if best else [], self._accepted.generate(phrases, meaning)):
+            for phrase in self._phrases(phrases, meaning):
                 if (text := self._write(phrase, morphemes)) not in seen:
                     seen.add(text)
                     yield text
             if seen:
                 return
+
+    def _phrases(self, phrases: tuple[int, ...], meaning: Constant) -> Iterator[Phrase]:
+        # The preferred part is far smaller, and its best is the best of all.
+        best = next(self._preferred.generate(phrases, meaning), None)
+        if not best and isinstance(meaning, Fraction):
+            best = next(self._accepted.generate(phrases, meaning), None)
+        if best:
+            yield best
+        yield from self._accepted.generate(phrases, meaning, limits.FRACTION_MULTIPLES)
 
     def _write(self, phrase: Phrase, morphemes: bool) -> str:
         if not morphemes:
@@ -131,3 +143,9 @@ class Sayer:
             return OutOfRange(f"{message}, a gap in its range {reach}".rstrip())
         kind = "whole numbers " if isinstance(meaning, Point | Fraction) else ""
         return OutOfRange(f"{message}; its range is {kind}{reach}".rstrip())
+
+
+def _whole(generator: Generator, phrases: tuple[int, ...]) -> Span | None:
+    generator.bounds.cover(phrases)
+    domains = (generator.bounds.domains[phrase][0] for phrase in phrases)
+    return reduce(Domain.union, domains, NOTHING).whole
