@@ -10,9 +10,9 @@
 @spelling ß ss
 
 # A diagnosis blames earlier attributes rather than later ones, and fixed ones never.
+@attribute gender masculine feminine neuter
 @attribute number singular plural
 @attribute case   nominative accusative dative genitive
-@attribute gender masculine feminine neuter
 @attribute ending e en er es em
 @attribute noun   countable mass
 @attribute form   finite infinitive participle
@@ -21,12 +21,12 @@
 @label object[case=accusative] "accusative object"
 @label object[case=dative]     "dative object"
 @label subject                 "subject"
+@label agent                   "infinitive subject"
 @label comma                   "comma"
 @label dp                      "noun phrase"
-@label np                      "noun"
 @label pp                      "prepositional phrase"
 @label cp                      "subordinate clause"
-@label relative                "relative clause"
+@label modifier                "relative clause"
 @label sentence                "main clause"
 
 # ---- Names and nouns
@@ -62,20 +62,16 @@ den | einen :: =np[gender=masculine, number=singular, case=accusative, ending=en
 dem | einem :: =np[gender=masculine, number=singular, case=dative, ending=en] nominal[gender=masculine, number=singular, case=dative]
 des | eines :: =np[gender=masculine, number=singular, case=genitive, ending=en] nominal[gender=masculine, number=singular, case=genitive]
 
-die | eine  :: =np[gender=feminine, number=singular, case=nominative, ending=e] nominal[gender=feminine, number=singular, case=nominative]
-die | eine  :: =np[gender=feminine, number=singular, case=accusative, ending=e] nominal[gender=feminine, number=singular, case=accusative]
+die | eine  :: =np[gender=feminine, number=singular, case=nominative|accusative, ending=e] nominal[gender=feminine, number=singular, case=nominative|accusative]
 der | einer :: =np[gender=feminine, number=singular, case=dative, ending=en] nominal[gender=feminine, number=singular, case=dative]
 der | einer :: =np[gender=feminine, number=singular, case=genitive, ending=en] nominal[gender=feminine, number=singular, case=genitive]
 
-das         :: =np[gender=neuter, number=singular, case=nominative, ending=e] nominal[gender=neuter, number=singular, case=nominative]
-das         :: =np[gender=neuter, number=singular, case=accusative, ending=e] nominal[gender=neuter, number=singular, case=accusative]
-ein         :: =np[gender=neuter, number=singular, case=nominative, ending=es] nominal[gender=neuter, number=singular, case=nominative]
-ein         :: =np[gender=neuter, number=singular, case=accusative, ending=es] nominal[gender=neuter, number=singular, case=accusative]
+das         :: =np[gender=neuter, number=singular, case=nominative|accusative, ending=e] nominal[gender=neuter, number=singular, case=nominative|accusative]
+ein         :: =np[gender=neuter, number=singular, case=nominative|accusative, ending=es] nominal[gender=neuter, number=singular, case=nominative|accusative]
 dem | einem :: =np[gender=neuter, number=singular, case=dative, ending=en] nominal[gender=neuter, number=singular, case=dative]
 des | eines :: =np[gender=neuter, number=singular, case=genitive, ending=en] nominal[gender=neuter, number=singular, case=genitive]
 
-die         :: =np[gender=G, number=plural, case=nominative, ending=en] nominal[gender=G, number=plural, case=nominative]
-die         :: =np[gender=G, number=plural, case=accusative, ending=en] nominal[gender=G, number=plural, case=accusative]
+die         :: =np[gender=G, number=plural, case=nominative|accusative, ending=en] nominal[gender=G, number=plural, case=nominative|accusative]
 den         :: =np[gender=G, number=plural, case=dative, ending=en] nominal[gender=G, number=plural, case=dative]
 der         :: =np[gender=G, number=plural, case=genitive, ending=en] nominal[gender=G, number=plural, case=genitive]
 
@@ -96,13 +92,11 @@ der         :: =np[gender=G, number=plural, case=genitive, ending=en] nominal[ge
 sich     :: anaphor[case=accusative|dative]
 einander :: anaphor[case=accusative|dative, number=plural]
 
-wer :: wh[case=nominative, gender=masculine]
-wen :: wh[case=accusative, gender=masculine]
-wem :: wh[case=dative, gender=masculine]
-was :: wh[case=nominative|accusative, gender=neuter]
-was :: content -front[role=topic|question]
-wo  :: pp
-wo  :: wh_pp
+wer | ~was :: wh[case=nominative]
+wen | was  :: wh[case=accusative]
+wem        :: wh[case=dative]
+was        :: content -front[role=question]
+wo         :: wh_pp
 
 der   :: pronoun[gender=masculine, number=singular, case=nominative]
 den   :: pronoun[gender=masculine, number=singular, case=accusative]
@@ -126,35 +120,35 @@ in       :: =dp[case=accusative] goal
 
 # ---- Verbs. `frame` lists what each may take.
 
+kochen           :: verb[form=infinitive, frame=intransitive|transitive|ditransitive]
 kocht | kochte   :: verb[form=finite, number=singular, frame=intransitive|transitive|ditransitive]
 kochen | kochten :: verb[form=finite, number=plural, frame=intransitive|transitive|ditransitive]
-kochen           :: verb[form=infinitive, frame=intransitive|transitive|ditransitive]
 gekocht          :: verb[form=participle, frame=intransitive|transitive|ditransitive]
 
+kratzen            :: verb[form=infinitive, frame=transitive]
 kratzt | kratzte   :: verb[form=finite, number=singular, frame=transitive]
 kratzen | kratzten :: verb[form=finite, number=plural, frame=transitive]
-kratzen            :: verb[form=infinitive, frame=transitive]
 gekratzt           :: verb[form=participle, frame=transitive]
 
+schenken             :: verb[form=infinitive, frame=ditransitive]
 schenkt | schenkte   :: verb[form=finite, number=singular, frame=ditransitive]
 schenken | schenkten :: verb[form=finite, number=plural, frame=ditransitive]
-schenken             :: verb[form=infinitive, frame=ditransitive]
 geschenkt            :: verb[form=participle, frame=ditransitive]
 
+berichten               :: verb[form=infinitive, frame=intransitive|dative|clause|dative_clause]
 berichtet | berichtete  :: verb[form=finite, number=singular, frame=intransitive|dative|clause|dative_clause]
 berichten | berichteten :: verb[form=finite, number=plural, frame=intransitive|dative|clause|dative_clause]
-berichten               :: verb[form=infinitive, frame=intransitive|dative|clause|dative_clause]
 berichtet               :: verb[form=participle, frame=intransitive|dative|clause|dative_clause]
 
+sehen         :: verb[form=infinitive, frame=transitive|goal|clause|infinitive]
 sieht | sah   :: verb[form=finite, number=singular, frame=transitive|goal|clause|infinitive]
 sehen | sahen :: verb[form=finite, number=plural, frame=transitive|goal|clause|infinitive]
-sehen         :: verb[form=infinitive, frame=transitive|goal|clause|infinitive]
 gesehen       :: verb[form=participle, frame=transitive|goal|clause|infinitive]
 sehen         :: verb[form=participle, frame=infinitive]
 
+haben          :: verb[form=infinitive, frame=transitive]
 hat | hatte    :: verb[form=finite, number=singular, frame=perfect|transitive]
 haben | hatten :: verb[form=finite, number=plural, frame=perfect|transitive]
-haben          :: verb[form=infinitive, frame=transitive]
 gehabt         :: verb[form=participle, frame=transitive]
 
 # ---- Conjunctions
@@ -191,11 +185,10 @@ und | oder :: =verb[form=finite, number=N, frame=F] =verb[form=finite, number=N,
 ~ε :: =name[gender=G] np[gender=G, number=singular, case=nominative|accusative|dative, noun=countable]
 
 ε :: =name[gender=G] dp[gender=G, number=singular, case=nominative|accusative|dative]
-ε :: =wh[gender=G, case=C] dp[gender=G, number=singular, case=C]
 ε :: =nominal[gender=G, number=N, case=C] dp[gender=G, number=N, case=C]
 ε :: =group[gender=G, number=N, case=C] dp[gender=G, number=N, case=C]
 
-ε :: =nominal[case=genitive] =nominal[gender=G, number=N, case=C] nominal[gender=G, number=N, case=C]
+~ε :: =nominal[case=genitive] =nominal[gender=G, number=N, case=C] nominal[gender=G, number=N, case=C]
 ε :: =pp[number=singular] =dp[gender=G, number=N, case=C] dp[gender=G, number=N, case=C]
 ε :: =modifier[gender=G, number=N] =dp[gender=G, number=N, case=C] dp[gender=G, number=N, case=C]
 ~ε :: =postponed[gender=G, number=N] =nominal[gender=G, number=N, case=C] dp[gender=G, number=N, case=C]
@@ -204,6 +197,13 @@ und | oder :: =verb[form=finite, number=N, frame=F] =verb[form=finite, number=N,
 ε :: =dp[case=C] governed[case=C]
 ε :: =anaphor[case=C, number=N] governed[case=C, number=N]
 ε :: =governed[case=C, number=N] object[case=C, number=N]
+ε :: =pp[number=N] adjunct[number=N]
+
+# A question word may stay in place: Wer kocht was?
+ε  :: =wh[case=nominative] subject[number=singular]
+~ε :: =wh[case=C] object[case=C]
+~ε :: =wh[case=accusative] agent[number=singular]
+~ε :: =wh_pp adjunct
 
 # ---- Where the verb stands. It moves to the left bracket, or stays in the right one.
 # `bracket` is the place of a clause that has another verb too: then the two brackets are split.
@@ -227,19 +227,20 @@ und | oder :: =verb[form=finite, number=N, frame=F] =verb[form=finite, number=N,
 
 ε  :: =v[place=P, number=N, nom=S, acc=due, dat=D] =object[case=accusative, number=N] v[place=P, number=N, nom=S, acc=met, dat=D]
 ε  :: =v[place=P, number=N, nom=S, acc=A, dat=due] =object[case=dative, number=N] v[place=P, number=N, nom=S, acc=A, dat=met]
-ε  :: =v[place=P, number=N, nom=S, acc=A, dat=D] =pp[number=N] v[place=P, number=N, nom=S, acc=A, dat=D]
+ε  :: =v[place=P, number=N, nom=S, acc=A, dat=D] =adjunct[number=N] v[place=P, number=N, nom=S, acc=A, dat=D]
 ε  :: =v[place=P, number=N, nom=due, acc=met, dat=met] =subject[number=N] v[place=P, number=N, nom=met, acc=met, dat=met]
 ~ε :: =v[place=P, number=N, nom=due, acc=due, dat=D] =subject[number=N] v[place=P, number=N, nom=met, acc=due, dat=D]
 ~ε :: =v[place=P, number=N, nom=due, acc=met, dat=due] =subject[number=N] v[place=P, number=N, nom=met, acc=met, dat=due]
 
 # ---- Accusative with infinitive. The accusative binds the anaphors of the infinitive.
 
-ε  :: =core[place=P, number=N, nom=due] =dp[case=accusative, number=N] aci[place=P]
+ε  :: =dp[case=accusative, number=N] agent[number=N]
+ε  :: =core[place=P, number=N, nom=due] =agent[number=N] aci[place=P]
 ε  :: =core[place=P, number=N, nom=due] =front[case=accusative, number=N] aci[place=P]
 ε  :: =core[place=P, number=N, nom=due] =anaphor[case=accusative, number=N] aci[place=P, number=N]
 ε  :: =head[bracket=P, number=N, frame=infinitive] =aci[place=infinitive, number=N] v[place=P, number=N, nom=due, acc=met, dat=met]
 ε  :: =head[bracket=P, number=N, frame=infinitive] =core[place=infinitive, number=N, nom=due] =subject[number=N] =anaphor[case=accusative, number=N] v[place=P, number=N, nom=met, acc=met, dat=met]
-~ε :: =head[bracket=P, number=N, frame=infinitive] =core[place=infinitive, number=M, nom=due] =subject[number=N] =dp[case=accusative, number=M] v[place=P, number=N, nom=met, acc=met, dat=met]
+~ε :: =head[bracket=P, number=N, frame=infinitive] =core[place=infinitive, number=M, nom=due] =subject[number=N] =agent[number=M] v[place=P, number=N, nom=met, acc=met, dat=met]
 
 # The auxiliary stands before two infinitives: dass Maria das Kind hat kochen sehen.
 ε :: agreement[number=N] -agreement[number=N]
@@ -300,7 +301,7 @@ und | oder :: =verb[form=finite, number=N, frame=F] =verb[form=finite, number=N,
 ε :: =inverted[number=N, nom=due] =edge +front[role=none] predicate[number=N]
 ε :: =inverted[place=P, nom=met] main[place=P]
 ε :: =inverted[place=P, number=N, nom=due] =subject[number=N] main[place=P]
-ε :: =inverted[place=P, nom=met] +front[role=topic] main[place=P]
+ε :: =inverted[place=P, nom=met] +front[role=topic|question] main[place=P]
 ε :: =main sentence
 ε :: =main[place=split] main_rest -rest
 ε :: =main_rest +late +rest sentence

@@ -17,6 +17,8 @@ SUBCOMMANDS = {
     "replace": "umt.cli.replace",
     "complete": "umt.cli.complete",
     "table": "umt.cli.table",
+    "proofread": "umt.cli.proofread",
+    "add": "umt.cli.add",
     "lexicons": "umt.cli.lexicons",
     "serve": "umt.cli.serve",
     "check": "umt.cli.check",

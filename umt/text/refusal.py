@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
 from umt.errors import NoParse, columns, printable, quoted
+from umt.text.diagnosis import Diagnosed, Fault, diagnose
 from umt.text.folding import DIGIT_SPACE, GAPS
 from umt.text.reader import Attempt, Reader
 from umt.text.vocabulary import skip_gaps
@@ -24,6 +25,9 @@ def refuse(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) ->
     expected = [written for token, written in reader.vocabulary.written.items() if token in tokens]
     kind, cause = _cause(reader, text, attempt, stop, tokens)
     position = origins[stop] if stop < len(folded) else len(text.rstrip())
+    diagnosis = diagnose(reader, text, attempt, forms) if kind != "no_meaning" else None
+    if diagnosis and diagnosis.faults and diagnosis.words:
+        return Diagnosed(_at_fault(text, diagnosis.faults), diagnosis)
     suggestion = (
         next(_repairs(reader, text, attempt, forms), None) if kind != "no_meaning" else None
     )
@@ -33,7 +37,16 @@ def refuse(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) ->
     elif kind != "no_meaning":
         could_end = furthest < attempt.end and bool(attempt.run.results(furthest))
         lines += _alternatives(expected, could_end)
-    return NoParse("\n".join(lines), kind, position, expected, suggestion)
+    lines += [fault.message for fault in diagnosis.faults] if diagnosis else []
+    refusal = NoParse("\n".join(lines), kind, position, expected, suggestion)
+    return Diagnosed(refusal, diagnosis) if diagnosis else refusal
+
+
+def _at_fault(text: str, faults: Sequence[Fault]) -> NoParse:
+    """In a sentence, the parser may be stuck far from the fault."""
+    position = faults[0].spans[-1][0]
+    lines = [*(fault.message for fault in faults), *pointing_at(text, position)]
+    return NoParse("\n".join(lines), faults[0].kind, position)
 
 
 def pointing_at(text: str, position: int) -> list[str]:

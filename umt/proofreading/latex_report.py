@@ -1,0 +1,52 @@
+"""A report as one LaTeX document, for pdfLaTeX, LuaLaTeX or XeLaTeX."""
+
+from collections.abc import Iterator, Sequence
+
+from umt.errors import printable
+from umt.proofreading.trees import with_trees
+from umt.proofreading.verdicts import Verdict, summary
+from umt.render.latex import escape, qtree
+from umt.render.nodes import Node
+from umt.transducer import Transducer
+
+_PREAMBLE = r"""\documentclass{article}
+\usepackage[a4paper,margin=2cm]{geometry}
+\usepackage{iftex,graphicx,xcolor,tikz-qtree}
+\ifPDFTeX\usepackage[T1]{fontenc}\else\usepackage{fontspec}\fi
+\tikzset{every tree node/.style={anchor=north}}
+\newsavebox{\picturebox}
+\newenvironment{fitted}{\begin{lrbox}{\picturebox}}{\end{lrbox}\par\medskip
+  \ifdim\wd\picturebox>\linewidth\resizebox{\linewidth}{!}{\usebox{\picturebox}}%
+  \else\usebox{\picturebox}\fi\par}
+\newcommand{\fault}[1]{\textcolor{red!70!black}{#1}}
+\setlength{\parindent}{0pt}
+\begin{document}
+\raggedright"""
+
+
+def latex_report(transducer: Transducer, verdicts: Sequence[Verdict], title: str) -> str:
+    title, lexicon = (escape(printable(t)) for t in (title, transducer.grammar.lexicon.short_name))
+    refused = sum(bool(verdict.error) for verdict in verdicts)
+    lines = [
+        _PREAMBLE,
+        rf"\section*{{{title}}}",
+        f"Checked with {lexicon}: {summary(len(verdicts), refused)}.",
+    ]
+    for verdict, tree in with_trees(transducer, verdicts):
+        lines += _section(verdict, tree)
+    return "\n".join([*lines, "\\end{document}\n"])
+
+
+def _section(verdict: Verdict, tree: Node | None) -> Iterator[str]:
+    parts = (rf"\fault{{{escape(t)}}}" if hit else escape(t) for t, hit in verdict.stretches())
+    yield rf"\subsubsection*{{{''.join(parts)}}}"
+    yield rf"Line {verdict.sentence.line}: {'refused' if verdict.error else 'correct'}\par"
+    yield from (rf"\fault{{{escape(message)}}}\par" for message in verdict.messages)
+    if tree:
+        yield from (r"\begin{fitted}", qtree(tree), r"\end{fitted}")
+    for heading, rows in verdict.diagnosis.tables():
+        yield rf"\medskip\textit{{{heading.capitalize()}}}"
+        yield r"\begin{description}\small\setlength{\itemsep}{0pt}"
+        for text, listed in rows:
+            yield rf"\item \textbf{{{escape(text)}}}\quad " + r"\newline ".join(map(escape, listed))
+        yield r"\end{description}"

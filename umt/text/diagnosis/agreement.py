@@ -1,0 +1,77 @@
+"""Checking one entry's attributes against its arguments', where a clash only counts."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import product
+from typing import NamedTuple, TypeAlias
+
+from umt.lexicon.entries import CATEGORY, LICENSEE, SELECTOR, Feature, is_variable
+
+Values: TypeAlias = frozenset[str]
+Attributes: TypeAlias = tuple[tuple[str, Values], ...]
+# Each licensee that a mover has left, by name.
+Mover: TypeAlias = tuple[tuple[str, Attributes], ...]
+_Binding: TypeAlias = dict[str, Values]
+
+
+class Profile(NamedTuple):
+    """The attributes of a phrase's category and of all licensees in it. Its own come first."""
+
+    category: Attributes
+    licensees: Mover
+    movers: frozenset[Mover]
+
+
+def outcomes(
+    features: Sequence[Feature], arguments: Sequence[Profile], ranges: dict[str, set[str]]
+) -> Iterator[tuple[Profile, tuple[str, ...]]]:
+    """Each profile that the entry can project, with the attributes that clash on the way."""
+    states: list[tuple[_Binding, tuple[str, ...]]] = [({}, ())]
+    movers: dict[str, Mover] = {}
+    upcoming = iter(arguments)
+    own = [feature for feature in features if feature.kind in (CATEGORY, LICENSEE)]
+    for feature in features[: -len(own)]:
+        if feature.kind == SELECTOR:
+            offered, moving, inner = next(upcoming)
+            movers |= {mover[0][0]: mover for mover in inner}
+        else:
+            offered, moving = movers[feature.name][0][1], movers.pop(feature.name)[1:]
+        if moving:
+            movers[moving[0][0]] = moving
+        for name, theirs in offered:
+            if mine := dict(feature.attributes).get(name):
+                states = [new for state in states for new in _checked(*state, name, mine, theirs)]
+    for binding, clashes in states:
+        for settled in _settled(binding, own, ranges):
+            category, *rest = [(f.name, _filled(f, settled, ranges)) for f in own]
+            yield Profile(category[1], tuple(rest), frozenset(movers.values())), clashes
+
+
+def _checked(
+    binding: _Binding, clashes: tuple[str, ...], name: str, mine: tuple[str, ...], theirs: Values
+) -> list[tuple[_Binding, tuple[str, ...]]]:
+    if not is_variable(variable := mine[0]):
+        return [(binding, (*clashes, name) if theirs.isdisjoint(mine) else clashes)]
+    if shared := binding.get(variable, theirs) & theirs:
+        return [(binding | {variable: shared}, clashes)]
+    # Either side may be the wrong one, so the phrase goes on with each.
+    return [(either, (*clashes, name)) for either in (binding, binding | {variable: theirs})]
+
+
+def _settled(
+    binding: _Binding, own: Sequence[Feature], ranges: dict[str, set[str]]
+) -> Iterator[_Binding]:
+    """A variable that the phrase shows twice needs one value, so that the two stay alike."""
+    shown = [(name, values[0]) for f in own for name, values in f.attributes if name in ranges]
+    uses = Counter(value for _, value in shown if is_variable(value))
+    twice = {v: sorted(binding.get(v, ranges[name])) for name, v in shown if uses[v] > 1}
+    for values in product(*twice.values()):
+        yield binding | {v: frozenset([value]) for v, value in zip(twice, values, strict=True)}
+
+
+def _filled(feature: Feature, binding: _Binding, ranges: dict[str, set[str]]) -> Attributes:
+    return tuple(
+        (name, binding[values[0]] if values[0] in binding else frozenset(values))
+        for name, values in feature.attributes
+        if name in ranges and (values[0] in binding or not is_variable(values[0]))
+    )

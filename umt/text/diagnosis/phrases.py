@@ -1,0 +1,101 @@
+"""The entries of a text's words, and the largest phrases that they make."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import TypeAlias
+
+from umt.engine.chart import Chart
+from umt.engine.grammar import CHOICE
+from umt.lexicon.entries import Feature
+from umt.limits import Budget
+from umt.text.diagnosis.findings import Phrase, Span, Word
+from umt.text.diagnosis.naming import Naming
+from umt.text.diagnosis.passage import Passage
+from umt.text.reader import Reader
+
+_Reading: TypeAlias = dict[str, frozenset[str]]
+
+
+class Inventory:
+    def __init__(self, reader: Reader, naming: Naming) -> None:
+        grammar = reader.grammar
+        self._naming, self._predictions = naming, reader.parser.predictions
+        self._entries: dict[str, dict[str, None]] = defaultdict(dict)
+        used = (grammar.written[origin] for origin in sorted(set(grammar.origins)))
+        for entry in sorted(used, key=lambda e: (" " in e.word, len(e.features))):
+            tokens = reader.vocabulary.tokens_of[entry.exponent]
+            features = " ".join(map(str, entry.features))
+            for token in tokens:
+                self._entries[token][
+                    features if len(tokens) == 1 else f"{entry.word} :: {features}"
+                ] = None
+        self._categories = {
+            phrase: head[0]
+            for phrase, (head, *movers) in enumerate(grammar.nonterminals)
+            if len(head) == 1 and not movers and naming.is_shown(head[0].name)
+            if any(rule.entry != CHOICE for rule in grammar.rules_of[phrase][:1])
+        }
+
+    def words(self, passage: Passage) -> Iterator[Word]:
+        for (begin, end), tokens in passage.words.items():
+            span = passage.span(begin, end)
+            entries = tuple(entry for token in tokens for entry in self._entries[token])
+            yield Word(passage.written(span), span, entries)
+
+    def phrases(self, passage: Passage, budget: Budget) -> Iterator[Phrase]:
+        """Those that are in no larger one. One with attributes yields only to another such."""
+        ends = {end for _, end in passage.words}
+        covered = {False: 0, True: 0}
+        for begin, word_end in passage.words:
+            if word_end <= covered[True]:
+                continue
+            chart = Chart(
+                self._predictions, list(self._categories), passage.edges, begin, budget=budget
+            )
+            for end in reversed(chart.reached):
+                if end in ends and chart.roots[end]:
+                    categories = [self._categories[root] for root in chart.roots[end]]
+                    phrase = self._described(passage, (begin, end), categories)
+                    telling = bool(phrase.attributes)
+                    if end > covered[telling] and (telling or end > word_end):
+                        yield phrase
+                        covered[False] = max(covered[False], end)
+                        covered[telling] = end
+
+    def _described(self, passage: Passage, place: Span, categories: list[Feature]) -> Phrase:
+        """As the category that says most about it."""
+        naming = self._naming
+        fullest = max(categories, key=lambda c: sum(n in naming.ranges for n, _ in c.attributes))
+        readings = [
+            {
+                name: frozenset(values)
+                for name, values in category.attributes
+                if name in naming.ranges
+            }
+            for category in categories
+            if category.name == fullest.name
+        ]
+        shown = (
+            ", ".join(
+                f"{name}={'|'.join(naming.ordered(reading[name]))}"
+                for name, every in naming.ranges.items()
+                if name in reading and (len(every) == 1 or reading[name] != every)
+            )
+            for reading in _merged(readings)
+        )
+        span = passage.span(*place)
+        category = naming.label(fullest) or fullest.name
+        return Phrase(passage.written(span), span, category, tuple(filter(None, shown)))
+
+
+def _merged(readings: list[_Reading]) -> list[_Reading]:
+    """Readings that differ in one attribute only become one."""
+    for name in dict.fromkeys(name for reading in readings for name in reading):
+        alike: dict[frozenset[object], _Reading] = {}
+        for reading in readings:
+            rest = frozenset([name in reading, *(p for p in reading.items() if p[0] != name)])
+            known = alike.setdefault(rest, dict(reading))
+            if name in reading:
+                known[name] |= reading[name]
+        readings = list(alike.values())
+    return readings
