@@ -21,13 +21,12 @@ def listen(bursts: Iterator[str]) -> object:
         try:
             completion = english.complete(heard, form="cardinal")
         except umt.NoParse:
-            completion = None
-        if completion is None or (completion.value is None and not completion.next):
             print(f'"{heard}" is no amount. Please start again.')
             heard = ""
-        elif completion.value is not None and not (burst and completion.next):
+            continue
+        if completion.value is not None and not (burst and completion.next):
             return completion.value  # The speaker has paused, or nothing can follow.
-        elif heard and not burst:
+        if heard and not burst:
             print(f'"{heard}", and then?')
     return None
 

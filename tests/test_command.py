@@ -110,6 +110,7 @@ def test_a_refusal_in_json_has_its_position():
     ("arguments", "code", "cause"),
     [
         (["say", "1" + "0" * 24], 1, "999"),
+        (["table", "--from", 10**24], 1, "999"),
         (["say", "twelve"], 1, "twelve"),
         (["say", "9" * 5000], 1, "digits"),
         (["parse", "zwei " * 5000], 1, "10,000"),
@@ -177,8 +178,8 @@ def test_help_has_examples(name):
 
 
 def test_a_warm_parse_imports_nothing_heavy():
-    umt.load("de")
     call = [sys.executable, "-X", "importtime", "-m", "umt", "parse", "zwei"]
+    subprocess.run(call, capture_output=True)
     done = subprocess.run(call, capture_output=True, text=True)
     imported = {line.split()[-1] for line in done.stderr.splitlines()}
     assert done.stdout == "2\n" and "click" in imported

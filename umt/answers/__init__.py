@@ -63,7 +63,7 @@ def find(transducer: "Transducer", text: str, *, lone: bool = False, threshold: 
     spans = [
         {"start": span.start, "end": span.end, "text": span.text}
         | value_fields(span.value)
-        | {"form": span.form}
+        | {"form": span.form, "ordinal": span.ordinal}
         for span in transducer.find(text, lone=lone, threshold=threshold)
     ]
     return {"spans": spans, "replaced": transducer.replace(text, lone=lone, threshold=threshold)}
@@ -71,7 +71,12 @@ def find(transducer: "Transducer", text: str, *, lone: bool = False, threshold: 
 
 def complete(transducer: "Transducer", text: str, form: str | None) -> Fields:
     completion = transducer.complete(text, form)
-    return {"next": list(completion.next)} | value_fields(completion.value)
+    return {
+        "next": completion.next,
+        **value_fields(completion.value),
+        "is_utterance": completion.is_utterance,
+        "partial": completion.partial,
+    }
 
 
 def refusal(error: UmtError) -> Fields:

@@ -73,6 +73,10 @@ def _count(
     if bounds is None:
         raise OutOfRange("this form has no integers to count; leave out --from and --to")
     least, greatest = bounds
+    if greatest is not None and first > greatest:
+        raise OutOfRange(f"the greatest integer of this form is {greatest}")
+    if least is not None and last is not None and last < least:
+        raise OutOfRange(f"the least integer of this form is {least}")
     first = first if least is None else max(first, least)
     ends = [end for end in (last, greatest) if end is not None]
     for number in range(first, min(ends) + 1) if ends else count(first):

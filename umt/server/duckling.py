@@ -80,7 +80,8 @@ def add_routes(service: Service) -> None:
 
 
 def _dimensions_of(forms: list[str]) -> list[str]:
-    return ["number", "ordinal"] if any("ordinal" in form for form in forms) else ["number"]
+    has_ordinals = any(form.startswith("ordinal") for form in forms)
+    return ["number", "ordinal"] if has_ordinals else ["number"]
 
 
 def _read_form(body: bytes) -> DucklingRequest:

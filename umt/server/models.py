@@ -84,6 +84,7 @@ class Span(BaseModel):
     value: Value
     digits: Digits
     form: str
+    ordinal: bool
 
 
 class FindAnswer(BaseModel):
@@ -101,6 +102,8 @@ class CompleteAnswer(BaseModel):
     next: list[str] = Field(description="The morphemes that can follow.")
     value: Value
     digits: Digits
+    is_utterance: bool = Field(description="Also true if the words have no value, or several.")
+    partial: str = Field(description="A half-typed last morpheme, which those of next replace.")
 
 
 class Range(BaseModel):
