@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
+from typing import NamedTuple
 
 from umt import limits
 from umt.checking.counting import Counting
 from umt.checking.cycles import Cycles
 from umt.checking.report import WARNING, Facts, Finding, Report, counted, figure, listed
+from umt.checking.sampling import Utterances
 from umt.checking.usage import Usage
 from umt.checking.values import Values, exhaustive, sampled
 from umt.errors import LimitExceeded, quoted
@@ -15,6 +17,18 @@ from umt.lexicon.entries import Entry, Lexicon
 from umt.transducer import Transducer
 from umt.values import Value, digits
 
+
+class _Effort(NamedTuple):
+    """Up to `listed` utterances are all examined. Beyond that, so many are sampled."""
+
+    listed: int
+    numbers: int
+    utterances: int
+
+
+_DEFAULT_FORM = _Effort(100_000, 1200, 1000)
+# A language may have a hundred other forms, which share most of their entries with the default.
+_OTHER_FORM = _Effort(2000, 120, 100)
 _LISTED_GAPS = 20
 _LISTED_AMBIGUITIES = 10
 _LISTED_VALUES = 5
@@ -28,7 +42,7 @@ class FormChecker:
         self._cycles = cycles
         self._transducer = Transducer(usage.grammar)
         self._counting = Counting(usage)
-        self._listable = limits.EXAMINED_UTTERANCES
+        self._utterances = Utterances(usage)
         self._known: dict[tuple[int, ...], Facts] = {}
 
     def check(self, form: str, report: Report) -> None:
@@ -47,23 +61,31 @@ class FormChecker:
     def _examine(self, form: str, count: int | None) -> tuple[int | None, Values]:
         if count == 0 or not self._usage.grammar.has_terms:
             return count, exhaustive(())
-        if count is not None and count <= self._listable:
+        is_default = form == self._transducer.forms[0]
+        effort = _DEFAULT_FORM if is_default else _OTHER_FORM
+        if count is not None and count <= effort.listed:
             with suppress(LimitExceeded):
                 # Silent cycles can give an utterance values without end.
                 most = 2 * count + 1000
                 table = list(islice(self._transducer.table(form), most))
-                self._listable -= len(table)
                 if len(table) < most:
                     return len({text for _, text in table}), exhaustive(table)
-        return count, sampled(self._transducer, form)
+        sample = list(self._utterances.sample(form, effort.utterances))
+        whole = sum(isinstance(meaning, int) for meaning, _ in sample)
+        # A form for fractions says whole numbers by chance, and is not meant to say them all.
+        small = effort.numbers if is_default or 2 * whole > len(sample) else 0
+        return count, sampled(self._transducer, form, (text for _, text in sample), small)
 
     def _warnings(self, facts: Facts, ambiguous: dict[str, list[Value]]) -> Iterator[Finding]:
         file, where = self._written.name, f"form {facts.form}"
         among = " of those sampled" if facts.sample else ""
         if facts.utterances == 0:
             yield Finding(WARNING, "empty", f"{where} has no utterance", file)
-        if facts.gaps:
-            size = counted(sum(high - low + 1 for low, high in facts.gaps), "number")
+        missing = sum(high - low + 1 for low, high in facts.gaps)
+        # A form such as "dozens" is meant to have more gaps than numbers.
+        tried = facts.sample[0] if facts.sample else missing + (facts.utterances or 0)
+        if missing and (facts.form == self._transducer.forms[0] or 2 * missing < tried):
+            size = counted(missing, "number")
             yield Finding(WARNING, "gap", f"{where} cannot say {size}{among}: {_runs(facts)}", file)
         for text, values in islice(ambiguous.items(), _LISTED_AMBIGUITIES):
             yield self._ambiguity(facts.form, text, values)
@@ -72,11 +94,9 @@ class FormChecker:
             yield Finding(WARNING, "ambiguous", message, file)
 
     def _ambiguity(self, form: str, text: str, values: list[Value]) -> Finding:
-        shown = [digits(value) for value in values[:_LISTED_VALUES]]
-        shown += ["more"] * (len(values) > _LISTED_VALUES)
-        message = (
-            f"{quoted(text, 200)} has {len(values)} values in form {form}: {' and '.join(shown)}"
-        )
+        *shown, last = map(digits, values[:_LISTED_VALUES])
+        named = f"{', '.join(shown)} and {last}" + ", …" * (len(values) > _LISTED_VALUES)
+        message = f"{quoted(text, 200)} has {len(values)} values in form {form}: {named}"
         entries = self._deciding_entries(form, text)
         if not entries:
             return Finding(WARNING, "ambiguous", message, self._written.name)

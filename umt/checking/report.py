@@ -45,7 +45,8 @@ class Facts(NamedTuple):
     sample: tuple[int, int] | None = None
     uncounted: bool = False
 
-    def __str__(self) -> str:
+    @property
+    def summary(self) -> str:
         if self.utterances is not None:
             parts = [counted(self.utterances, "utterance")]
         else:
@@ -55,12 +56,12 @@ class Facts(NamedTuple):
         if self.range:
             low, high = self.range
             ends = ("-∞" if low is None else figure(low), "∞" if high is None else figure(high))
-            parts.insert(0, "range {} to {}".format(*ends))
+            parts.insert(0, "range {} to {}".format(*ends) + " with gaps" * bool(self.gaps))
         if self.sample:
             numbers, texts = self.sample
             sizes = [counted(numbers, "number")] * bool(numbers) + [counted(texts, "utterance")]
             parts.append(f"sampled {' and '.join(sizes)}")
-        return f"form {self.form}: {'; '.join(parts)}"
+        return "; ".join(parts)
 
 
 @dataclass
@@ -82,12 +83,15 @@ class Report:
         return [finding for finding in self.findings if finding.severity == WARNING]
 
     def __str__(self) -> str:
+        alike: dict[str, list[str]] = {}
+        for facts in self.forms:
+            alike.setdefault(facts.summary, []).append(facts.form)
         cycles = [f"silent cycle: {listed(cycle)}" for cycle in self.silent_cycles]
         totals = f"{counted(len(self.errors), 'error')}, {counted(len(self.warnings), 'warning')}"
         lines = [
             *self.errors,
             *self.warnings,
-            *self.forms,
+            *(f"form {', '.join(names)}: {summary}" for summary, names in alike.items()),
             *(cycles or ["no silent cycles"] * bool(self.forms)),
             *self.notes,
             f"{self.lexicon}: {totals}",

@@ -3,21 +3,18 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from itertools import groupby, islice, pairwise
-from random import Random
+from itertools import groupby, pairwise
+from time import process_time
 from typing import NamedTuple
 
+from umt.checking import sampling
 from umt.errors import LimitExceeded, OutOfRange
 from umt.transducer import Transducer
 from umt.values import Value
 
-_SMALL_NUMBERS = 1200
-# Where a range has no end, numbers with up to so many digits are tried.
-_OPEN_DIGITS = 24
-_SHORT_UTTERANCES = 200
-_UTTERANCES_OF_A_NUMBER = 2
-# Of the small numbers, only one in so many has its utterances read back.
-_READ_BACK = 7
+# A miss takes a search, and so does each number of a recursive lexicon. Either ends the sample.
+_MISSES = 50
+_SECONDS = 2
 
 
 class Values(NamedTuple):
@@ -42,22 +39,18 @@ def exhaustive(table: Iterable[tuple[Value, str]]) -> Values:
     )
 
 
-def sampled(transducer: Transducer, form: str) -> Values:
-    """The same numbers and utterances are tried on every run."""
+def sampled(transducer: Transducer, form: str, utterances: Iterable[str], small: int) -> Values:
+    """`small` numbers in a row and some larger ones are said, and the utterances are read."""
     bounds = transducer.range(form)
-    missing: list[int] = []
-    texts: dict[str, None] = {}
-    tried = 0
+    tried, missing, deadline = 0, [], process_time() + _SECONDS
     with suppress(LimitExceeded):
-        for _, text in islice(transducer.table(form), _SHORT_UTTERANCES):
-            texts[text] = None
-    with suppress(LimitExceeded):
-        for number in _numbers(*bounds) if bounds else ():
-            try:
-                texts |= dict.fromkeys(_utterances(transducer, number, form))
-            except OutOfRange:
+        for number in sampling.numbers(*bounds, small) if bounds and small else ():
+            if not _can_say(transducer, number, form):
                 missing.append(number)
             tried += 1
+            if len(missing) == _MISSES or process_time() > deadline:
+                break
+    texts = sorted(set(utterances), key=lambda text: (len(text), text))
     ambiguous = {}
     for text in texts:
         with suppress(LimitExceeded):
@@ -67,29 +60,12 @@ def sampled(transducer: Transducer, form: str) -> Values:
     return Values(bounds, tuple(_runs(sorted(missing))), ambiguous, (tried, len(texts)))
 
 
-def _utterances(transducer: Transducer, number: int, form: str) -> list[str]:
-    transducer.say(number, form)
-    if abs(number) <= _SMALL_NUMBERS and number % _READ_BACK:
-        return []
-    return list(islice(transducer.utterances(number, form), _UTTERANCES_OF_A_NUMBER))
-
-
-def _numbers(low: int | None, high: int | None) -> list[int]:
-    """Small numbers, round ones and their neighbours, and some of each length, smallest first."""
-    random = Random(0)
-    ends = [end for end in (low, high) if end is not None]
-    digits = _OPEN_DIGITS if high is None else len(str(high))
-    large = []
-    for length in range(3, digits + 1):
-        unit = 10 ** (length - 1)
-        large += [unit - 1, unit, unit + 1, 2 * unit, 5 * unit, 21 * unit // 10]
-        large += (random.randrange(unit, 10 * unit) for _ in range(3))
-        large.append(int(random.choice("125") + "".join(random.choices("000012", k=length - 1))))
-    first = max(low or 0, 0)
-    numbers = {*range(first, first + _SMALL_NUMBERS), *large, *ends, *range(-20, 0)}
-    numbers |= {-number for number in large[::5]}
-    inside = (n for n in numbers if (low is None or low <= n) and (high is None or n <= high))
-    return sorted(inside, key=lambda number: (abs(number), number))
+def _can_say(transducer: Transducer, number: int, form: str) -> bool:
+    try:
+        transducer.say(number, form)
+    except OutOfRange:
+        return False
+    return True
 
 
 def _runs(numbers: list[int]) -> Iterator[tuple[int, int]]:
