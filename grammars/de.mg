@@ -8,6 +8,7 @@
 @include "de/amounts.mg"
 @include "de/years.mg"
 @include "de/figures.mg"
+@include "lone/de.mg"
 @join ""
 @spelling ß ss
 @spelling ö oe
@@ -34,6 +35,18 @@
 @form fraction           signed[kind=fraction] 4
 @form numbering-year     year asked
 @form digits             digits asked
+
+# CLDR names the endings; these are the same by gender and case.
+
+@form cardinal-masculine-genitive   cardinal[end=eines] asked
+@form cardinal-masculine-dative     cardinal[end=einem] asked
+@form cardinal-masculine-accusative cardinal[end=einen] asked
+@form cardinal-feminine-genitive    cardinal[end=einer] asked
+@form cardinal-feminine-dative      cardinal[end=einer] asked
+@form cardinal-feminine-accusative  cardinal[end=eine]  asked
+@form cardinal-neuter-genitive      cardinal[end=eines] asked
+@form cardinal-neuter-dative        cardinal[end=einem] asked
+@form cardinal-neuter-accusative    cardinal[end=ein]   asked
 
 # Only a final 1 inflects, so each phrase tells by `end` which word that would be.
 

@@ -5,6 +5,7 @@ line `[form]`, the texts are read in that form.
 """
 
 from fractions import Fraction
+from itertools import islice
 from pathlib import Path
 
 import pytest
@@ -35,3 +36,11 @@ def test_a_numeral_is_read_and_its_near_misses_are_not(name, form, texts, value,
     expected = value if form == "digits" else Fraction(value)
     assert {text: transducer.parse(text, form) for text in texts} == dict.fromkeys(texts, expected)
     assert [text for text in misses if transducer.readings(text, form)] == []
+
+
+@pytest.mark.parametrize("name", ["fr", "es", "it", "pt", "nl", "ru", "zh", "zh-Hant", "ja"])
+def test_no_variant_of_an_overlay_reads_as_another_number(name):
+    transducer = umt.load(name)
+    for number in (21, 81, 180, 1001, 1250, 12_000, 281_000, 1_500_000):
+        texts = list(islice(transducer.utterances(number), 15))
+        assert {text: transducer.parse(text) for text in texts} == dict.fromkeys(texts, number)

@@ -27,8 +27,13 @@
 ~einem | ~eines :: dozen_count -k                         ; 1
 " Dutzend"      :: =dozen_count +k unsigned[kind=dozens]  ; λx. 12*x
 
-ε :: =decimal[size=any] unsigned[kind=decimal]
-ε :: =fraction[size=any] unsigned[kind=fraction]
+# The forms `decimal`, `fraction` and `dozens` have the whole numbers too.
+
+ε  :: =positive[end=eins] unsigned[kind=decimal|fraction]
+~ε :: =positive[end=eins] unsigned[kind=dozens]
+ε  :: =zero signed[kind=decimal|fraction|dozens]
+ε  :: =decimal[size=any] unsigned[kind=decimal]
+ε  :: =fraction[size=any] unsigned[kind=fraction]
 
 ε        :: =unsigned[kind=K] signed[kind=K]
 "minus " :: =unsigned[kind=K] signed[kind=K]  ; negative

@@ -56,11 +56,11 @@ l              :: =part_stem +l denominator
 # Mixed numbers: zweieinhalb, zwei und drei Viertel, zweidreiviertel.
 
 ε :: =number[below=1000, end=ein] whole[size=small]
-ε :: =number[below=10^24, end=ein] whole[size=any]
+ε :: =number[below=10^21, end=ein] whole[size=any]
 
-ein | ~"und ein" :: =half =whole[size=S] fraction[size=S]    ; plus
-" und " | ~" "   :: =proper =whole[size=S] fraction[size=S]  ; plus
-~anderthalb      :: fraction                                 ; 3/2
+ein | ~" und ein " :: =half =whole[size=S] fraction[size=S]    ; plus
+" und " | ~" "     :: =proper =whole[size=S] fraction[size=S]  ; plus
+~anderthalb        :: fraction                                 ; 3/2
 
 # With other denominators the numerator stays below 20, or "drei und zwanzig Hundertstel" could be 3.2.
 

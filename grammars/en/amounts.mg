@@ -32,8 +32,13 @@ quarter        :: amount[sort=fraction] -k  ; 1/4
 ~" billion and a half"  :: =counted +k unsigned[sort=fraction]  ; λx. 10^9*(x + 1/2)
 ~" trillion and a half" :: =counted +k unsigned[sort=fraction]  ; λx. 10^12*(x + 1/2)
 
-ε :: =decimal[size=any, style=plain] unsigned[sort=decimal]
-ε :: =fraction[size=any] unsigned[sort=fraction]
+# The forms `decimal`, `fraction` and `dozens` have the whole numbers too.
+
+ε  :: =positive[kind=cardinal, style=plain] unsigned[sort=decimal|fraction]
+~ε :: =positive[kind=cardinal, style=plain] unsigned[sort=dozens]
+ε  :: =zero signed[sort=decimal|fraction|dozens]
+ε  :: =decimal[size=any, style=plain] unsigned[sort=decimal]
+ε  :: =fraction[size=any] unsigned[sort=fraction]
 
 ε                       :: =unsigned[sort=S] signed[sort=S]
 "minus " | ~"negative " :: =unsigned[sort=S] signed[sort=S]  ; negative

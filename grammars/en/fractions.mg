@@ -67,7 +67,7 @@ quarters :: parts    ; 4
 ~" " :: =parts[kind=ordinal] =numerator[kind=unround] quotient  ; over
 ~" " :: =nth[kind=ordinal] =one quotient                        ; over
 
-# "one hundredth" is first of all an ordinal, so 1/100 is said "one one hundredth".
+# "one hundredth" is first of all an ordinal, so 1/100 is said "a hundredth".
 
 ~ε     :: =power after_one
 ~" "   :: =after_one =one quotient             ; over
@@ -79,15 +79,13 @@ a | an :: article                              ; 1
 
 ε :: =from1to99[kind=cardinal] whole
 ε :: =large[below=1000, kind=cardinal, style=plain, lead=a] whole[size=small]
-ε :: =large[below=10^6, kind=cardinal, style=plain, lead=a] whole[size=any]
+ε :: =large[below=10^6, kind=cardinal, style=plain, lead=a] whole[size=any, lead=a]
+ε :: =large[below=10^21, kind=cardinal, style=plain, lead=a] whole[size=any, lead=count]
 
-" and a " | ~" and " :: =half =whole[size=Z] fraction[size=Z]                                         ; plus
-" and "              :: =proper[lead=a] =whole[size=Z] fraction[size=Z]                               ; plus
-~" and one "         :: =half =whole[size=small] fraction[size=small]                                 ; plus
-" and "              :: =proper[lead=count] =whole[size=small] fraction[size=small]                   ; plus
-~" and one "         :: =half =positive[kind=cardinal, style=plain] fraction[size=any]                ; plus
-" and "              :: =proper[lead=count] =positive[kind=cardinal, style=plain] fraction[size=any]  ; plus
-~" and "             :: =quotient =whole[size=small] fraction[size=any]                               ; plus
+" and a " | ~" and " :: =half =whole[size=Z, lead=a] fraction[size=Z]            ; plus
+~" and one "         :: =half =whole[size=Z, lead=count] fraction[size=Z]        ; plus
+" and "              :: =proper[lead=L] =whole[size=Z, lead=L] fraction[size=Z]  ; plus
+~" and "             :: =quotient =whole[size=small] fraction[size=any]          ; plus
 
 ε :: =simple fraction
 ε :: =quotient fraction[size=any]
