@@ -1,4 +1,4 @@
-"""Write grammars/catalog.json and docs/languages.md, by compiling every built-in lexicon.
+"""Write grammars/catalog.json and the table of docs/languages.md, by compiling every lexicon.
 
 Run it after changing a built-in lexicon's forms or range: python scripts/list_languages.py
 """
@@ -16,46 +16,10 @@ from umt.lexicon.cldr.locale_data import babel_locale
 ROOT = Path(__file__).resolve().parent.parent
 INDEX, PAGE = ROOT / "grammars" / "catalog.json", ROOT / "docs" / "languages.md"
 
-INTRODUCTION = """\
-# Languages
-
-`scripts/list_languages.py` writes this page. umt speaks and reads {count} locales in {forms} forms.
-The lexicons {own} are its own. The others are translated from the rules of
-the Unicode Consortium's [CLDR](https://cldr.unicode.org); see
-[Adding or correcting a language](adding-a-language.md).
-
-## Tags
-
-| tag | lexicon | why |
-|---|---|---|
-| `fr-BE`, `fr_be` | `fr-BE` | Case and the kind of dash make no difference. |
-| `pt-BR`, `de-AT`, `en_EN` | `pt`, `de`, `en` | The region has no rules of its own, or is unknown. |
-| `pt-AO`, `es-MX`, `nb` | `pt-PT`, `es-419`, `no` | CLDR names this parent. |
-| `zh-TW`, `sr-ME` | `zh-Hant`, `sr-Latn` | The region implies a script. |
-| `iw`, `deu` | `he`, `de` | The code is an older or a longer one. |
-| `es-AR`, `it-CH` | `es-AR`, `it-CH` | The parent's words, with the region's signs in digits. |
-| `eu`, `az-Cyrl` | none | CLDR has no rules for the language or the script. |
-
-Every region of German and English that is not in the table below has the digits of `de` or `en`.
-
-## Forms
-
-A form has the name of CLDR's rule set, without `spellout-`. The first, `numbering`, is the default.
-With no form given, `parse` prefers it, then the other cardinals, then digits, then ordinals. It
-reads years only when asked to.
-
-Each language also has these forms, which the table leaves out:
-
-| form | says | also reads |
-|---|---|---|
-| `figures` | `1234,5`, with the locale's decimal sign | groups (`1 234,5`), digits of any script, and scale words (`2,5 millions`, `18万5千`) |
-| `figures-ordinal` | `1er`, `第1`, or else `1.` | groups |
-
-`figures-ordinal-feminine` and the like exist where CLDR has them. After digits, a scale word may
-have any case or number. A single digit after a scale word is refused, since `1万5` is 15,000 to
-some and 10,005 to others.
-
-## The table
+HEADING = "## The table\n"
+TABLE = """
+`scripts/list_languages.py` writes this section. There are {count} locales with {forms} forms.
+The lexicons {own} are umt's own, and the others are translated.
 
 The range is that of the default form, and a form that ends elsewhere has its highest number in
 brackets. A range ends where CLDR falls back to digits. `umt lexicons TAG` gives each form's range.
@@ -111,9 +75,10 @@ def generated() -> dict[Path, str]:
             rows.append(row(name, transducer))
             forms += len(spoken_forms(transducer))
     own = ", ".join(f"`{n}`" for n in sorted(catalog.shipped_files()) if not n.startswith("demo-"))
+    table = TABLE.format(count=len(rows), forms=forms, own=own) + "".join(rows)
     return {
         INDEX: "{\n" + ",\n".join(lines) + "\n}\n",
-        PAGE: INTRODUCTION.format(count=len(rows), forms=forms, own=own) + "".join(rows),
+        PAGE: PAGE.read_text(encoding="utf-8").partition(HEADING)[0] + HEADING + table,
     }
 
 

@@ -64,6 +64,7 @@ def test_both_ways(tag, form, number, text):
         ("ru", "ноль целых пять десятых", "0.5"),
         ("ru", "двумя тысячами", "2000"),
         ("tr", "KIRK İKİ", "42"),
+        ("el", "ΕΙΚΟΣΙ ΔΥΟ", "22"),
         ("az", "QIRX İKİ", "42"),
         ("fr", "1 234,5", "1234.5"),
         ("fr", "007", "7"),
@@ -130,6 +131,30 @@ def test_where_cldr_has_no_words_the_error_gives_the_range(tag, form, number, li
 
 def test_what_icu_means_by_wrong_words_is_a_later_reading():
     assert [reading.value for reading in umt.load("sl").readings("dva tisoč")] == [2000, 3000, 4000]
+
+
+@pytest.mark.parametrize(
+    ("tag", "form", "numbers"),
+    [
+        ("zu", None, range(10_990, 20_000, 23)),
+        ("sl", None, [n * 1000**power + 5 for n in (2, 3, 4) for power in range(1, 6)]),
+        ("be", "ordinal-masculine", range(1000, 501_000, 1000)),
+        ("be", "ordinal-feminine", range(1000, 501_000, 3000)),
+        ("be", "ordinal-neuter", range(3000, 501_000, 7000)),
+    ],
+)
+def test_no_number_is_said_with_the_words_of_another(tag, form, numbers):
+    transducer = umt.load(tag)
+    assert [transducer.parse(transducer.say(n, form), form) for n in numbers] == list(numbers)
+
+
+def test_zulu_ends_where_its_rules_stop_making_sense():
+    assert umt.load("zu").range() == (0, 19_999)
+
+
+def test_a_negative_ordinal_is_not_said_if_its_sign_would_read_as_a_hyphen():
+    with pytest.raises(umt.OutOfRange):
+        umt.load("ja").say(-5, "figures-ordinal")
 
 
 def test_a_translation_can_be_printed_and_read_again(lexicon):

@@ -116,6 +116,9 @@ class Integers:
         if Role.SAME in roles(rule.parts):
             yield from self._same(rule, numbers)
             return
+        first, last = rule.base // rule.divisor, numbers.high // rule.divisor
+        if Role.QUOTIENT not in roles(rule.parts) and last - first >= _CONFUSED:
+            numbers &= Numbers(0, (first + 1) * rule.divisor - 1)
         for quotients, remainders in numbers.divided(rule.divisor):
             if rule.rollback and 0 in remainders:
                 yield from self._multiples(rule.rollback, rule.divisor, quotients)
@@ -182,8 +185,7 @@ def _blocks(rule_set: RuleSet, numbers: Numbers) -> list[Numbers]:
 
 def _unsaid(numbers: Numbers, meant: int) -> list[tuple[Term, bool]]:
     """The numbers that get the same words, each with whether the words mean it."""
-    some = list(islice(numbers, _CONFUSED + 1))
-    return [(n, n == meant) for n in some if n == meant or len(some) <= _CONFUSED]
+    return [(number, number == meant) for number in islice(numbers, _CONFUSED)]
 
 
 def _target(parts: Sequence[Part], role: Role) -> str | None:

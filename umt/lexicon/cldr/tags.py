@@ -1,7 +1,7 @@
 """Which lexicon a language tag means."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from difflib import get_close_matches
 
 from babel import Locale, localedata
@@ -49,17 +49,19 @@ def _unknown(tag: str, locale: str | None, names: Collection[str]) -> UnknownLex
     message = f"there is no language or built-in lexicon {quoted(tag)}"
     if locale and localedata.exists(locale.replace("-", "_")):
         message += f": CLDR has no rules for the numerals of {babel_locale(locale).english_name}"
-    guesses = list(dict.fromkeys(_guesses(tag[:_LONGEST_TAG].lower(), names)))[:4]
-    if guesses:
+    if guesses := dict.fromkeys(_guesses(tag[:_LONGEST_TAG].lower(), names)):
         message += f"; did you mean {' or '.join(guesses)}?"
     return UnknownLexicon(f'{message} ("umt lexicons" lists them all)')
 
 
-def _guesses(tag: str, names: Collection[str]) -> Iterator[str]:
-    """The language of a country of that code, then lexicons with a similar name or title."""
+def _guesses(tag: str, names: Collection[str]) -> list[str]:
+    """The tag's own language, that of a country of that code, or similar names and titles."""
     first = re.split("[-_]", tag)[0]
     spoken = get_global("likely_subtags").get(f"und_{first.upper()}", "").partition("_")[0]
-    yield from (name for name in (first, spoken) if name in names)
+    if first in names:
+        return [first]
+    if spoken in names and not localedata.exists(first):
+        return [spoken]
     known = {name.lower(): name for name in names}
     if len(tag) > 3:
         for name in filter(localedata.exists, names):
@@ -68,4 +70,4 @@ def _guesses(tag: str, names: Collection[str]) -> Iterator[str]:
                 str(title).lower(): name for title in (locale.english_name, locale.display_name)
             }
     close = get_close_matches(tag, known, cutoff=0.5 if len(tag) < 3 else 0.7)
-    yield from (known[match] for match in ([tag] if tag in known else close))
+    return [known[match] for match in ([tag] if tag in known else close)]

@@ -1,0 +1,4 @@
+# Greek in capitals has no accents.
+
+@include cldr
+@unaccented
