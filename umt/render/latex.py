@@ -1,6 +1,6 @@
 """Trees for LaTeX's qtree package, and for tikz-qtree, which reads the same notation."""
 
-from umt.render.labels import label_lines
+from umt.render.labels import Run, label_lines
 from umt.render.nodes import Node, walk
 
 _QTREE_BRANCHES = 5
@@ -27,7 +27,7 @@ _ESCAPES = str.maketrans(
         "|": r"\textbar{}",
         "␣": r"\textvisiblespace{}",
         "…": r"\dots{}",
-        "*": "$*$",
+        "*": "{$*$}",
         "−": "$-$",
         "′": "$'$",
         "λ": r"$\lambda$",
@@ -56,11 +56,13 @@ def qtree(root: Node) -> str:
 
 
 def _label(node: Node) -> str:
-    rows = [
-        " ".join(f"{_COMMANDS.get(style, '')}{{{escape(text)}}}" for style, text in line)
-        for line in label_lines(node, node.label)
-    ]
+    rows = [" ".join(map(_styled, line)) for line in label_lines(node, node.label)]
     rows[0] += f"$_{{{node.index}}}$" if node.index else ""
     if len(rows) == 1:
         return f"{{{rows[0]}}}"
     return r"{\begin{tabular}[t]{@{}c@{}}" + r"\\".join(rows) + r"\end{tabular}}"
+
+
+def _styled(run: Run) -> str:
+    command = _COMMANDS.get(run.style)
+    return f"{command}{{{escape(run.text)}}}" if command else escape(run.text)

@@ -10,7 +10,8 @@ from umt.render.labels import Run, label_lines
 from umt.render.layout import centres
 from umt.render.nodes import Node, walk
 
-_LINE, _BRANCH, _GAP, _MARGIN = 17, 22, 20, 16
+_LINE, _BRANCH, _GAP, _MARGIN = 17, 22, 26, 16
+_SPACE = "\u2002"
 _SANS = "system-ui, 'Segoe UI', 'Noto Sans', Helvetica, Arial, sans-serif"
 _MONO = 'font-family="Menlo, Consolas, \'DejaVu Sans Mono\', monospace" font-size="12"'
 
@@ -88,7 +89,7 @@ class _Picture:
             ' rx="5" fill="none"/>'
         )
         texts = [
-            f'<text x="{x:.0f}" y="{top + row * _LINE + 13}">{" ".join(map(_span, line))}</text>'
+            f'<text x="{x:.0f}" y="{top + row * _LINE + 13}">{_SPACE.join(map(_span, line))}</text>'
             for row, line in enumerate(lines)
         ]
         link = "" if node.phrase is None else f' data-phrase="{node.phrase}"'
@@ -96,7 +97,7 @@ class _Picture:
 
 
 def _width(line: list[Run]) -> float:
-    return sum(columns(text) * _STYLES[style].advance + 4 for style, text in line)
+    return sum(columns(text) * _STYLES[style].advance + 6 for style, text in line)
 
 
 def _span(run: Run) -> str:
