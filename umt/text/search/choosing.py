@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 BEHIND, AHEAD = CONTEXT, 3 * WINDOW
 
 _SPACES = re.compile("[ \u00a0]{0,8}")
-_CONNECTOR = re.compile(r" +\w+ +")
+_CONNECTOR = re.compile(r",? +\w+ +|, +")
 _SENTENCE_GOES_ON = re.compile(r"[,;)]|[ \u00a0](\w)")
 _FEWEST_SPELLED_DIGITS = 3
 

@@ -15,8 +15,8 @@ from umt.text.search.figures import Figures, is_ordinal
 from umt.text.search.spotter import Spotter
 from umt.values import Value
 
-# Sentence punctuation ends a numeral, even where the lexicon has it as a word.
-_BREAK = re.compile(r"(?<!\d)[,.](?!\d)|[,.](?=\D)|[;:!?…、。，،؛]| [-‐‑] |--")
+# These end a numeral even where the lexicon would go on. A comma is for the lexicon to judge.
+_BREAK = re.compile(r"\.(?=\D)|[;!?…。]| [-‐‑] |--")
 _DIGIT = re.compile(r"\d")
 
 

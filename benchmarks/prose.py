@@ -1,0 +1,142 @@
+"""`replace` on prose, beside text2num's `alpha2digit` and ovos-number-parser.
+
+python benchmarks/prose.py [LANGUAGE]...
+"""
+
+import random
+import sys
+import time
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from num2words import num2words
+from ovos_number_parser import numbers_to_digits
+from text_to_num import alpha2digit
+
+import umt
+
+ROUNDS = 5
+PARAGRAPHS = 40
+# The slowest peer gets only the first paragraphs of a round.
+OVOS_PARAGRAPHS = 3
+
+# Each {} takes a random number. Nothing else in these texts is one.
+TEMPLATES = {
+    "de": (
+        "Als der Regen nachließ, ging die Verwalterin noch durch das alte Lagerhaus am Hafen und "
+        "zählte {} Kisten, die niemand bestellt hatte. Ein Fahrer erklärte ihr, die Lieferung sei "
+        "schon am Morgen gekommen, und er habe keine Papiere gesehen. Sie rief in der Zentrale an, "
+        "wartete eine Weile und erfuhr, dass dort {} Rechnungen offen waren. Niemand zweifelte an "
+        "ihrer Sorgfalt, doch die Achtung vor der Buchhaltung war seit dem Winter gesunken. Am "
+        "Abend schrieb sie einen kurzen Bericht, in dem sie {} Euro für neue Regale verlangte."
+    ),
+    "en": (
+        "When the rain had stopped, the manager walked through the old warehouse by the harbour "
+        "and counted {} crates that nobody had ordered. A driver told her that the load had come "
+        "in the morning, and that he had often asked for the papers. She rang the office, waited "
+        "for a while and learned that {} invoices were still open. Someone had been careless, but "
+        "no one wanted to say so before the end of the winter. In the evening she wrote a short "
+        "report, in which she asked for {} pounds to buy new shelves."
+    ),
+    "fr": (
+        "Quand la pluie a cessé, la gérante a traversé le vieil entrepôt du port et a compté {} "
+        "caisses que personne n'avait commandées. Un chauffeur lui a expliqué que la livraison "
+        "était arrivée le matin, et qu'il n'avait vu aucun papier. Elle a appelé le siège, a "
+        "attendu un moment et a appris que {} factures restaient ouvertes. Personne ne doutait de "
+        "son sérieux, mais la confiance avait baissé depuis l'hiver. Le soir, elle a écrit une "
+        "courte note dans laquelle elle demandait {} euros pour des étagères."
+    ),
+    "es": (
+        "Cuando dejó de llover, la encargada recorrió el viejo almacén del puerto y contó {} "
+        "paquetes que nadie había pedido. Un conductor le explicó que la carga había llegado por "
+        "la mañana y que no había visto los papeles. Ella llamó a la oficina, esperó un rato y "
+        "supo que quedaban {} recibos pendientes. Nadie dudaba de su cuidado, pero la confianza "
+        "había bajado desde el invierno. Por la noche escribió una breve nota en la que pedía {} "
+        "euros para comprar estantes nuevos."
+    ),
+    "ru": (
+        "Когда дождь закончился, заведующая прошла по старому складу у гавани и насчитала ящиков "
+        "ровно {}, хотя их никто не заказывал. Водитель объяснил ей, что груз пришёл ещё утром и "
+        "что бумаг он не видел. Она позвонила в контору, немного подождала и узнала, что "
+        "неоплаченных счетов там {}. Никто не сомневался в её аккуратности, но доверие к "
+        "бухгалтерии с зимы упало. Вечером она написала короткую записку и указала в ней сумму "
+        "на новые полки: {}."
+    ),
+}
+_NOT_IN_TEXT2NUM = {"ru"}
+
+
+class Result(NamedTuple):
+    """CPU time in the fastest round, and the share of paragraphs that came out as expected."""
+
+    microseconds_a_word: float
+    accuracy: float
+
+
+def paragraphs(language: str, count: int, rng: random.Random) -> list[tuple[str, str]]:
+    """Each with what it should become. Its numbers have up to two, four and six digits."""
+    template, made = TEMPLATES[language], []
+    for _ in range(count):
+        numbers = [rng.randrange(10, 10**digits) for digits in (2, 4, 6)]
+        words = [num2words(number, lang=language).replace(",", "") for number in numbers]
+        made.append((template.format(*words), template.format(*numbers)))
+    return made
+
+
+def measure(language: str) -> dict[str, Result]:
+    """For umt and each peer that has the language. Every round has new numbers."""
+    rng = random.Random(0)
+    replace = umt.load(language).replace
+    for text, _ in paragraphs(language, 25 * PARAGRAPHS, rng):
+        replace(text)  # The automata are built as they are used.
+    rounds = [paragraphs(language, PARAGRAPHS, rng) for _ in range(ROUNDS)]
+    results = {"umt": _run(replace, rounds)}
+    if language not in _NOT_IN_TEXT2NUM:
+        results["text2num"] = _run(partial(alpha2digit, lang=language), rounds)
+    few = [batch[:OVOS_PARAGRAPHS] for batch in rounds]
+    results["ovos-number-parser"] = _run(partial(numbers_to_digits, lang=language), few)
+    return results
+
+
+def growth() -> dict[str, float]:
+    """For each kind of text, how many times as long `replace` takes for ten times as much."""
+    prose = paragraphs("de", 1, random.Random(0))[0][0] + " "
+    kinds = {
+        "prose": ("de", prose),
+        "one word": ("de", "eins"),
+        "digit words": ("de", "eins zwei drei "),
+        "digits": ("de", "1 2 3 "),
+        "no spaces": ("zh", "他们买了二十五本书和三百支笔"),
+    }
+    return {kind: _growth(umt.load(tag).replace, unit) for kind, (tag, unit) in kinds.items()}
+
+
+def _growth(replace: Callable[[str], str], unit: str) -> float:
+    short = unit * (20_000 // len(unit))
+    times = [min(_timed(replace, [text])[0] for _ in range(3)) for text in (short, short * 10)]
+    return times[1] / times[0]
+
+
+def _timed(replace: Callable[[str], str], texts: Sequence[str]) -> tuple[float, list[str]]:
+    start = time.process_time()
+    replaced = [replace(text) for text in texts]
+    return time.process_time() - start, replaced
+
+
+def _run(replace: Callable[[str], str], rounds: list[list[tuple[str, str]]]) -> Result:
+    speeds, right = [], []
+    for batch in rounds:
+        texts, expected = zip(*batch, strict=True)
+        seconds, replaced = _timed(replace, texts)
+        speeds.append(seconds * 1e6 / sum(len(text.split()) for text in texts))
+        right += [got == wanted for got, wanted in zip(replaced, expected, strict=True)]
+    return Result(min(speeds), sum(right) / len(right))
+
+
+if __name__ == "__main__":
+    for tag in sys.argv[1:] or TEMPLATES:
+        for name, (speed, accuracy) in measure(tag).items():
+            print(f"{tag}  {name:20}{speed:8.2f} µs a word  {accuracy:4.0%} right")
+    for kind, factor in growth().items():
+        print(f"ten times the text, {kind}: {factor:.1f} times the time")
