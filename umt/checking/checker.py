@@ -61,10 +61,14 @@ def _ill_typed_among_the_rest(lexicon: Lexicon) -> list[Finding]:
 
 
 def _shared_files(lexicon: Lexicon) -> set[str]:
-    """The files of umt that the lexicon includes, whose unused entries its author cannot remove."""
-    paths = list(map(Path, lexicon.sources))
-    own = [path for path in paths if path.is_relative_to(catalog.GRAMMARS)]
-    shared = [path for path in paths if path.is_relative_to(catalog.SEMANTICS)]
-    if len(own) + len(shared) < len(paths):
-        shared += own
-    return {path.relative_to(catalog.GRAMMARS.parent).as_posix() for path in shared}
+    """The files of umt that the lexicon includes, whose unused entries are not its to remove.
+
+    A built-in lexicon's own files are the one with its name and those in the folder with its name.
+    """
+    own = catalog.shipped_files().get(lexicon.name, Path(lexicon.name).absolute())
+    return {
+        path.relative_to(folder.parent).as_posix()
+        for path in map(Path, lexicon.sources)
+        for folder in (catalog.GRAMMARS, catalog.SEMANTICS)
+        if path.is_relative_to(folder) and own not in (path, path.parent.with_suffix(own.suffix))
+    }

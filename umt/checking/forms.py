@@ -109,7 +109,8 @@ class FormChecker:
         by_meaning: dict[object, set[int]] = {}
         with suppress(LimitExceeded):
             budget = limits.Budget(limits.MEANING_STEPS, "comparing derivations")
-            trees = (found.derivation for found in self._transducer.derivations(text, form))
+            reader = self._transducer.reader
+            trees = reader.derivations(reader.attempt(text, [form]), [form])
             for tree in islice(trees, _COMPARED_DERIVATIONS):
                 by_meaning.setdefault(tree.meanings(budget), set(tree.origins(self._usage.grammar)))
                 if len(by_meaning) == 2:

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import groupby, pairwise
-from time import process_time
 from typing import NamedTuple
 
 from umt.checking import sampling
@@ -12,9 +11,8 @@ from umt.errors import LimitExceeded, OutOfRange
 from umt.transducer import Transducer
 from umt.values import Value
 
-# A miss takes a search, and so does each number of a recursive lexicon. Either ends the sample.
+# A miss takes a search, so the sample of numbers ends after so many.
 _MISSES = 50
-_SECONDS = 2
 
 
 class Values(NamedTuple):
@@ -42,22 +40,22 @@ def exhaustive(table: Iterable[tuple[Value, str]]) -> Values:
 def sampled(transducer: Transducer, form: str, utterances: Iterable[str], small: int) -> Values:
     """`small` numbers in a row and some larger ones are said, and the utterances are read."""
     bounds = transducer.range(form)
-    tried, missing, deadline = 0, [], process_time() + _SECONDS
+    numbers = sampling.numbers(*bounds, small) if bounds and small else []
+    said, read, missing, ambiguous = 0, 0, [], {}
     with suppress(LimitExceeded):
-        for number in sampling.numbers(*bounds, small) if bounds and small else ():
+        for number in sampling.in_time(numbers):
             if not _can_say(transducer, number, form):
                 missing.append(number)
-            tried += 1
-            if len(missing) == _MISSES or process_time() > deadline:
+            said += 1
+            if len(missing) == _MISSES:
                 break
-    texts = sorted(set(utterances), key=lambda text: (len(text), text))
-    ambiguous = {}
-    for text in texts:
+    for text in sampling.in_time(sorted(set(utterances), key=lambda text: (len(text), text))):
         with suppress(LimitExceeded):
             readings = transducer.readings(text, form)
             if len(values := [r.value for r in readings if r.form == form]) > 1:
                 ambiguous[text] = values
-    return Values(bounds, tuple(_runs(sorted(missing))), ambiguous, (tried, len(texts)))
+            read += 1
+    return Values(bounds, tuple(_runs(sorted(missing))), ambiguous, (said, read))
 
 
 def _can_say(transducer: Transducer, number: int, form: str) -> bool:
