@@ -3,14 +3,11 @@
 from decimal import Context, Decimal
 from fractions import Fraction
 from itertools import islice
-from typing import TYPE_CHECKING
 
 from umt import limits
 from umt.errors import Ambiguous, NoParse, UmtError
+from umt.transducer import Transducer
 from umt.values import digits
-
-if TYPE_CHECKING:
-    from umt.transducer import Transducer
 
 Fields = dict[str, object]
 
@@ -19,7 +16,7 @@ _FRACTION_PLACES = 17
 
 
 def chosen_form(
-    transducer: "Transducer", form: str | None, gender: str | None, case: str | None
+    transducer: Transducer, form: str | None, gender: str | None, case: str | None
 ) -> str | None:
     """What to pass as `form`. An unknown form is refused now, before any input is read."""
     if not (form or gender or case):
@@ -29,7 +26,7 @@ def chosen_form(
     return said if gender or case else form
 
 
-def parse(transducer: "Transducer", text: str, form: str | None) -> Fields:
+def parse(transducer: Transducer, text: str, form: str | None) -> Fields:
     reading = transducer.reading(text, form)
     return {
         "value": json_value(reading.value),
@@ -40,7 +37,7 @@ def parse(transducer: "Transducer", text: str, form: str | None) -> Fields:
 
 
 def say(
-    transducer: "Transducer",
+    transducer: Transducer,
     number: int | Decimal | str,
     form: str | None,
     *,
@@ -59,7 +56,7 @@ def say(
     }
 
 
-def find(transducer: "Transducer", text: str, *, lone: bool = False, threshold: int = 0) -> Fields:
+def find(transducer: Transducer, text: str, *, lone: bool = False, threshold: int = 0) -> Fields:
     spans = [
         {"start": span.start, "end": span.end, "text": span.text}
         | value_fields(span.value)
@@ -69,7 +66,7 @@ def find(transducer: "Transducer", text: str, *, lone: bool = False, threshold: 
     return {"spans": spans, "replaced": transducer.replace(text, lone=lone, threshold=threshold)}
 
 
-def complete(transducer: "Transducer", text: str, form: str | None) -> Fields:
+def complete(transducer: Transducer, text: str, form: str | None) -> Fields:
     completion = transducer.complete(text, form)
     return {
         "next": completion.next,

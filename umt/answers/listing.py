@@ -1,12 +1,10 @@
 """Lexicons with their forms and ranges, as `umt lexicons` and HTTP list them."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, TypedDict
+from typing import TypedDict
 
 from umt.lexicon import catalog
-
-if TYPE_CHECKING:
-    from umt.transducer import Transducer
+from umt.transducer import Transducer
 
 Bounds = tuple[int | None, int | None] | None
 
@@ -36,7 +34,7 @@ def describe_built_in(name: str) -> Listed:
     return _listed(name, summary.title, summary.forms, ranges)
 
 
-def describe_loaded(name: str, transducer: "Transducer") -> Listed:
+def describe_loaded(name: str, transducer: Transducer) -> Listed:
     return _listed(name, name, transducer.forms, list(map(transducer.range, transducer.forms)))
 
 

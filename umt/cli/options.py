@@ -1,16 +1,15 @@
 """Options that several subcommands share."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 import click
 
 import umt
 from umt.cli.console import WANTS_JSON
 from umt.cli.progress import compiling
-
-if TYPE_CHECKING:
-    from umt.transducer import Transducer
+from umt.loading import Source
+from umt.transducer import Transducer
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -80,6 +79,6 @@ search_options = _together(
 )
 
 
-def load(lexicon: str, start: str | None = None) -> "Transducer":
+def load(lexicon: Source, start: str | None = None) -> Transducer:
     """`umt.load`, with a progress display if the lexicon must be compiled."""
     return umt.load(lexicon, start, progress=compiling)

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import count, islice
-from typing import TYPE_CHECKING
 
 import click
 
@@ -12,10 +11,8 @@ from umt.cli.console import print_json
 from umt.cli.options import form_options, json_option, lexicon_options, load, morphemes_option
 from umt.cli.subcommand import subcommand
 from umt.errors import OutOfRange
+from umt.transducer import Transducer
 from umt.values import digits
-
-if TYPE_CHECKING:
-    from umt.transducer import Transducer
 
 EXAMPLES = """
     umt table --from 1 --to 20
@@ -67,7 +64,7 @@ def command(
 
 
 def _count(
-    transducer: "Transducer", form: str | None, first: int, last: int | None, morphemes: bool
+    transducer: Transducer, form: str | None, first: int, last: int | None, morphemes: bool
 ) -> Iterator[tuple[int, str]]:
     bounds = transducer.range(form)
     if bounds is None:

@@ -61,11 +61,10 @@ def add_routes(service: Service) -> None:
         body = await request.body()
         question = _read_form(body)
         dimensions = _wanted_dimensions(question.dims)
-        name = service.shelf.resolve(question.locale or question.lang or "en")
-        transducer = await service.shelf.get(name)
+        transducer = await service.shelf.get(question.locale or question.lang or "en")
         return await service.lanes.run(
             lambda: json_response(_entities(transducer, question.text, dimensions)),
-            ("/parse", name),
+            ("/parse", transducer.name),
             len(body),
         )
 

@@ -37,10 +37,11 @@ class Service:
             if not isinstance(fields, dict):
                 raise BadInput("the body must be a JSON object")
             question = model.model_validate(fields)
-            name = self.shelf.resolve(question.lexicon)
-            transducer = await self.shelf.get(name)
+            transducer = await self.shelf.get(question.lexicon)
             return await self.lanes.run(
-                lambda: json_response(operation(transducer, question)), (path, name), len(body)
+                lambda: json_response(operation(transducer, question)),
+                (path, transducer.name),
+                len(body),
             )
 
         class ExactRoute(APIRoute):

@@ -5,7 +5,7 @@ import sys
 from collections import OrderedDict
 from collections.abc import Iterable
 from contextlib import suppress
-from functools import cached_property, lru_cache
+from functools import cached_property
 from pathlib import Path
 from subprocess import DEVNULL
 from typing import NoReturn
@@ -20,8 +20,7 @@ from umt.transducer import Transducer
 
 _COMPILERS = 2
 _COMPILE = "import sys, umt; umt.load(sys.argv[1])"
-
-_resolve = lru_cache(1024)(catalog.resolve)
+_REMEMBERED_TAGS = 1_000
 
 
 class Shelf:
@@ -36,6 +35,7 @@ class Shelf:
             else:
                 self._files[place.stem] = umt.load(place, start)
         self._preloaded |= self._files
+        self._names: dict[str, str] = {}
         self._recent: OrderedDict[str, Transducer] = OrderedDict()
         self._loading: dict[str, asyncio.Task[Transducer]] = {}
         self._compilers = asyncio.Semaphore(_COMPILERS)
@@ -45,18 +45,11 @@ class Shelf:
         files = {name: describe_loaded(name, loaded) for name, loaded in self._files.items()}
         return list((built_in_lexicons() | files).values())
 
-    def resolve(self, name: str) -> str:
-        """The name under which `get` has the lexicon that a request names."""
-        if name in self._preloaded:
-            return name
-        try:
-            return _resolve(name)
-        except UnknownLexicon as error:
-            if not self._files:
-                raise
-            raise UnknownLexicon(f"{error}; this server adds {', '.join(self._files)}") from None
-
-    async def get(self, name: str) -> Transducer:
+    async def get(self, tag: str) -> Transducer:
+        """The lexicon that a request names."""
+        if tag in self._preloaded:
+            return self._preloaded[tag]
+        name = self._names.get(tag) or await self._resolve(tag)
         if name in self._preloaded:
             return self._preloaded[name]
         if name in self._recent:
@@ -70,6 +63,18 @@ class Shelf:
         for task in self._loading.values():
             task.cancel()
         await asyncio.gather(*self._loading.values(), return_exceptions=True)
+
+    async def _resolve(self, tag: str) -> str:
+        try:
+            name = await asyncio.to_thread(catalog.resolve, tag)
+        except UnknownLexicon as error:
+            if not self._files:
+                raise
+            raise UnknownLexicon(f"{error}; this server adds {', '.join(self._files)}") from None
+        if len(self._names) >= _REMEMBERED_TAGS:
+            self._names.clear()
+        self._names[tag] = name
+        return name
 
     async def _load(self, name: str) -> Transducer:
         try:
