@@ -89,8 +89,8 @@ séis :: stressed  ; 6
 ~" coma " | ~" punto " :: =grouped =numbering.0..999999999 numbering.decimal  ; decimal
 ~" y medio"            :: =end =numbering.1..99 numbering.decimal             ; λe. λx. $point(x, "5")
 
-" coma " | " punto " :: =numbering.places =numbering.0..999 amount -k  ; decimal
-" coma " | " punto " :: =grouped =numbering.0..999 amount -k           ; decimal
+" coma " | " punto " :: =numbering.places =numbering.1..999 amount -k  ; decimal
+" coma " | " punto " :: =grouped =numbering.1..999 amount -k           ; decimal
 
 ~" millones"                             :: =amount +k numbering                       ; λx. 10^6*x
 ~" mil millones" | ~" millardos"         :: =amount +k numbering                       ; λx. 10^9*x

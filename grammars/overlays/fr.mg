@@ -83,8 +83,8 @@ quatre-vingt | quatre-vingts       :: from70to99                                
 ~" virgule " :: =grouped =cardinal-masculine.0..999999999 cardinal-masculine.decimal  ; decimal
 ~" et demi"  :: =end =cardinal-masculine.1..99 cardinal-masculine.decimal             ; λe. λx. $point(x, "5")
 
-" virgule "      :: =cardinal-masculine.places =cardinal-masculine.0..999 amount -k  ; decimal
-" virgule "      :: =grouped =cardinal-masculine.0..999 amount -k                    ; decimal
+" virgule "      :: =cardinal-masculine.places =cardinal-masculine.1..999 amount -k  ; decimal
+" virgule "      :: =grouped =cardinal-masculine.1..999 amount -k                    ; decimal
 "un demi" | demi :: amount -k                                                        ; 0.5
 
 ~" million" | ~" millions"                 :: =amount +k cardinal-masculine              ; λx. 10^6*x

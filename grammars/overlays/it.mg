@@ -48,8 +48,8 @@
 "zero "      :: =grouped grouped                                    ; λs. $join("0", s)
 ~" virgola " :: =grouped =numbering.0..999999999 numbering.decimal  ; decimal
 
-" virgola " :: =numbering.places =numbering.0..999 amount -k  ; decimal
-" virgola " :: =grouped =numbering.0..999 amount -k           ; decimal
+" virgola " :: =numbering.places =numbering.1..999 amount -k  ; decimal
+" virgola " :: =grouped =numbering.1..999 amount -k           ; decimal
 
 ~" milioni"            :: =amount +k numbering                       ; λx. 10^6*x
 ~" miliardi"           :: =amount +k numbering                       ; λx. 10^9*x

@@ -39,8 +39,8 @@ anderhalf | anderhalve    :: halves                       ; 1.5
 "ën half" | "ën een half" :: =end =cardinal.1..99 halves  ; λe. λx. $point(x, "5")
 ~ε                        :: =halves cardinal.decimal
 
-" komma "         :: =cardinal.places =cardinal.0..999 amount -k  ; decimal
-" komma "         :: =grouped =cardinal.0..999 amount -k          ; decimal
+" komma "         :: =cardinal.places =cardinal.1..999 amount -k  ; decimal
+" komma "         :: =grouped =cardinal.1..999 amount -k          ; decimal
 ε                 :: =halves amount -k
 half | "een half" :: amount -k                                    ; 0.5
 

@@ -51,8 +51,8 @@
 ~" ponto "                :: =cardinal-masculine.places =cardinal-masculine.0..999999999 cardinal-masculine.decimal  ; decimal
 ~" e meio"                :: =end =cardinal-masculine.1..99 cardinal-masculine.decimal                               ; λe. λx. $point(x, "5")
 
-" vírgula " :: =cardinal-masculine.places =cardinal-masculine.0..999 amount -k  ; decimal
-" vírgula " :: =grouped =cardinal-masculine.0..999 amount -k                    ; decimal
+" vírgula " :: =cardinal-masculine.places =cardinal-masculine.1..999 amount -k  ; decimal
+" vírgula " :: =grouped =cardinal-masculine.1..999 amount -k                    ; decimal
 meio        :: amount -k                                                        ; 0.5
 
 ~" milhão" | ~" milhões"                   :: =amount +k cardinal-masculine                       ; λx. 10^6*x

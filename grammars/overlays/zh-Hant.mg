@@ -25,7 +25,7 @@
 
 # A decimal before a scale word: 三點五萬.
 
-點 :: =cardinal.places =cardinal.0..9999 amount -k  ; decimal
+點 :: =cardinal.places =cardinal.1..9999 amount -k  ; decimal
 
 ~萬  :: =amount +k cardinal  ; λx. 10^4*x
 ~億  :: =amount +k cardinal  ; λx. 10^8*x

@@ -25,7 +25,7 @@
 
 # A decimal before a scale word: 三点五万.
 
-点 :: =cardinal.places =cardinal.0..9999 amount -k  ; decimal
+点 :: =cardinal.places =cardinal.1..9999 amount -k  ; decimal
 
 ~万  :: =amount +k cardinal  ; λx. 10^4*x
 ~亿  :: =amount +k cardinal  ; λx. 10^8*x
