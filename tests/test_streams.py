@@ -59,6 +59,17 @@ def test_damaged_utf8_is_refused_with_its_line():
         list(decode_chunks(pieces(data, 5)))
 
 
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [("ещё двадцать минут", "cp1251"), ("είκοσι λεπτά", "cp1253"), ("再等二十五分钟", "gbk")],
+)
+def test_other_code_pages_are_refused_and_not_garbled(text, encoding):
+    with pytest.raises(BadInput, match="UTF-8"):
+        decode(text.encode(encoding))
+    with pytest.raises(BadInput, match="UTF-8"):
+        list(decode_chunks([text.encode(encoding)]))
+
+
 def test_a_binary_file_is_refused():
     with pytest.raises(BadInput):
         list(decode_chunks([b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"]))

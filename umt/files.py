@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from pathlib import Path
 
 from umt.errors import BadInput
@@ -27,7 +28,7 @@ def detect_encoding(head: bytes, *, whole: bool = True) -> str:
     try:
         codecs.getincrementaldecoder("utf-8")().decode(head, whole)
     except UnicodeDecodeError:
-        return "utf-8" if _has_utf8_letters(head) else "cp1252"
+        return "utf-8" if _has_utf8_letters(head) or _has_other_script(head) else "cp1252"
     return "utf-8"
 
 
@@ -35,6 +36,12 @@ def _has_utf8_letters(data: bytes) -> bool:
     """Whether this is UTF-8 with some damage, which Windows-1252 would garble in silence."""
     beyond_ascii = [c for c in data.decode("utf-8", "replace") if not c.isascii()]
     return beyond_ascii.count("\ufffd") * 2 <= len(beyond_ascii)
+
+
+def _has_other_script(data: bytes) -> bool:
+    """Whether whole words are beyond ASCII, as in the code pages for Cyrillic, Greek or Chinese."""
+    runs = re.findall(rb"[\x80-\xff]{5,}", data)
+    return any(len(set(filter(str.isalpha, run.decode("cp1252", "ignore")))) > 4 for run in runs)
 
 
 def decode(data: bytes) -> str:
