@@ -1,6 +1,8 @@
 """`umt lexicons`: what there is to choose from."""
 
 import re
+import shutil
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -34,15 +36,9 @@ def command(sources: tuple[str, ...], start: str | None, as_json: bool) -> None:
     if as_json:
         print_json({"lexicons": listed})
     elif sources:
-        _print_columns(
-            [
-                (lexicon["name"], form, _span(bounds))
-                for lexicon in listed
-                for form, bounds in lexicon["ranges"].items()
-            ]
-        )
+        print(*_in_columns([row for lexicon in listed for row in _forms(lexicon)]), sep="\n")
     else:
-        _print_columns(list(map(_overview, listed)))
+        print(*map(_fit_terminal, _in_columns(list(map(_overview, listed)))), sep="\n")
 
 
 def _describe(source: str, start: str | None) -> Listed:
@@ -50,6 +46,10 @@ def _describe(source: str, start: str | None) -> Listed:
     if isinstance(place, Path) or start:
         return describe_loaded(source, load(source, start))
     return describe_built_in(place)
+
+
+def _forms(lexicon: Listed) -> list[tuple[str, ...]]:
+    return [(lexicon["name"], form, _span(bounds)) for form, bounds in lexicon["ranges"].items()]
 
 
 def _overview(lexicon: Listed) -> tuple[str, ...]:
@@ -69,7 +69,12 @@ def _short(integer: str) -> str:
     return integer
 
 
-def _print_columns(rows: Sequence[tuple[str, ...]]) -> None:
+def _in_columns(rows: Sequence[tuple[str, ...]]) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        print(printable("  ".join(map(str.ljust, row, widths)).rstrip()))
+    return [printable("  ".join(map(str.ljust, row, widths)).rstrip()) for row in rows]
+
+
+def _fit_terminal(line: str) -> str:
+    """Some languages have dozens of forms, which would bury the list."""
+    width = max(shutil.get_terminal_size().columns, 80)
+    return f"{line[: width - 1]}…" if sys.stdout.isatty() and len(line) > width else line
