@@ -33,4 +33,5 @@ def derivation(tree: "Tree", notation: str | None, with_trace: bool) -> Fields:
 
 def trace(found: "Trace") -> Fields:
     steps = [step._asdict() for step in found.steps]
-    return {"steps": steps, "term": found.term, "reduced": found.reduced}
+    accepted = found.refusal is None
+    return {"steps": steps, "term": found.term, "reduced": found.reduced, "accepted": accepted}

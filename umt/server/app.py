@@ -6,7 +6,7 @@ from contextlib import asynccontextmanager
 from fastapi import FastAPI
 
 from umt import __version__
-from umt.server import duckling, routes
+from umt.server import duckling, playground, routes
 from umt.server.bodies import BodyLimits
 from umt.server.lanes import Lanes
 from umt.server.refusals import HANDLERS
@@ -37,4 +37,5 @@ def create_app(lexicons: Iterable[str] = (), start: str | None = None) -> FastAP
     service = Service(app, shelf, lanes)
     routes.add_routes(service)
     duckling.add_routes(service)
+    playground.add_routes(service)
     return app

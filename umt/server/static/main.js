@@ -1,0 +1,82 @@
+import { answer, continuations, utterances } from "./answering.js";
+import { marksOf, showMarks, showSuggestions } from "./box.js";
+import { formsOf, loadChoosers, showChoosers } from "./choosers.js";
+import { cancelDerivation, showDerivation } from "./derivation.js";
+import { byId } from "./dom.js";
+import { showResult, showUtterances } from "./result.js";
+import { newestOnly } from "./service.js";
+import { showSnippets } from "./snippets.js";
+import { changeState, loadState, state } from "./state.js";
+
+const TYPING_PAUSE = 70;
+const PATIENCE = 500;
+const box = byId("text");
+let slow = null;
+
+const refresh = newestOnly(async (signal, pause = 0) => {
+  const { text } = state;
+  cancelDerivation();
+  showMarks(text);
+  byId("examples").hidden = text.trim() !== "";
+  showWaiting(false);
+  slow = setTimeout(showWaiting, PATIENCE, true);
+  await new Promise((resume) => setTimeout(resume, pause));
+  signal.throwIfAborted();
+
+  const outcome = text.trim() ? await answer(state, signal) : null;
+  showWaiting(false);
+  showResult(outcome, choose);
+  showSnippets(outcome?.reply);
+  showDerivation(outcome?.utterance);
+  if (!outcome) return showSuggestions({ stem: "", words: [] }, choose);
+  showMarks(text, marksOf(outcome));
+  await Promise.all([
+    continuations(outcome, signal).then((found) => showSuggestions(found, choose)),
+    utterances(outcome, signal).then((found) => found && showUtterances(found)),
+  ]);
+});
+
+function showWaiting(isSlow) {
+  clearTimeout(slow);
+  byId("waiting").hidden = !isSlow;
+  document.querySelector("main").classList.toggle("stale", isSlow);
+}
+
+function change(changes, pause) {
+  changeState({ ...changes, index: 0, step: 0 });
+  refresh(pause);
+}
+
+function choose(text) {
+  box.value = text;
+  box.focus();
+  change({ text });
+}
+
+function restore() {
+  loadState();
+  box.value = state.text;
+  state.text = box.value; // The box has its own idea of line ends.
+  showChoosers();
+  refresh();
+}
+
+box.addEventListener("input", () => change({ text: box.value }, TYPING_PAUSE));
+box.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && !event.shiftKey && !event.isComposing) event.preventDefault();
+});
+byId("form").addEventListener("change", (event) => change({ form: event.target.value }));
+byId("lexicon").addEventListener("change", ({ target: { value: lexicon } }) => {
+  // The pause is for those who pass through the list by keyboard: each language would be compiled.
+  change({ lexicon, form: formsOf(lexicon).includes(state.form) ? state.form : "" }, 3 * TYPING_PAUSE);
+  showChoosers();
+});
+addEventListener("hashchange", () => {
+  restore();
+  box.focus();
+});
+
+const typedEarly = box.value;
+restore();
+if (typedEarly && !state.text) choose(typedEarly);
+loadChoosers();

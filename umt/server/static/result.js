@@ -1,0 +1,67 @@
+// The answer or the refusal, and the list below it.
+
+import { byId, element } from "./dom.js";
+
+const LISTED_SPANS = 200;
+const paragraph = (className, ...content) => element("p", { className }, ...content);
+const isolated = (text) => element("bdi", {}, text);
+
+export function showResult(outcome, choose) {
+  const parts = outcome ? VIEWS[outcome.kind](outcome.reply, choose) : [];
+  byId("result").replaceChildren(...parts);
+  byId("result").className = outcome?.reply.error?.kind ?? "";
+  const spans = outcome?.spans ?? outcome?.reply.answer?.spans ?? [];
+  const items = spans.slice(0, LISTED_SPANS).map((span) => [isolated(span.text), " → ", isolated(span.digits)]);
+  const cut = spans.length > LISTED_SPANS ? `: the first ${LISTED_SPANS}` : "";
+  showList(`Numbers in the text${cut}`, items);
+}
+
+export function showUtterances({ utterances, truncated }) {
+  const count = utterances.length.toLocaleString("en");
+  const title = `Every accepted utterance (${truncated ? `the first ${count}` : count})`;
+  showList(title, utterances.map((utterance) => [isolated(utterance)]));
+}
+
+function showList(title, items) {
+  const list = element("ul", { tabIndex: 0, ariaLabel: title });
+  list.append(...items.map((content) => element("li", {}, ...content)));
+  byId("listing").replaceChildren(...(items.length ? [element("h3", {}, title), list] : []));
+}
+
+function headline(text, className = "answer") {
+  return element("p", { className, id: "answer", dir: "auto" }, text);
+}
+
+const VIEWS = {
+  said: ({ body, answer }) => [
+    headline(answer.text),
+    paragraph("note", isolated(body.number), " in words", body.form ? `, as ${body.form}` : ""),
+  ],
+  read: ({ answer }) => [
+    headline(answer.digits ?? "accepted"),
+    paragraph("note", answer.form === "default" ? "" : `read as ${answer.form}`),
+  ],
+  found: ({ answer: { spans, replaced } }) =>
+    spans.length
+      ? [headline(replaced, "answer long")]
+      : [paragraph("note", "There are no numbers in this text.")],
+  refused: ({ error }, choose) => {
+    const [cause, ...rest] = error.message.split("\n");
+    // The box and the buttons already show the caret, the expectations and the suggestion.
+    const caret = rest.findIndex((line) => line.trim() === "^");
+    const more = rest.slice(caret + 1).filter((line) => !/^(expected|did you mean) /.test(line));
+    const parts = [paragraph("cause", ...withQuotesIsolated(cause))];
+    if (more.length) parts.push(element("pre", { className: "explanation" }, more.join("\n")));
+    if (error.suggestion) {
+      const onclick = () => choose(error.suggestion);
+      const button = element("button", { className: "chip", onclick }, error.suggestion);
+      parts.push(paragraph("row", element("span", { className: "caption" }, "Did you mean"), button));
+    }
+    return parts;
+  },
+};
+
+/** Right-to-left words must not reorder the English sentence that quotes them. */
+function withQuotesIsolated(message) {
+  return message.split(/(?<=")([^"\s][^"]*)(?=")/).map((part, place) => (place % 2 ? isolated(part) : part));
+}
