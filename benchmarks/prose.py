@@ -4,13 +4,14 @@ python benchmarks/prose.py [LANGUAGE]...
 """
 
 import random
+import re
 import sys
 import time
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from num2words import num2words
+import icu
 from ovos_number_parser import numbers_to_digits
 from text_to_num import alpha2digit
 
@@ -67,20 +68,26 @@ TEMPLATES = {
 _NOT_IN_TEXT2NUM = {"ru"}
 
 
+class Paragraph(NamedTuple):
+    text: str
+    numbers: list[int]
+
+
 class Result(NamedTuple):
-    """CPU time in the fastest round, and the share of paragraphs that came out as expected."""
+    """CPU time in the fastest round, and the share of numbers that came out right."""
 
     microseconds_a_word: float
     accuracy: float
 
 
-def paragraphs(language: str, count: int, rng: random.Random) -> list[tuple[str, str]]:
-    """Each with what it should become. Its numbers have up to two, four and six digits."""
+def paragraphs(language: str, count: int, rng: random.Random) -> list[Paragraph]:
+    """ICU spells the numbers of each, which have up to two, four and six digits."""
+    speller = icu.RuleBasedNumberFormat(icu.URBNFRuleSetTag.SPELLOUT, icu.Locale(language))
     template, made = TEMPLATES[language], []
     for _ in range(count):
         numbers = [rng.randrange(10, 10**digits) for digits in (2, 4, 6)]
-        words = [num2words(number, lang=language).replace(",", "") for number in numbers]
-        made.append((template.format(*words), template.format(*numbers)))
+        words = [speller.format(number).replace("\u00ad", "") for number in numbers]
+        made.append(Paragraph(template.format(*words), numbers))
     return made
 
 
@@ -101,7 +108,7 @@ def measure(language: str) -> dict[str, Result]:
 
 def growth() -> dict[str, float]:
     """For each kind of text, how many times as long `replace` takes for ten times as much."""
-    prose = paragraphs("de", 1, random.Random(0))[0][0] + " "
+    prose = paragraphs("de", 1, random.Random(0))[0].text + " "
     kinds = {
         "prose": ("de", prose),
         "one word": ("de", "eins"),
@@ -124,13 +131,14 @@ def _timed(replace: Callable[[str], str], texts: Sequence[str]) -> tuple[float, 
     return time.process_time() - start, replaced
 
 
-def _run(replace: Callable[[str], str], rounds: list[list[tuple[str, str]]]) -> Result:
+def _run(replace: Callable[[str], str], rounds: list[list[Paragraph]]) -> Result:
     speeds, right = [], []
     for batch in rounds:
         texts, expected = zip(*batch, strict=True)
         seconds, replaced = _timed(replace, texts)
         speeds.append(seconds * 1e6 / sum(len(text.split()) for text in texts))
-        right += [got == wanted for got, wanted in zip(replaced, expected, strict=True)]
+        for text, numbers in zip(replaced, expected, strict=True):
+            right += [str(number) in re.findall("[0-9]+", text) for number in numbers]
     return Result(min(speeds), sum(right) / len(right))
 
 

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 APOSTROPHES = "'’ʼ"
@@ -19,6 +20,8 @@ _UNSPACED_SCRIPTS = ("CJK", "IDEOGRAPHIC", "HANGUL", "THAI", "LAO", "KHMER", "MY
 # Letters that belong to the syllable on their left, and signs that belong to that on their right.
 _TRAILING = re.compile("[ะาำๅະາຳຽ々\u1160-\u11ff]")
 _LEADING = re.compile("[เ-ไເ-ໄ\u17d2\u1039]")
+# Nothing begins inside a run of the most common letters, so they are passed at once.
+_RUN = re.compile("[A-Za-zÀ-ÖØ-öø-ɏЀ-ҁ]+|.", re.DOTALL)
 
 
 @lru_cache(maxsize=8192)
@@ -39,6 +42,13 @@ def _kind(character: str) -> int:
 def is_spaced(character: str) -> bool:
     """Whether a word goes on after this character, unless a space or punctuation follows."""
     return _kind(character) in _WORDS
+
+
+def beginnings(text: str, is_first: Callable[[str], object]) -> Iterator[int]:
+    """Each position with a character that `is_first`, and where a numeral can begin."""
+    for run in _RUN.finditer(text):
+        if is_first(text[position := run.start()]) and can_begin(text, position):
+            yield position
 
 
 def can_begin(text: str, position: int) -> bool:

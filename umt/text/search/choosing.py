@@ -83,7 +83,8 @@ class Search:
                 continue
             if not is_spaced(text[start]) and (spelled := self._spelled(text, start, end)):
                 return *spelled, None
-            if type(numeral.value) is int and abs(numeral.value) > 100:
+            is_large = type(numeral.value) is int and abs(numeral.value) > 100
+            if is_large and self._numerals.spotter.has_token(text, _after_spaces(text, end)):
                 end, numeral, verdict = self._recut(text, start, end, numeral, verdict, candidates)
             return end, numeral, verdict
         return self._article(text, start) if self._lone else (start, None, None)

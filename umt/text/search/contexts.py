@@ -6,10 +6,9 @@ What stands before a numeral is reversed, so that both contexts are matched from
 import re
 import unicodedata
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from umt.lexicon.marks import Mark, Slot
-from umt.text.folding import Folding
 from umt.text.search.boundaries import LINE_BREAKS, is_spaced
 
 CONTEXT = 48
@@ -19,7 +18,7 @@ CARDINAL, ORDINAL = "\ufdd0", "\ufdd1"
 _GAP = "[ -]*"
 _CLASSES = {
     "<end>": rf" *(?:$|[^\w '{CARDINAL}{ORDINAL}-])",
-    "<hyphen>": "[-‐](?=\\w)",
+    "<hyphen>": r"-(?=\w)",
     "<number>": _GAP + CARDINAL,
     "<ordinal>": _GAP + ORDINAL,
     "<space>": r"(?!\w)",
@@ -29,77 +28,83 @@ _LINE = re.compile(f"[^{LINE_BREAKS}]*")
 _WORD = re.compile(r"\w+")
 _NEIGHBOURS = 2
 
-
-class _Side(NamedTuple):
-    pattern: re.Pattern[str]
-    has_numerals: bool
+# A direction, 1 or -1, and whether stand-ins take the place of numerals there.
+_View: TypeAlias = tuple[int, bool]
+_Side: TypeAlias = tuple[_View, re.Pattern[str]]
 
 
 class Condition(NamedTuple):
     """A mark whose numeral fits."""
 
     verdict: str
-    before: _Side | None
-    after: _Side | None
+    sides: list[_Side]
 
 
 class Contexts:
     """`stand_in` gives CARDINAL or ORDINAL for a word that is one, and any other word back."""
 
-    def __init__(
-        self, marks: Sequence[Mark], folding: Folding, stand_in: Callable[[str], str]
-    ) -> None:
-        self._folding, self._stand_in = folding, stand_in
+    def __init__(self, marks: Sequence[Mark], stand_in: Callable[[str], str]) -> None:
+        self._stand_in = stand_in
         self._marks = [
-            (self._focus(focus), Condition(verdict, _side(before, -1), _side(after, 1)))
+            (_focus(focus), Condition(verdict, _sides(before, after)))
             for verdict, before, focus, after in reversed(marks)
         ]
+        self._marked_words = _focus(tuple({words for mark in marks for words in mark.focus}))
 
     def conditions(self, words: str) -> list[Condition]:
         """The marks for these words, the one that decides first."""
-        folded = self._folding.letters(words).text if self._marks else ""
-        return [condition for focus, condition in self._marks if focus.fullmatch(folded)]
+        if not self._marked_words.fullmatch(plain := _outwards(words, 1)):
+            return []
+        return [condition for focus, condition in self._marks if focus.fullmatch(plain)]
 
     def verdict(self, conditions: list[Condition], text: str, start: int, end: int) -> str | None:
         """That of the first condition that holds."""
-        left = right = None
-        for verdict, before, after in conditions:
-            if after:
-                right = _outwards(text[end : end + CONTEXT], 1) if right is None else right
-                if not after.pattern.match(self._marked(right, 1) if after[1] else right):
-                    continue
-            if before:
-                if left is None:
-                    left = _outwards(text[max(start - CONTEXT, 0) : start], -1)
-                if not before.pattern.match(self._marked(left, -1) if before[1] else left):
-                    continue
-            return verdict
+        views: dict[_View, str] = {}
+        for verdict, sides in conditions:
+            for view, pattern in sides:
+                if view not in views:
+                    views[view] = self._context(text, start, end, *view)
+                if not pattern.match(views[view]):
+                    break
+            else:
+                return verdict
         return None
 
-    def _marked(self, context: str, way: int) -> str:
-        return _WORD.sub(lambda word: self._stand_in(word[0][::way])[::way], context, _NEIGHBOURS)
-
-    def _focus(self, slot: Slot) -> re.Pattern[str]:
-        folded = (self._folding.letters(words).text for words in slot)
-        return re.compile("|".join(_literal(words).replace(r"\*", ".*") for words in folded))
+    def _context(self, text: str, start: int, end: int, way: int, has_numerals: bool) -> str:
+        beside = text[end : end + CONTEXT] if way > 0 else text[max(start - CONTEXT, 0) : start]
+        context = _outwards(beside, way)
+        if has_numerals:
+            return _WORD.sub(lambda w: self._stand_in(w[0][::way])[::way], context, _NEIGHBOURS)
+        return context
 
 
 def _outwards(text: str, way: int) -> str:
     """The text in its plain form, read in this direction up to the end of the line."""
-    plain = unicodedata.normalize("NFKC", text).casefold().replace("’", "'")[::way]
+    plain = text.lower()
+    if not text.isascii():
+        plain = unicodedata.normalize("NFKC", text).casefold()
+        plain = plain.replace("’", "'").replace("‐", "-").replace("i\u0307", "i")
+    plain = plain[::way]
     return plain if plain.isprintable() else _LINE.findall(plain)[0].replace("\u00ad", "")
+
+
+def _focus(slot: Slot) -> re.Pattern[str]:
+    return re.compile("|".join(_literal(_outwards(w, 1)).replace(r"\*", ".*") for w in slot))
 
 
 def _literal(words: str) -> str:
     return "[ -]+".join(map(re.escape, re.split("[ -]", words)))
 
 
-def _side(slots: Sequence[Slot], way: int) -> _Side | None:
-    if not slots:
-        return None
-    pattern = "".join(_slot(slot, way) for slot in slots[::way])
+def _sides(before: Sequence[Slot], after: Sequence[Slot]) -> list[_Side]:
+    """The cheaper one first."""
+    sides = [_side(slots, way) for slots, way in ((after, 1), (before, -1)) if slots]
+    return sorted(sides, key=lambda side: side[0][1])
+
+
+def _side(slots: Sequence[Slot], way: int) -> _Side:
     has_numerals = any(word in ("<number>", "<ordinal>") for slot in slots for word in slot)
-    return _Side(re.compile(pattern), has_numerals)
+    return (way, has_numerals), re.compile("".join(_slot(slot, way) for slot in slots[::way]))
 
 
 def _slot(slot: Slot, way: int) -> str:

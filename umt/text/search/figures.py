@@ -26,9 +26,11 @@ class Figures:
         """None if digits cannot tell what the words do."""
         if is_ordinal(form):
             return self._ordinal(value, form)
+        if type(value) is int and self._is_plain:
+            return str(value)
         if isinstance(value, Fraction) and (point := shortest_point(value)):
             value = Decimal(point.text)
-        if isinstance(value, Fraction | str) or (isinstance(value, int) and self._is_plain):
+        if isinstance(value, Fraction | str):
             return digits(value)
         if isinstance(value, int | Decimal):
             return self._said(value, FIGURES) or digits(value)

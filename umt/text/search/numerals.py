@@ -9,7 +9,7 @@ from umt import limits
 from umt.errors import LimitExceeded
 from umt.lexicon.marks import marks_of
 from umt.text.reader import Reader, Reading
-from umt.text.search.boundaries import can_begin
+from umt.text.search.boundaries import can_begin, can_end
 from umt.text.search.contexts import CARDINAL, ORDINAL, Condition, Contexts
 from umt.text.search.figures import Figures, is_ordinal
 from umt.text.search.spotter import Spotter
@@ -46,14 +46,14 @@ class Numerals:
         self._reader, self._forms, self._figures, self._quick = reader, forms, figures, quick
         self.spotter = Spotter(reader, reader.phrases(forms))
         marks = marks_of(reader.grammar.lexicon)
-        self.contexts = Contexts(marks, reader.vocabulary.folding, self.stand_in)
+        self.contexts = Contexts(marks, lru_cache(limits.REMEMBERED_NUMERALS)(self._stand_in))
         self.read = lru_cache(limits.REMEMBERED_NUMERALS)(self._read)
 
     def at(self, text: str, start: int) -> Iterator[tuple[int, Numeral]]:
         """Each numeral that begins here, with its end, the longest first."""
         reach = len(text)
         for end in self.spotter.ends(text, start):
-            if end - start <= reach:
+            if end - start <= reach and can_end(text, end):
                 found = self.read(text[start:end])
                 if isinstance(found, int):
                     reach = found
@@ -65,7 +65,7 @@ class Numerals:
             return next(self.at(text, start), (start, None))
         return start, None
 
-    def stand_in(self, word: str) -> str:
+    def _stand_in(self, word: str) -> str:
         if word.isdecimal():
             return CARDINAL
         end, numeral = next(self.at(word, 0), (0, None))

@@ -1,4 +1,4 @@
-"""Where numerals may stand in a text: the parser's automaton, a character at a step.
+"""Where numerals may stand in a text: the recognizer, a character at a step.
 
 It passes over no numeral, but it knows no meanings and may report too much. The reader decides.
 """
@@ -9,19 +9,18 @@ from itertools import compress, count
 from typing import TypeAlias
 
 from umt import limits
-from umt.engine.automaton import END, State
-from umt.errors import LimitExceeded
 from umt.text.folding import BARRIER, DIGIT_SPACE, GAPS, MINUS
 from umt.text.reader import Reader
-from umt.text.search.boundaries import DASHES, LINE_BREAKS, REACH, can_begin, can_end
+from umt.text.search.boundaries import DASHES, LINE_BREAKS, REACH, beginnings, can_end
+from umt.text.search.recognizer import ANYTHING, Recognizer, Rest
 
 # A walk goes a little past the longest numeral, to see that one is too long.
 WINDOW = limits.NUMERAL_LENGTH + 100
 _BLOCK = 2**15
-_LONGEST_WORD = 48
+_LONGEST_WORD = 32
 
-# A state, and the letters of the next token so far. After None, any token may follow.
-_Thread: TypeAlias = tuple[State | None, str]
+# What may follow the last whole token, and the letters of the next one so far.
+_Thread: TypeAlias = tuple[Rest, str]
 
 
 class _Node(dict[str, "_Node | None"]):
@@ -64,7 +63,7 @@ class Spotter:
     def __init__(self, reader: Reader, phrases: tuple[int, ...]) -> None:
         vocabulary = reader.vocabulary
         self._folding = vocabulary.folding
-        self._automaton = reader.parser.automaton(phrases)
+        self._predictions, self._phrases = reader.parser.predictions, phrases
         self._tokens = (vocabulary.respelled or vocabulary.exact).tokens
         self._beginnings = {typed[:end] for typed in self._tokens for end in range(1, len(typed))}
         self._words = _Words(self)
@@ -85,25 +84,21 @@ class Spotter:
                         yield position + offset
 
     def openings(self, word: str) -> tuple[int, ...]:
-        spaced = word + " "
-        firsts = compress(count(), map(self._start.__getitem__, word))
-        return tuple([i for i in firsts if can_begin(word, i) and self._opens(spaced, i)])
+        starts = beginnings(word, self._start.__getitem__)
+        if len(word) > _LONGEST_WORD:
+            return tuple(starts)
+        return tuple([start for start in starts if _opens(self._start, word + " ", start)])
 
-    def ends(self, text: str, start: int) -> Iterator[int]:
-        """The positions at which a numeral that begins here may end, the furthest first."""
-        node, accepted = self._start, []
-        for position, character in enumerate(text[start : start + WINDOW], start + 1):
-            if (following := node[character]) is None:
-                break
-            node = following
-            if node.accepts:
-                accepted.append(position)
-        for position in reversed(accepted):
-            if can_end(text, position):
-                yield position
+    def has_token(self, text: str, start: int) -> bool:
+        """Whether a word begins here that is made of the lexicon's tokens."""
+        return _opens(self._anything, text[start : start + _LONGEST_WORD], 0)
+
+    def ends(self, text: str, start: int) -> list[int]:
+        """The positions up to which the text from here may be a numeral, the furthest first."""
+        return _walk(self._start, text, start)[0]
 
     def step(self, node: _Node, character: str) -> _Node | None:
-        if self._size > limits.SEARCH_STEPS_KEPT:
+        if self._size + self._recognizer.size > limits.SEARCH_STEPS_KEPT:
             self._forget()
         self._size += 1
         threads: set[_Thread] = set()
@@ -114,22 +109,12 @@ class Spotter:
             threads.update(reached)
         if not threads:
             return None
-        accepts = not character.isspace() and character not in DASHES and self._accepts(threads)
+        is_gap = character.isspace() or character in DASHES
+        accepts = not is_gap and any(rest.may_end and not begun for rest, begun in threads)
         key = (frozenset(threads), accepts, self._folding.figures and character.isdecimal())
         if key not in (nodes := self._nodes):
             self._size += 3
         return nodes.setdefault(key, _Node(self, *key))
-
-    def _opens(self, word: str, start: int) -> bool:
-        """Whether a numeral may end in this word, or go on after its last character, a space."""
-        node = self._start
-        for position, character in enumerate(word[start : start + WINDOW], start + 1):
-            if (following := node[character]) is None:
-                return False
-            node = following
-            if node.accepts and can_end(word, position):
-                return True
-        return True
 
     def _foldings(self, character: str, after_digit: bool) -> set[str]:
         """What the character may be folded to, depending on its neighbours."""
@@ -149,34 +134,40 @@ class Spotter:
         self, threads: Collection[_Thread], letter: str, after_digit: bool
     ) -> set[_Thread]:
         reached: set[_Thread] = set()
-        for state, begun in threads:
+        for rest, begun in threads:
             if begun == BARRIER and letter.isdecimal():
                 continue
             typed = begun.lstrip(BARRIER) + letter
             if typed in GAPS:
-                reached.add((state, BARRIER if after_digit else begun))
+                reached.add((rest, BARRIER if after_digit else begun))
             if typed in self._beginnings:
-                reached.add((state, typed))
+                reached.add((rest, typed))
             for token in self._tokens.get(typed, ()):
-                reached.update((target, "") for target in self._after(state, token))
+                if following := self._recognizer.after(rest, token):
+                    reached.add((following, ""))
         return reached
-
-    def _after(self, state: State | None, token: str) -> list[State | None]:
-        """The state after the token, if it can follow."""
-        if not (state and self._automaton):
-            return [None]
-        try:
-            budget = limits.Budget(limits.AUTOMATON_STEPS, "walking the automaton")
-            target, arcs = self._automaton.step(state, token, budget)
-        except LimitExceeded:
-            return [None]
-        return [target] if arcs else []
-
-    def _accepts(self, threads: set[_Thread]) -> bool:
-        return any(self._after(state, END) for state, begun in threads if not begun)
 
     def _forget(self) -> None:
         self._size = 0
         self._nodes: dict[tuple[frozenset[_Thread], bool, bool], _Node] = {}
-        state = self._automaton.start if self._automaton else None
-        self._start = _Node(self, [(state, "")], accepts=False, after_digit=False)
+        self._recognizer = Recognizer(self._predictions, self._phrases)
+        self._start = _Node(self, [(self._recognizer.start, "")], False, False)
+        self._anything = _Node(self, [(ANYTHING, "")], False, False)
+
+
+def _walk(node: _Node, text: str, start: int) -> tuple[list[int], bool]:
+    """The positions that accept, the furthest first, and whether the walk could go on."""
+    accepted = []
+    for position, character in enumerate(text[start : start + WINDOW], start + 1):
+        if (following := node[character]) is None:
+            return accepted[::-1], False
+        node = following
+        if node.accepts:
+            accepted.append(position)
+    return accepted[::-1], True
+
+
+def _opens(node: _Node, word: str, start: int) -> bool:
+    """Whether a numeral may end in the word, or go on after its last character."""
+    ends, goes_on = _walk(node, word, start)
+    return goes_on or any(can_end(word, end) for end in ends)
