@@ -10,6 +10,7 @@
 @include "de/figures.mg"
 @include "lone/de.mg"
 @join ""
+@fixed below end ending kind of size start suffix zero
 @spelling ß ss
 @spelling ö oe
 @spelling ü ue

@@ -10,6 +10,7 @@
 @include "en/figures.mg"
 @include "lone/en.mg"
 @join ""
+@fixed below ending kind lead of size sort start style suffix tens
 
 @form numbering         numeral[kind=cardinal, style=plain]
 @form cardinal          numeral[kind=cardinal, style=plain]
