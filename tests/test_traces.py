@@ -108,3 +108,25 @@ def test_the_command_prints_the_attempt_and_then_refuses(tmp_path):
     assert done.exit_code == 1
     assert 'fail to find "zig"' in done.stdout.splitlines()[-1]
     assert "unfinished" in done.stderr
+
+
+def test_compact_leaves_out_the_steps_that_only_rename(lexicon):
+    transducer = lexicon(QUESTIONS)
+    assert "match ε" in actions(transducer.trace("Mary likes John"))
+    assert "match ε" not in actions(transducer.trace("Mary likes John", compact=True))
+    assert actions(transducer.trace("Mary likes", compact=True))[-1] == "fail to find ⟨· d⟩"
+
+
+def test_a_phrase_grammar_is_traced_in_its_own_rules(lexicon):
+    grammar = lexicon("S -> N 'plus' N ; λx y. x + y\nN -> 'one' ; 1\nN -> 'two' ; 2\n", "a.cfg")
+    trace = grammar.trace("one plus two")
+    assert actions(trace)[1:4] == ['predict S → N "plus" N', 'predict N → "one"', "match one"]
+    assert trace.steps[1].queue == ("N(0)", '"plus"(1)', "N(2)")
+    assert (trace.steps[3].stack, trace.steps[-1].stack) == (("(1)[0]",), ("(3)[ε]",))
+    assert actions(grammar.trace("one plus"))[-1] == "fail to find N"
+
+
+def test_more_than_ten_parts_keep_their_order(lexicon):
+    words = list("abcdefghijkl")
+    grammar = lexicon("S -> " + " ".join(map(repr, words)) + "\n", "a.cfg")
+    assert matched(grammar.trace(" ".join(words))) == words

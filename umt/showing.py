@@ -7,9 +7,10 @@ from umt import limits
 from umt.engine.derivation import Derivation
 from umt.errors import NoParse
 from umt.meaning.terms import Term
+from umt.render.own_phrases import own_categories
 from umt.render.phrases import shorten
 from umt.render.trace import Trace, trace
-from umt.render.tree import Tree, own_categories
+from umt.render.tree import Tree
 from umt.text.reader import Attempt, Reader
 from umt.text.refusal import refuse
 from umt.text.vocabulary import skip_gaps
@@ -34,15 +35,17 @@ def first_tree(reader: Reader, text: str, forms: Sequence[str]) -> Tree:
     raise refuse(reader, text, attempt, forms)
 
 
-def first_trace(reader: Reader, text: str, forms: Sequence[str]) -> Trace:
+def first_trace(reader: Reader, text: str, forms: Sequence[str], compact: bool) -> Trace:
     try:
-        return first_tree(reader, text, forms).trace()
+        tree = first_tree(reader, text, forms)
+        return (tree.compact if compact else tree).trace()
     except NoParse as refusal:
         attempt, phrases = reader.attempt(text, forms), reader.phrases(forms)
         if not phrases:
             raise
         furthest = reader.parser.chart(phrases, attempt.edges, attempt.start).furthest()
-        return trace(reader.grammar, furthest, _inputs(reader, text, attempt, furthest), refusal)
+        inputs = _inputs(reader, text, attempt, furthest)
+        return trace(reader.grammar, furthest, inputs, refusal, compact)
 
 
 def _trees(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) -> Iterator[Tree]:

@@ -71,11 +71,11 @@ class Transducer:
 
         return first_tree(self.reader, text, self._forms_read(form))
 
-    def trace(self, text: str, form: str | None = None) -> "Trace":
+    def trace(self, text: str, form: str | None = None, *, compact: bool = False) -> "Trace":
         """The steps of the first derivation, or of the furthest attempt if the text is refused."""
         from umt.showing import first_trace
 
-        return first_trace(self.reader, text, self._forms_read(form))
+        return first_trace(self.reader, text, self._forms_read(form), compact)
 
     def say(self, number: Number, form: str | None = None, *, morphemes: bool = False) -> str:
         """The preferred utterance. Raises OutOfRange."""

@@ -29,7 +29,7 @@ EXAMPLES = """
     help="Show the derivation tree.",
 )
 @click.option("--derived", is_flag=True, help="Show the derived tree, with its traces.")
-@click.option("--compact", is_flag=True, help="Leave out of the tree what only renames a category.")
+@click.option("--compact", is_flag=True, help="Leave out entries that only rename a category.")
 @click.option("--all", "every", is_flag=True, help="Show every derivation, not only the best.")
 @json_option
 def command(
@@ -53,7 +53,7 @@ def command(
     """
     if tree == "svg" and trace and not as_json:
         raise click.UsageError("--trace would spoil the picture of --tree svg; run them apart.")
-    if not tree and (derived or compact or (every and not trace)):
+    if not tree and (derived or ((compact or every) and not trace)):
         tree = "text"
     transducer = load(lexicon, start)
     form = answers.chosen_form(transducer, form, gender, case)

@@ -9,7 +9,9 @@ from umt import limits
 from umt.answers import derivations
 from umt.cli.console import print_json, report
 from umt.errors import Ambiguous, LimitExceeded, NoParse
-from umt.render.tree import Tree, draw, own_categories
+from umt.render.own_phrases import own_categories
+from umt.render.trace import Trace
+from umt.render.tree import Tree, draw
 from umt.transducer import Transducer
 
 
@@ -29,7 +31,7 @@ def show(transducer: Transducer, text: str, form: str | None, display: Display) 
         _print(trees if every else islice(trees, 1), display)
     except NoParse:
         if display.trace:
-            _print_attempt(transducer, text, form, display.as_json)
+            _print_attempt(transducer.trace(text, form, compact=display.compact), display.as_json)
         raise
     if not every:
         try:
@@ -58,8 +60,7 @@ def _print(trees: Iterator[Tree], display: Display) -> None:
         sys.stdout.flush()
 
 
-def _print_attempt(transducer: Transducer, text: str, form: str | None, as_json: bool) -> None:
-    attempt = transducer.trace(text, form)
+def _print_attempt(attempt: Trace, as_json: bool) -> None:
     if as_json:
         print_json({"trace": derivations.trace(attempt)})
     else:

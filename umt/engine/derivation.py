@@ -43,6 +43,11 @@ class Derivation:
             node.children = [found[argument] for argument in range(len(found))]
         return root
 
+    @property
+    def is_gap(self) -> bool:
+        """Whether this stands for a phrase that a furthest attempt has not begun."""
+        return self.rule.entry == CHOICE and not self.children
+
     def preorder(self) -> Iterator["Derivation"]:
         pending = [self]
         while pending:

@@ -25,6 +25,7 @@ class Phrase:
     """An entry, an operation on `parts`, or with neither a phrase that is only predicted.
 
     For each chain, `layout` and `template` tell how its words and meaning come from the parts.
+    In a phrase grammar it has a `name` and a `meaning` in place of features and a template.
     """
 
     features: Nonterminal
@@ -33,6 +34,8 @@ class Phrase:
     parts: tuple["Phrase", ...] = ()
     layout: tuple[tuple[Piece, ...], ...] = ()
     template: tuple[Term, ...] = ()
+    name: str = ""
+    meaning: str = ""
 
     @property
     def sign(self) -> str:
@@ -42,14 +45,14 @@ class Phrase:
     @property
     def kind(self) -> str:
         """The nonterminal, such as `⟨: +k d, -k⟩`."""
-        return f"⟨{self.sign} {', '.join(map(spell, self.features))}⟩"
+        return self.name or f"⟨{self.sign} {', '.join(map(spell, self.features))}⟩"
 
 
 def spell(features: Sequence[Feature]) -> str:
     return " ".join(map(str, features))
 
 
-def replay(grammar: Grammar, derivation: Derivation) -> list[Phrase]:
+def replay(grammar: Grammar, derivation: Derivation, compact: bool = False) -> list[Phrase]:
     """Every phrase after its parts, so that the last is the whole and nothing need recurse."""
     phrases: list[Phrase] = []
     finished: list[Phrase] = []
@@ -57,10 +60,21 @@ def replay(grammar: Grammar, derivation: Derivation) -> list[Phrase]:
         arguments = [finished.pop() for _ in node.children]
         if entry := entry_with_term(grammar, node.rule):
             phrases += project(entry, arguments, grammar.lexicon.applies_at_merge)
-        elif not arguments:
+        elif node.is_gap:
             phrases.append(Phrase(grammar.nonterminals[node.rule.phrase]))
         finished.append(phrases[-1])
-    return phrases
+    return _without_renamings(phrases) if compact else phrases
+
+
+def _without_renamings(phrases: list[Phrase]) -> list[Phrase]:
+    """An entry like `ε :: =x y` adds no word and no meaning. What it merges takes its place."""
+    stand_ins: dict[Phrase, Phrase] = {}
+    for phrase in phrases:
+        phrase.parts = tuple(stand_ins.get(part, part) for part in phrase.parts)
+        entry = phrase.parts[0].entry if phrase.operation == "merge 1" else None
+        if entry and not entry.exponent and entry.term is None and len(entry.features) == 2:
+            stand_ins[phrase] = stand_ins[phrase.parts[0]] = phrase.parts[1]
+    return [phrase for phrase in phrases if phrase not in stand_ins]
 
 
 def entry_with_term(grammar: Grammar, rule: Rule) -> Entry | None:
@@ -133,7 +147,10 @@ def unreduced(phrases: Sequence[Phrase]) -> str:
             function = f"({function})"
         return f"{function}({argument or show(IDENTITY)})" if function else argument
 
-    return _compose(phrases, written_term, applied)[phrases[-1]][0] or show(IDENTITY)
+    def own(entry: Entry) -> str:
+        return "" if entry.term == IDENTITY else written_term(entry)
+
+    return _compose(phrases, own, applied)[phrases[-1]][0] or show(IDENTITY)
 
 
 def _compose(

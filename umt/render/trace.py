@@ -11,7 +11,9 @@ from typing import Any, NamedTuple
 from umt.engine.derivation import Derivation
 from umt.engine.grammar import Grammar
 from umt.errors import NoParse, columns, printable, quoted
+from umt.lexicon.entries import Entry
 from umt.meaning.printing import show
+from umt.render.own_phrases import own_categories, own_phrases
 from umt.render.phrases import Phrase, meanings, replay, shorten, unreduced, written_term
 
 _LISTED = 32
@@ -86,11 +88,17 @@ class _Prediction(NamedTuple):
 
 
 def trace(
-    grammar: Grammar, derivation: Derivation, inputs: Sequence[str], refusal: NoParse | None
+    grammar: Grammar,
+    derivation: Derivation,
+    inputs: Sequence[str],
+    refusal: NoParse | None,
+    compact: bool,
 ) -> Trace:
     """`inputs` has what is left of the text at first, and after each exponent that matches."""
-    phrases = replay(grammar, derivation)
-    steps = list(_steps(phrases, inputs))
+    phrases = replay(grammar, derivation, compact)
+    own = own_categories(grammar)
+    shown = own_phrases(grammar, derivation, own) if own else phrases
+    steps = list(_Run(shown, inputs).steps())
     if steps[-1].action == "fail" or not grammar.has_terms:
         return Trace(steps, "", "", refusal)
     meaning = meanings(phrases)[phrases[-1]][0]
@@ -98,42 +106,62 @@ def trace(
     return Trace(steps, unreduced(phrases), reduced, refusal)
 
 
-def _steps(phrases: Sequence[Phrase], inputs: Sequence[str]) -> Iterator[Step]:
-    numbers: dict[Phrase | None, int] = {phrase: number for number, phrase in enumerate(phrases)}
-    queue = [_predicted(phrases[-1], ("",))]
-    stack: list[str] = []
-    matched = 0
+class _Run:
+    def __init__(self, phrases: Sequence[Phrase], inputs: Sequence[str]) -> None:
+        self.numbers: dict[Phrase | None, int] = {p: number for number, p in enumerate(phrases)}
+        self.inputs = list(reversed(inputs))
+        self.queue = [_predicted(phrases[-1], ("",))]
+        self.stack: list[str] = []
+        # In a phrase grammar, a phrase's meaning replaces those of its parts once they are read.
+        # Each waits here with the queue's length at that time, and the stack's height before.
+        self.unfinished: list[tuple[int, int, str]] = []
 
-    def step(action: str, detail: str, phrase: Phrase | None) -> Step:
-        ahead = _listed([item.shown for item in queue[:_LISTED]], len(queue))
-        top = _listed(stack[: -_LISTED - 1 : -1], len(stack))
-        return Step(action, detail, inputs[matched], ahead, top, numbers.get(phrase))
+    def steps(self) -> Iterator[Step]:
+        yield self._step("start", "", None)
+        while self.queue:
+            phrase, indices, _ = self.queue[0]
+            if phrase.operation:
+                self._predict(phrase, indices)
+                yield self._step("predict", phrase.operation, phrase)
+            elif phrase.entry and (len(self.inputs) > 1 or not phrase.entry.exponent):
+                self._match(phrase.entry, indices[0])
+                yield self._step("match", phrase.entry.word, phrase)
+            else:
+                missed = quoted(phrase.entry.word) if phrase.entry else phrase.kind
+                yield self._step("fail", f"to find {missed}", phrase)
+                return
+        if self.inputs[-1]:
+            yield self._step("fail", "with input left", None)
 
-    yield step("start", "", None)
-    while queue:
-        phrase, indices, _ = queue[0]
-        entry = phrase.entry
-        if not phrase.parts and (not entry or (entry.exponent and matched + 1 == len(inputs))):
-            yield step("fail", f"to find {quoted(entry.word) if entry else phrase.kind}", phrase)
-            return
-        del queue[0]
-        if entry:
-            matched += bool(entry.exponent)
-            if entry.term is not None:
-                stack.append(f"({written_term(entry)})[{_index(indices[0])}]")
-            yield step("match", entry.word, phrase)
-        else:
-            for part in _parts(phrase, indices):
-                insort(queue, part, key=lambda item: min(item.indices))
-            yield step("predict", phrase.operation, phrase)
-    if inputs[matched]:
-        yield step("fail", "with input left", None)
+    def _predict(self, phrase: Phrase, indices: Sequence[str]) -> None:
+        del self.queue[0]
+        if phrase.meaning:
+            meaning = _stacked(phrase.meaning, indices[0])
+            self.unfinished.append((len(self.queue), len(self.stack), meaning))
+        for part in _parts(phrase, indices):
+            insort(self.queue, part, key=lambda item: min(item.indices))
+
+    def _match(self, entry: Entry, index: str) -> None:
+        del self.queue[0]
+        if entry.exponent:
+            self.inputs.pop()
+        if entry.term is not None:
+            self.stack.append(_stacked(written_term(entry), index))
+
+    def _step(self, action: str, detail: str, phrase: Phrase | None) -> Step:
+        while self.unfinished and self.unfinished[-1][0] == len(self.queue):
+            _, height, meaning = self.unfinished.pop()
+            self.stack[height:] = [meaning]
+        queue = _listed([item.shown for item in self.queue[:_LISTED]], len(self.queue))
+        stack = _listed(self.stack[: -_LISTED - 1 : -1], len(self.stack))
+        return Step(action, detail, self.inputs[-1], queue, stack, self.numbers.get(phrase))
 
 
 def _parts(phrase: Phrase, indices: Sequence[str]) -> Iterator[_Prediction]:
-    """Two chains that are joined extend their index by 0 and 1. Any other chain keeps it."""
+    """Chains that are joined extend their index by 0, 1 and so on. Any other chain keeps it."""
+    figures = len(str(len(phrase.parts) - 1))
     found = {
-        piece: index + (str(place) if len(pieces) > 1 else "")
+        piece: index + (str(place).zfill(figures) if len(pieces) > 1 else "")
         for pieces, index in zip(phrase.layout, indices, strict=True)
         for place, piece in enumerate(pieces)
     }
@@ -143,6 +171,10 @@ def _parts(phrase: Phrase, indices: Sequence[str]) -> Iterator[_Prediction]:
 
 def _predicted(phrase: Phrase, indices: tuple[str, ...]) -> _Prediction:
     return _Prediction(phrase, indices, f"{phrase.kind}({', '.join(map(_index, indices))})")
+
+
+def _stacked(term: str, index: str) -> str:
+    return f"({term})[{_index(index)}]"
 
 
 def _index(index: str) -> str:

@@ -9,6 +9,7 @@ from umt.engine.derivation import Derivation
 from umt.engine.grammar import Grammar
 from umt.render import latex, plain, svg, views
 from umt.render.nodes import Node
+from umt.render.own_phrases import own_categories, own_phrases
 from umt.render.phrases import replay
 from umt.render.trace import Trace, trace
 from umt.values import Value, digits
@@ -57,7 +58,7 @@ class Tree:
         return latex.qtree(self._root)
 
     def trace(self) -> Trace:
-        return trace(self.grammar, self.derivation, self.inputs, None)
+        return trace(self.grammar, self.derivation, self.inputs, None, self.is_compact)
 
     def __str__(self) -> str:
         return self.text()
@@ -74,16 +75,11 @@ class Tree:
     @cached_property
     def _root(self) -> Node:
         if shown := own_categories(self.grammar):
-            return views.phrase_tree(self.grammar, self.derivation, shown)
-        phrases = replay(self.grammar, self.derivation)
+            return views.phrase_tree(own_phrases(self.grammar, self.derivation, shown))
+        phrases = replay(self.grammar, self.derivation, self.is_compact)
         if self.is_derived:
-            return views.derived_tree(phrases, self.is_compact)
-        return views.derivation_tree(phrases, self.grammar.has_terms, self.is_compact)
-
-
-def own_categories(grammar: Grammar) -> set[str]:
-    """The categories that the author of a phrase grammar wrote. Other lexicons have none."""
-    return {name for names in grammar.lexicon.all_of("phrases") for name in names}
+            return views.derived_tree(phrases)
+        return views.derivation_tree(phrases, self.grammar.has_terms)
 
 
 def draw(trees: Sequence[Tree]) -> str:

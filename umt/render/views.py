@@ -1,27 +1,21 @@
 """The trees of one derivation: its operations, what they build, and a phrase grammar's phrases."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from itertools import count
 
-from umt import limits
-from umt.engine.derivation import Derivation
-from umt.engine.evaluation import Meanings, evaluate
-from umt.engine.grammar import WORD, Grammar
 from umt.lexicon.entries import CATEGORY
 from umt.meaning.printing import show
 from umt.render.nodes import Detail, Node
 from umt.render.phrases import Phrase, meanings, spell, words, written_term
 
 
-def derivation_tree(phrases: Sequence[Phrase], has_terms: bool, compact: bool) -> Node:
+def derivation_tree(phrases: Sequence[Phrase], has_terms: bool) -> Node:
     said, meant = words(phrases), meanings(phrases) if has_terms else {}
     nodes: dict[Phrase, Node] = {}
     for number, phrase in enumerate(phrases):
         if entry := phrase.entry:
             detail = Detail("", f":: {spell(entry.features)}", written_term(entry))
             nodes[phrase] = Node("word", entry.word, [], [detail], phrase=number)
-        elif compact and _only_renames(phrase):
-            nodes[phrase] = nodes[phrase.parts[1]]
         else:
             terms = meant.get(phrase) or [None] * len(phrase.features)
             details = [
@@ -33,13 +27,7 @@ def derivation_tree(phrases: Sequence[Phrase], has_terms: bool, compact: bool) -
     return nodes[phrases[-1]]
 
 
-def _only_renames(phrase: Phrase) -> bool:
-    """Whether this merges an entry like `ε :: =x y`, which adds no word and no meaning."""
-    entry = phrase.parts[0].entry if phrase.operation == "merge 1" else None
-    return bool(entry and not entry.exponent and entry.term is None and len(entry.features) == 2)
-
-
-def derived_tree(phrases: Sequence[Phrase], compact: bool) -> Node:
+def derived_tree(phrases: Sequence[Phrase]) -> Node:
     """In X-bar notation. A mover stands where it lands, and leaves a trace wherever it has been."""
     heads: dict[Phrase, Node] = {}
     movers: dict[Phrase, dict[str, Node]] = {}
@@ -48,9 +36,6 @@ def derived_tree(phrases: Sequence[Phrase], compact: bool) -> Node:
         moving = movers[phrase] = {n: m for part in phrase.parts for n, m in movers[part].items()}
         if phrase.entry:
             children = [Node("word", phrase.entry.word)]
-        elif compact and _only_renames(phrase):
-            heads[phrase] = heads[phrase.parts[1]]
-            continue
         else:
             host = phrase.parts[0]
             if phrase.operation == "merge 3":
@@ -82,32 +67,14 @@ def _projection(phrase: Phrase) -> str:
     return name + ("P" if head[0].kind == CATEGORY else "" if phrase.entry else "′")
 
 
-def phrase_tree(grammar: Grammar, derivation: Derivation, shown: Collection[str]) -> Node:
-    """Only phrases of the `shown` categories. The others leave their words to the nearest."""
-    meant = _rule_meanings(derivation) if grammar.has_terms else {}
-    top = Node("category", grammar.nonterminals[derivation.rule.phrase][0][0].name)
-    # A chain of a derivation, or None for its word, and the node that it goes into.
-    pending: list[tuple[Derivation, int | None, Node]] = [(derivation, 0, top)]
-    while pending:
-        tree, chain, parent = pending.pop()
-        entry = grammar.entry_of(tree.rule)
-        if chain is None:
-            if entry and entry.exponent.strip():
-                parent.children.append(Node("word", entry.word))
-            continue
-        if entry and chain == 0 and entry.category.name in shown:
-            details = [Detail(meaning=show(meaning)) for meaning in meant.get(tree, ())[:1]]
-            parent.children.append(parent := Node("category", str(entry.category), [], details))
-        for piece in reversed(tree.rule.layout[chain]):
-            inner = (tree, None) if piece == WORD else (tree.children[piece[0]], piece[1])
-            pending.append((*inner, parent))
-    is_wrapped = len(top.children) == 1 and top.children[0].role == "category"
-    return top.children[0] if is_wrapped else top
-
-
-def _rule_meanings(derivation: Derivation) -> dict[Derivation, Meanings]:
-    budget = limits.Budget(limits.MEANING_STEPS, "finding the meanings in a tree")
-    found: dict[Derivation, Meanings] = {}
-    for tree in reversed(list(derivation.preorder())):
-        found[tree] = evaluate(tree.rule, [found[child] for child in tree.children], budget) or ()
-    return found
+def phrase_tree(phrases: Sequence[Phrase]) -> Node:
+    nodes: dict[Phrase, Node] = {}
+    for number, phrase in enumerate(phrases):
+        if phrase.entry:
+            nodes[phrase] = Node("word", phrase.entry.word, phrase=number)
+        else:
+            spoken = [p for p in phrase.parts if not p.entry or p.entry.exponent.strip()]
+            details = [Detail(meaning=phrase.meaning)] if phrase.meaning else []
+            children = [nodes[part] for part in spoken]
+            nodes[phrase] = Node("category", phrase.name, children, details, phrase=number)
+    return nodes[phrases[-1]]

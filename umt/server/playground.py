@@ -30,12 +30,12 @@ class TraceRequest(models.QuestionInForm):
 
     text: str
     index: int = Field(0, ge=0, lt=limits.SERVED_TREES, description="Which derivation; 0 is best.")
+    compact: bool = Field(False, description="Leave out what only renames a category.")
 
 
 class TreeRequest(TraceRequest):
     format: Literal["svg", "text", "brackets", "latex"] = "svg"
     derived: bool = Field(False, description="The derived tree, with its traces.")
-    compact: bool = Field(False, description="Leave out what only renames a category.")
 
 
 class TreeAnswer(BaseModel):
@@ -82,7 +82,7 @@ def _sender(content: bytes, media_type: str) -> Callable[[], Coroutine[Any, Any,
 
 def tree(transducer: Transducer, question: TreeRequest) -> answers.Fields:
     """Draw a derivation of the words."""
-    chosen, *following = _trees(transducer, question, 2, question.derived, question.compact)
+    chosen, *following = _trees(transducer, question, 2, question.derived)
     more = bool(following) and question.index + 1 < limits.SERVED_TREES
     return derivations.derivation(chosen, question.format, with_trace=False) | {"more": more}
 
@@ -92,21 +92,18 @@ def trace(transducer: Transducer, question: TraceRequest) -> answers.Fields:
     try:
         return derivations.trace(_trees(transducer, question, 1)[0].trace())
     except NoParse:
-        return derivations.trace(transducer.trace(question.text, chosen_form(transducer, question)))
+        form = chosen_form(transducer, question)
+        return derivations.trace(transducer.trace(question.text, form, compact=question.compact))
 
 
 def _trees(
-    transducer: Transducer,
-    question: TraceRequest,
-    most: int,
-    derived: bool = False,
-    compact: bool = False,
+    transducer: Transducer, question: TraceRequest, most: int, derived: bool = False
 ) -> list[Tree]:
     if len(question.text) > limits.SERVED_TREE_TEXT:
         limit = limits.SERVED_TREE_TEXT
         raise LimitExceeded(f"trees and traces are served for at most {limit} characters")
     form = chosen_form(transducer, question)
-    every = derivations.trees(transducer, question.text, form, derived, compact)
+    every = derivations.trees(transducer, question.text, form, derived, question.compact)
     if found := list(islice(every, question.index, question.index + most)):
         return found
     raise BadInput(f"the text has no derivation with the index {question.index}")

@@ -12,7 +12,7 @@ const PROSE_WITHOUT_NUMBERS = 12;
  * The outcome has the `reply` that answers the text, and its `kind`: "said", "read", "found" or
  * "refused". `utterance` is the request for the words whose derivation can be shown.
  */
-export async function answer({ text, lexicon, form }, signal) {
+export async function answer({ text, lexicon, form }, defaultForm, signal) {
   const put = (route, fields) => ask(route, { ...fields, lexicon }, signal);
   const inForm = form ? { form } : {};
   const say = (number, how = inForm) => put("say", { number, ...how, all: true });
@@ -20,13 +20,13 @@ export async function answer({ text, lexicon, form }, signal) {
 
   const saying = DIGIT.test(text) ? await sayDigits(trimmed, inForm, put, say) : null;
   if (saying?.answer) {
-    const { form } = saying.body;
+    const { form = defaultForm } = saying.body;
     return { kind: "said", reply: saying, utterance: { text: saying.answer.text, lexicon, form } };
   }
   const reading = await put("parse", { text, ...inForm });
   const utterance = reading.body;
   if (reading.answer && !(saying && isFigures(reading))) {
-    return { kind: "read", reply: reading, utterance };
+    return { kind: "read", reply: reading, utterance: { ...utterance, form: reading.answer.form } };
   }
   if (saying) return { kind: "refused", reply: saying };
   if (reading.error.kind === "ambiguous") return { kind: "refused", reply: reading, utterance };
@@ -35,7 +35,13 @@ export async function answer({ text, lexicon, form }, signal) {
   const spans = search.answer?.spans ?? [];
   if (search.answer && isProse(text, spans, reading.error)) return { kind: "found", reply: search };
   const isAttempted = reading.error.position !== null;
-  return { kind: "refused", reply: reading, spans, utterance: isAttempted ? utterance : null };
+  const isNearMiss = reading.error.suggestion || reading.error.kind === "unfinished";
+  return {
+    kind: "refused",
+    reply: reading,
+    spans: isNearMiss ? [] : spans,
+    utterance: isAttempted ? utterance : null,
+  };
 }
 
 const isFigures = (reading) => reading.answer?.form.startsWith("figures");

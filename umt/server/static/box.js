@@ -3,7 +3,7 @@
 import { byId, element } from "./dom.js";
 
 const LONG_TEXT = 80;
-const LISTED = 12;
+const LISTED = 20;
 const NEEDS_NO_SPACE = /(^|[\s\p{Pd}\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}])$/u;
 const ARROWS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
@@ -34,7 +34,9 @@ export function marksOf({ kind, reply }) {
 export function showSuggestions({ stem, words, isInWord, isInstead }, choose, most = LISTED) {
   const gap = isInWord || NEEDS_NO_SPACE.test(stem) ? "" : " ";
   const chip = (label, onclick) => element("button", { className: "chip", tabIndex: -1, onclick }, label);
-  const chips = words.slice(0, most).map((word) => chip(word, () => choose(stem + gap + word)));
+  // The shortest morphemes are mostly the commonest.
+  const listed = words.toSorted((one, other) => one.length - other.length).slice(0, most);
+  const chips = listed.map((word) => chip(word, () => choose(stem + gap + word)));
   if (words.length > most) {
     const showAll = () => {
       showSuggestions({ stem, words, isInWord, isInstead }, choose, words.length);

@@ -14,8 +14,8 @@ export function showDerivation(request) {
 }
 
 const redraw = newestOnly(async (signal) => {
-  const request = { ...utterance, index: state.index };
-  const view = { derived: state.derived, compact: !state.full };
+  const request = { ...utterance, index: state.index, compact: !state.full };
+  const view = { derived: state.derived };
   const [tree, trace] = utterance
     ? await Promise.all([ask("tree", { ...request, ...view }, signal), ask("trace", request, signal)])
     : [];
@@ -106,6 +106,5 @@ onPress("forward", () => goTo(byId("step").valueAsNumber + 1));
 onPress("earlier", () => change({ index: Math.max(0, state.index - 1), step: 0 }));
 onPress("later", () => change({ index: state.index + 1, step: 0 }));
 byId("step").addEventListener("input", (event) => goTo(event.target.valueAsNumber));
-for (const id of ["derived", "full"]) {
-  byId(id).addEventListener("change", (event) => change({ [id]: event.target.checked }));
-}
+byId("derived").addEventListener("change", (event) => change({ derived: event.target.checked }));
+byId("full").addEventListener("change", (event) => change({ full: event.target.checked, step: 0 }));

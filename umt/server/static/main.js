@@ -11,6 +11,7 @@ import { changeState, loadState, state } from "./state.js";
 const TYPING_PAUSE = 70;
 const PATIENCE = 500;
 const box = byId("text");
+const choosersLoaded = loadChoosers();
 let slow = null;
 
 const refresh = newestOnly(async (signal, pause = 0) => {
@@ -21,9 +22,11 @@ const refresh = newestOnly(async (signal, pause = 0) => {
   showWaiting(false);
   slow = setTimeout(showWaiting, PATIENCE, true);
   await new Promise((resume) => setTimeout(resume, pause));
+  await choosersLoaded;
   signal.throwIfAborted();
 
-  const outcome = text.trim() ? await answer(state, signal) : null;
+  const [defaultForm] = formsOf(state.lexicon);
+  const outcome = text.trim() ? await answer(state, defaultForm, signal) : null;
   showWaiting(false);
   showResult(outcome, choose);
   showSnippets(outcome?.reply);
@@ -79,4 +82,3 @@ addEventListener("hashchange", () => {
 const typedEarly = box.value;
 restore();
 if (typedEarly && !state.text) choose(typedEarly);
-loadChoosers();
