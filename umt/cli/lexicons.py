@@ -3,6 +3,7 @@
 import re
 import shutil
 import sys
+import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -29,8 +30,8 @@ EXAMPLES = """
 def command(sources: tuple[str, ...], start: str | None, as_json: bool) -> None:
     """List the lexicons with their forms and ranges.
 
-    Each built-in lexicon gets one line, with the range of its default form, which comes first.
-    A lexicon that is named gets a line for each form.
+    The list of all has the range of each default form, which is the first. A lexicon that is named
+    gets a line for each form.
     """
     listed = [_describe(source, start) for source in sources] or list(built_in_lexicons().values())
     if as_json:
@@ -38,7 +39,8 @@ def command(sources: tuple[str, ...], start: str | None, as_json: bool) -> None:
     elif sources:
         print(*_in_columns([row for lexicon in listed for row in _forms(lexicon)]), sep="\n")
     else:
-        print(*map(_fit_terminal, _in_columns(list(map(_overview, listed)))), sep="\n")
+        for lexicon, line in zip(listed, _in_columns(list(map(_overview, listed))), strict=True):
+            print(_with_forms(line, " ".join(lexicon["forms"])))
 
 
 def _describe(source: str, start: str | None) -> Listed:
@@ -54,7 +56,7 @@ def _forms(lexicon: Listed) -> list[tuple[str, ...]]:
 
 def _overview(lexicon: Listed) -> tuple[str, ...]:
     default_range = next(iter(lexicon["ranges"].values()), None)
-    return lexicon["name"], lexicon["title"], _span(default_range), " ".join(lexicon["forms"])
+    return lexicon["name"], lexicon["title"], _span(default_range)
 
 
 def _span(bounds: Range | None) -> str:
@@ -74,7 +76,9 @@ def _in_columns(rows: Sequence[tuple[str, ...]]) -> list[str]:
     return [printable("  ".join(map(str.ljust, row, widths)).rstrip()) for row in rows]
 
 
-def _fit_terminal(line: str) -> str:
-    """Some languages have dozens of forms, which would bury the list."""
-    width = max(shutil.get_terminal_size().columns, 80)
-    return f"{line[: width - 1]}…" if sys.stdout.isatty() and len(line) > width else line
+def _with_forms(line: str, forms: str) -> str:
+    if not sys.stdout.isatty():
+        return f"{line}  {forms}"
+    # Some languages have dozens of forms, which would bury the list.
+    width = max(shutil.get_terminal_size().columns - 4, 40)
+    return f"{line}\n    {textwrap.shorten(forms, width, placeholder=' …', break_on_hyphens=False)}"
