@@ -43,7 +43,7 @@ class TooMany(Exception):
     """A silent cycle gives some words ever new meanings, or the closure is just too large."""
 
 
-def closure(lexicon, longest=4, most=1500):
+def closure(lexicon, longest=4, most=400):
     """Every (value, utterance) with at most `longest` words."""
     # An expression is (lexical, head, movers), a chain (features, words, meaning), and a
     # function (item, the arguments that it has had).

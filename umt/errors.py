@@ -74,6 +74,10 @@ class LimitExceeded(UmtError):
     kind = "limit_exceeded"
 
 
+class TooManySteps(LimitExceeded):
+    """A budget of work is spent."""
+
+
 class LexiconError(UmtError):
     """A lexicon cannot be read or compiled. `line` and `column` count from 1."""
 

@@ -1,6 +1,6 @@
 """Limits of size, depth and work. docs/limits.md explains each."""
 
-from umt.errors import LimitExceeded
+from umt.errors import TooManySteps
 
 UTTERANCE_LENGTH = 10_000
 NUMBER_DIGITS = 1_000
@@ -14,7 +14,7 @@ ENTRY_INSTANCES = 10_000
 COMPILER_STATES = 200_000
 COMPILER_STEPS = 1_000_000
 GRAMMAR_RULES = 300_000
-PARSER_STEPS = 1_500_000
+PARSER_STEPS = 500_000
 AUTOMATON_STEPS = 60_000
 AUTOMATON_SIZE = 100_000
 MEANING_STEPS = 500_000
@@ -29,7 +29,7 @@ PROOFREAD_BYTES = 16 * 2**20
 DIAGNOSED_WORDS = 60
 DIAGNOSIS_STEPS = 150_000
 NUMERAL_DIAGNOSIS_STEPS = 20_000
-NUMERAL_LENGTH = 1_000
+NUMERAL_LENGTH = 600
 REMEMBERED_WORDS = 40_000
 REMEMBERED_NUMERALS = 2_048
 SEARCH_STEPS_KEPT = 120_000
@@ -58,7 +58,7 @@ class Budget:
     def spend(self, steps: int = 1) -> None:
         self.left -= steps
         if self.left < 0:
-            raise LimitExceeded(f"{self.what} takes more than {self.limit:,} steps")
+            raise TooManySteps(f"{self.what} takes more than {self.limit:,} steps")
 
     def renew(self) -> None:
         self.left = self.limit

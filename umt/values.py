@@ -7,8 +7,9 @@ from numbers import Integral
 from typing import Any, TypeAlias
 
 from umt import limits
-from umt.errors import BadInput, quoted
+from umt.errors import BadInput, LexiconError, quoted
 from umt.meaning.arithmetic import exact, magnitude, shortest_point, too_many_digits
+from umt.meaning.printing import show
 from umt.meaning.terms import Constant, Digits, Point, Term
 
 Number: TypeAlias = int | float | Decimal | Fraction | str
@@ -26,9 +27,11 @@ def to_value(meaning: Term) -> Value:
         return Decimal(meaning.text)
     if isinstance(meaning, Digits):
         return meaning.text
-    from umt.meaning.algebra import to_sympy
+    from umt.meaning.algebra import is_undefined, to_sympy
 
     expression = to_sympy(meaning)
+    if is_undefined(expression):
+        raise LexiconError(f"the meaning {quoted(show(meaning))} divides by zero")
     if getattr(expression, "is_Rational", False):
         return exact(Fraction(expression.p, expression.q))
     return expression

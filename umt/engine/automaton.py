@@ -20,6 +20,8 @@ from umt.meaning.arithmetic import exact
 _Prediction: TypeAlias = tuple[int, int, int, int]
 Queue: TypeAlias = tuple[str | _Prediction, ...]
 END = ""
+# Long input alone is no reason to turn to the chart, which is slower still.
+_STEPS_FOR_A_TOKEN = 30
 
 
 class Arc(NamedTuple):
@@ -160,7 +162,7 @@ def walking_budget() -> limits.Budget:
 
 
 class Walk:
-    """A `Run` of the automaton. It raises LimitExceeded where the chart parser does better."""
+    """A `Run` of the automaton. It raises TooManySteps where the chart parser does better."""
 
     def __init__(
         self, automaton: Automaton, edges: Edges, start: int = 0, state: State | None = None
@@ -175,6 +177,7 @@ class Walk:
         queue = [start]
         while queue:
             self.reached.append(here := heappop(queue))
+            self._budget.left += _STEPS_FOR_A_TOKEN
             for token, end in edges(here):
                 for source in self.visits[here]:
                     self._budget.spend()

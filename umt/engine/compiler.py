@@ -82,10 +82,13 @@ class _Compiler:
                 if len(rules) > most:
                     raise LimitExceeded(f"it compiles to more than {most:,} rules")
         written = self.lexicon.entries
-        used = tuple(written[i]._replace(features=f, term=None) for i, f in self.entries)
+        in_order = sorted(self.entries)
+        place = {self.entries[key]: index for index, key in enumerate(in_order)} | {CHOICE: CHOICE}
+        rules = [Rule(rule.phrase, place[rule.entry], *rule[2:]) for rule in rules]
+        used = tuple(written[i]._replace(features=f, term=None) for i, f in in_order)
         return Grammar(
             replace(self.lexicon, entries=used, definitions={}),
-            [origin for origin, _ in self.entries],
+            [origin for origin, _ in in_order],
             self.nonterminals,
             productive(rules),
             starts,

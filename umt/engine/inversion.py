@@ -6,7 +6,7 @@ may be too wide, but it leaves out only decimals with needless zeros and far-fet
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from math import gcd
+from math import gcd, isqrt
 from typing import TypeAlias
 
 from umt import limits
@@ -159,6 +159,9 @@ class Inverse:
                 return [(first, _divide(number, first))]
             case "*" if second:
                 return [(_divide(number, second), second)]
+            case "*" if left.numbers is left.whole and right.numbers is right.whole:
+                has_cases = any(isinstance(o, Slot) and self._few(o) for o in term.operands)
+                return None if has_cases else _factors(number)
             case "/" if second is not None:
                 return [(number * second, second)]
             case "/" if number and first is not None:
@@ -172,6 +175,14 @@ class Inverse:
 
 def _divide(left: Rational, right: Rational) -> Rational:
     return Fraction(left, right) if left % right else left // right
+
+
+def _factors(product: Rational) -> list[tuple[int, int]] | None:
+    if not (isinstance(product, int) and 0 < abs(product) <= _MOST_CANDIDATES**2):
+        return None
+    small = [n for n in range(1, isqrt(abs(product)) + 1) if not product % n]
+    divisors = sorted({*small, *(abs(product) // n for n in small)})
+    return [(sign * n, product // (sign * n)) for sign in (1, -1) for n in divisors]
 
 
 def _shapes(number: Rational, domain: Domain) -> Iterator[Term]:

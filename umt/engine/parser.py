@@ -8,7 +8,7 @@ from umt.engine.automaton import Automaton, Walk
 from umt.engine.chart import Chart
 from umt.engine.predictions import Predictions
 from umt.engine.runs import Edges, Result, Run
-from umt.errors import LimitExceeded
+from umt.errors import TooManySteps
 
 Answer = TypeVar("Answer")
 
@@ -32,7 +32,7 @@ class Parser:
         if automaton := self.automaton(phrases):
             try:
                 return _WalkOrChart(Walk(automaton, edges, start), chart)
-            except LimitExceeded:
+            except TooManySteps:
                 pass
         return chart()
 
@@ -55,6 +55,6 @@ class _WalkOrChart:
         if isinstance(self._run, Walk):
             try:
                 return question(self._run)
-            except LimitExceeded:
+            except TooManySteps:
                 self._run = self._chart()
         return question(self._run)

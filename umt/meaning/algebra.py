@@ -60,6 +60,10 @@ def to_sympy(term: Term, scope: tuple[Any, ...] = ()) -> Any:
     return sympy.Symbol(show(term))
 
 
+def is_undefined(expression: Any) -> bool:
+    return bool(expression.has(sympy.zoo, sympy.nan))
+
+
 def _power(base: Any, exponent: Any) -> Any:
     """sympy works powers out at once, so their size is checked first."""
     if exponent.is_Rational:

@@ -60,7 +60,7 @@ class Attempt(NamedTuple):
 class Reader:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
-        self.vocabulary = Vocabulary(grammar.lexicon)
+        self.vocabulary = Vocabulary(grammar)
         self.unasked = tuple(name for name, s in grammar.starts.items() if s.rank is not None)
 
     @cached_property

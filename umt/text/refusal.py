@@ -12,17 +12,24 @@ from umt.text.vocabulary import skip_gaps
 
 _LISTED = 12
 _CONTEXT = 60
-_REPAIRS_TRIED = 12
+_PLACES_REPAIRED = 4
+_REPAIRS_TRIED = 16
 _LONGEST_REPAIRED = 500
 _MOST_COMPARED = 2_000
 
 
 def refuse(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) -> NoParse:
+    plain = reader.attempt(text, forms[:1]) if len(forms) > 1 else attempt
+    if _is_two_numbers(reader, text, attempt, plain, forms):
+        attempt, forms = plain, forms[:1]
     folded, origins = attempt.folded
     furthest = attempt.run.reached[-1]
     stop = skip_gaps(folded, furthest) if furthest < attempt.end else furthest
     tokens = attempt.run.expected(furthest)
-    expected = [written for token, written in reader.vocabulary.written.items() if token in tokens]
+    usual = plain.run.expected(furthest) if furthest in plain.run.reached else set()
+    written = reader.vocabulary.written
+    listed = sorted((token for token in written if token in tokens), key=lambda t: t not in usual)
+    expected = [written[token] for token in listed]
     kind, cause = _cause(reader, text, attempt, stop, tokens)
     position = origins[stop] if stop < len(folded) else len(text.rstrip())
     diagnosis = diagnose(reader, text, attempt, forms) if kind != "no_meaning" else None
@@ -40,6 +47,18 @@ def refuse(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) ->
     lines += [fault.message for fault in diagnosis.faults] if diagnosis else []
     refusal = NoParse("\n".join(lines), kind, position, expected, suggestion)
     return Diagnosed(refusal, diagnosis) if diagnosis else refusal
+
+
+def _is_two_numbers(
+    reader: Reader, text: str, attempt: Attempt, plain: Attempt, forms: Sequence[str]
+) -> bool:
+    """ "twenty ten" could go on as "twenty ten-thousandths", but it is hardly meant to."""
+    if attempt.run.reached[-1] < attempt.end or plain.run.reached[-1] >= plain.end:
+        return False
+    last_word = "".join(text.split()[-1:])
+    return bool(
+        plain.run.results(plain.run.reached[-1]) and reader.attempt(last_word, forms[:1]).results
+    )
 
 
 def _at_fault(text: str, faults: Sequence[Fault]) -> NoParse:
@@ -74,7 +93,10 @@ def _cause(
     if not known and _is_made_of_tokens(reader, folded, begin, end):
         known, stop = True, begin
     if not known:
-        return "unknown_word", f"unknown word {quoted(text[origins[begin] : origins[end]])}"
+        typed = text[origins[begin] : origins[end]]
+        if any(entry.exponent == typed for entry in reader.grammar.written):
+            return "unknown_word", f"no utterance can contain {quoted(typed)}; umt check says why"
+        return "unknown_word", f"unknown word {quoted(typed)}"
     word = quoted(text[origins[stop] : max(origins[end], origins[stop] + 1)])
     if stop <= skip_gaps(folded, attempt.start):
         return "wrong_continuation", f"an utterance cannot begin with {word}"
@@ -113,17 +135,15 @@ def _alternatives(expected: list[str], could_end: bool) -> list[str]:
 def _repairs(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) -> Iterator[str]:
     """The text with one misspelt morpheme mended, where that makes it an utterance."""
     folded, origins = attempt.folded
-    furthest = attempt.run.reached[-1]
     if len(text) > _LONGEST_REPAIRED:
         return
     guesses = []
-    for position in attempt.run.reached[-3:]:
+    for position in attempt.run.reached[-_PLACES_REPAIRED:]:
         begin = skip_gaps(folded, position)
         for token in sorted(attempt.run.expected(position))[:_MOST_COMPARED]:
-            for end in range(begin + len(token) - 2, begin + len(token) + 3):
-                if max(begin, furthest) < end <= attempt.end and token.isalpha() | (len(token) > 2):
-                    likeness = _likeness(folded[begin:end], token)
-                    guesses += [(-likeness, begin, end, token)] if likeness else []
+            for end in range(begin + len(token) - 2, min(begin + len(token) + 2, attempt.end) + 1):
+                if end > begin and (likeness := _likeness(folded[begin:end], token)):
+                    guesses.append((-likeness, begin, end, token))
     for _, begin, end, token in sorted(guesses)[:_REPAIRS_TRIED]:
         mended = text[: origins[begin]] + reader.vocabulary.written[token] + text[origins[end] :]
         if reader.attempt(mended, forms).results:
@@ -131,7 +151,7 @@ def _repairs(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) 
 
 
 def _likeness(typed: str, token: str) -> float:
-    if typed == token or len(set(typed) ^ set(token)) > 4:
+    if typed == token or len(token) < 3 or len(set(typed) ^ set(token)) > 4 or " " in typed:
         return 0
     ratio = SequenceMatcher(None, typed, token, autojunk=False).ratio()
     return ratio if ratio > 0.65 else 0

@@ -11,7 +11,7 @@ from umt.engine.generator import Generator, Phrase
 from umt.engine.grammar import Grammar
 from umt.engine.speaker import Speakers, Undecided
 from umt.errors import OutOfRange
-from umt.meaning.terms import Constant, Digits, Point
+from umt.meaning.terms import Constant, Digits
 from umt.text.folding import Folding
 from umt.text.forms import form_for
 from umt.text.writing import Writer
@@ -141,8 +141,8 @@ class Sayer:
         inside = inside and isinstance(meaning, int) and (high is None or meaning <= high)
         if inside:
             return OutOfRange(f"{message}, a gap in its range {reach}".rstrip())
-        kind = "whole numbers " if isinstance(meaning, Point | Fraction) else ""
-        return OutOfRange(f"{message}; its range is {kind}{reach}".rstrip())
+        subject = "range is" if isinstance(meaning, int) else "whole numbers go"
+        return OutOfRange(f"{message}; its {subject} {reach}" if reach else message)
 
 
 def _whole(generator: Generator, phrases: tuple[int, ...]) -> Span | None:

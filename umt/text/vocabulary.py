@@ -4,8 +4,8 @@ import unicodedata
 from collections.abc import Iterable
 from functools import cached_property
 
+from umt.engine.grammar import Grammar
 from umt.engine.runs import Edges
-from umt.lexicon.entries import Lexicon
 from umt.text.folding import GAPS, Folding
 
 _MOST_RESPELLINGS = 256
@@ -44,13 +44,19 @@ def skip_gaps(text: str, position: int) -> int:
 
 
 class Vocabulary:
-    def __init__(self, lexicon: Lexicon) -> None:
+    def __init__(self, grammar: Grammar) -> None:
+        lexicon = grammar.lexicon
         self.folding = Folding(lexicon)
         self._lexicon = lexicon
         self.tokens_of: dict[str, tuple[str, ...]] = {"": ()}
-        # Each token as the lexicon writes it, in a preferred entry if there is one.
+        # Each token as the lexicon writes it, for choice in a preferred entry of the first form.
         self.written: dict[str, str] = {}
-        for entry in sorted(lexicon.entries, key=lambda entry: not entry.preferred):
+        first_form = grammar.below(next(iter(grammar.starts.values())).phrases)
+        usual = {rule.entry for phrase in first_form for rule in grammar.rules_of[phrase]}
+        ranked = sorted(
+            enumerate(lexicon.entries), key=lambda e: (e[0] not in usual, not e[1].preferred)
+        )
+        for _, entry in ranked:
             if entry.exponent not in self.tokens_of:
                 morphemes = self.folding.morphemes(entry.exponent)
                 self.tokens_of[entry.exponent] = tuple([token for token, _ in morphemes])
