@@ -47,6 +47,7 @@ _LAZY: dict[str, str] = {
     "Span": "umt.text.search.choosing",
     "check": "umt.checking.checker",
     "convert": "umt.lexicon.converting",
+    "proofread": "umt.proofreading",
     "simplify": "umt.simplifying",
 }
 
