@@ -52,6 +52,27 @@ def test_say(client):
     assert every["utterances"] == list(umt.load("de").utterances(101))
 
 
+def test_a_list_of_utterances_is_cut_at_the_limit(client, monkeypatch):
+    monkeypatch.setattr(limits, "LISTED_UTTERANCES", 2)
+    got = answer(client, "say", number=101, all=True)
+    assert (len(got["utterances"]), got["truncated"]) == (2, True)
+
+
+def test_utterances_found_before_a_limit_of_work_are_kept(client, monkeypatch):
+    def utterances(*_, **__):
+        yield from ["zwei", "zwo"]
+        raise umt.LimitExceeded("too much work")
+
+    monkeypatch.setattr(umt.Transducer, "utterances", utterances)
+    got = answer(client, "say", number=2, all=True)
+    assert (got["utterances"], got["truncated"]) == (["zwei", "zwo"], True)
+
+
+def test_health(client):
+    assert client.get("/healthz").json() == {"status": "ok"}
+    assert client.head("/healthz").status_code == 200
+
+
 def test_find_counts_code_points(client):
     got = answer(client, "find", text="😀 twelve eggs", lexicon="en")
     assert [(s["start"], s["end"], s["value"]) for s in got["spans"]] == [(2, 8, 12)]

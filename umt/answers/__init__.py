@@ -1,11 +1,12 @@
 """The fields that both `--json` and HTTP answer with."""
 
+from collections.abc import Iterator
 from decimal import Context, Decimal
 from fractions import Fraction
 from itertools import islice
 
 from umt import limits
-from umt.errors import Ambiguous, NoParse, UmtError
+from umt.errors import Ambiguous, LimitExceeded, NoParse, UmtError
 from umt.transducer import Transducer
 from umt.values import digits
 
@@ -45,15 +46,20 @@ def say(
     morphemes: bool = False,
 ) -> Fields:
     text = transducer.say(number, form, morphemes=morphemes)
-    utterances = [text]
+    utterances, truncated = [text], False
     if every:
-        found = transducer.utterances(number, form, morphemes=morphemes)
-        utterances = list(islice(found, limits.LISTED_UTTERANCES + 1))
-    return {
-        "text": text,
-        "utterances": utterances[: limits.LISTED_UTTERANCES],
-        "truncated": len(utterances) > limits.LISTED_UTTERANCES,
-    }
+        utterances, truncated = _listed(transducer.utterances(number, form, morphemes=morphemes))
+    return {"text": text, "utterances": utterances or [text], "truncated": truncated}
+
+
+def _listed(utterances: Iterator[str]) -> tuple[list[str], bool]:
+    """As many as the limits allow, and whether there may be more."""
+    found: list[str] = []
+    try:
+        found.extend(islice(utterances, limits.LISTED_UTTERANCES))
+        return found, next(utterances, None) is not None
+    except LimitExceeded:
+        return found, True
 
 
 def find(transducer: Transducer, text: str, *, lone: bool = False, threshold: int = 0) -> Fields:

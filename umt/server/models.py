@@ -66,7 +66,7 @@ class SayRequest(QuestionInForm):
 class SayAnswer(BaseModel):
     text: str = Field(description="The preferred utterance.")
     utterances: list[str]
-    truncated: bool = Field(description="Whether there are more utterances than are listed.")
+    truncated: bool = Field(description="Whether there may be more utterances than are listed.")
 
 
 class FindRequest(Question):

@@ -9,6 +9,7 @@ from umt.transducer import Transducer
 def add_routes(service: Service) -> None:
     service.add_operation("/v1/parse", parse, models.ParseAnswer)
 
+    @service.app.head("/healthz", include_in_schema=False)
     @service.app.get("/healthz")
     async def health() -> models.Health:
         """Whether the server answers."""
