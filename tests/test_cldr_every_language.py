@@ -53,8 +53,22 @@ def corrected(tag, form, number):
     return tag == "zu" and number >= 11_110
 
 
-@pytest.mark.parametrize("tag", locales())
+@pytest.fixture(scope="module", params=catalog.translated())
+def tag(request):
+    """The tests of one language run together, while it is in memory."""
+    return request.param
+
+
 def test_every_form_reads_back_what_it_says(tag):
+    assert_round_trips(tag)
+
+
+@pytest.mark.parametrize("own", sorted(set(locales()) - set(catalog.translated())))
+def test_our_own_lexicons_read_back_what_they_say(own):
+    assert_round_trips(own)
+
+
+def assert_round_trips(tag):
     transducer = umt.load(tag)
     for form in transducer.forms:
         if form == "digits":
@@ -65,7 +79,6 @@ def test_every_form_reads_back_what_it_says(tag):
             assert_reads_back(transducer, number, form)
 
 
-@pytest.mark.parametrize("tag", catalog.translated())
 def test_every_form_says_what_icu_says(tag):
     transducer = umt.load(tag)
     for form, icu_says in speakers(tag):
@@ -80,7 +93,6 @@ def test_every_form_says_what_icu_says(tag):
             assert ours in (None, icu_says(float(number))), (form, number)
 
 
-@pytest.mark.parametrize("tag", catalog.translated())
 def test_ordinals_in_digits_end_as_in_icu(tag):
     transducer = umt.load(tag)
     for form, icu_says in speakers(tag, "OrdinalRules"):
@@ -88,11 +100,21 @@ def test_ordinals_in_digits_end_as_in_icu(tag):
             assert transducer.say(number, form) == icu_says(number), (form, number)
 
 
-@pytest.mark.parametrize("tag", sorted(set(catalog.translated()) - {"zu"}))
-def test_the_default_form_has_negatives_and_decimals(tag):
+def test_the_default_form_has_negatives_and_decimals_except_in_zulu(tag):
     transducer = umt.load(tag)
     for number in (-7, Decimal("3.50"), Decimal("-0.05")):
-        assert str(transducer.parse(transducer.say(number))) == str(number)
+        if tag == "zu":
+            assert said(transducer, number, None) is None
+        else:
+            assert str(transducer.parse(transducer.say(number))) == str(number)
+
+
+@pytest.mark.parametrize("plain", ["ar", "cs", "fi", "ga", "ko", "pl", "sw", "uk"])
+def test_without_an_overlay_a_number_has_one_utterance_and_one_tree(plain):
+    transducer = umt.load(plain)
+    for number in integers(plain):
+        [text] = transducer.utterances(number)
+        assert len(list(transducer.derivations(text, "numbering"))) == 1, text
 
 
 def test_only_languages_with_a_correcting_overlay_have_rules_that_confuse_numbers():

@@ -4,11 +4,10 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
-from umt import grammars, semantics
-from umt.lexicon.cldr.data import locales
+from umt.lexicon.cldr.data import locales, package_folder
 
-GRAMMARS = Path(grammars.__file__).parent
-SEMANTICS = Path(semantics.__file__).parent
+GRAMMARS = package_folder("umt.grammars")
+SEMANTICS = package_folder("umt.semantics")
 INDEX = GRAMMARS / "catalog.json"
 
 # The lowest and the highest integer, each None if there is no such bound.

@@ -11,13 +11,17 @@ ROOT = "root"
 _EMPTY = {"en-001", "nb"}
 
 
+def package_folder(name: str) -> Path:
+    package = find_spec(name)
+    if package is None or package.origin is None:
+        raise LexiconError(f"the package {name}, which holds data for lexicons, is not installed")
+    return Path(package.origin).parent
+
+
 @cache
 def rule_files() -> dict[str, Path]:
     """The file of each locale that has rules of its own, by its tag, and that of the root."""
-    package = find_spec("unicode_rbnf")
-    if package is None or package.origin is None:
-        raise LexiconError("the package unicode-rbnf, which holds CLDR's rules, is not installed")
-    paths = sorted(Path(package.origin).with_name("rbnf").glob("*.xml"))
+    paths = sorted(package_folder("unicode_rbnf").glob("rbnf/*.xml"))
     tagged = {path.stem.replace("_", "-"): path for path in paths}
     return {tag: path for tag, path in tagged.items() if tag not in _EMPTY}
 
