@@ -36,3 +36,10 @@ TALLY = """@start n
 o :: n     ; 0
 i :: =n n  ; λx. x + 1
 """
+
+
+def as_options(folder, lexicons):
+    """Write each text to NAME.mg, and return the options that make `umt serve` serve them."""
+    for name, text in lexicons.items():
+        (folder / f"{name}.mg").write_text(text, encoding="utf-8")
+    return [f"--lexicon={folder / name}.mg" for name in lexicons]

@@ -92,7 +92,8 @@ def _best_first(reader: Reader, attempt: Attempt, forms: Sequence[str]) -> Itera
         return bool(is_worthy) and (not grammar.has_terms or _meaning(derivation) in best)
 
     budget = limits.Budget(limits.SKIPPED_TREES, "finding the tree of the best reading")
-    derivations, passed = reader.derivations(attempt, forms), []
+    derivations = reader.derivations(attempt, forms)
+    passed: list[Derivation] = []
     for derivation in derivations:
         if is_best(derivation):
             return chain([derivation], passed, derivations)

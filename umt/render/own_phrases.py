@@ -36,8 +36,10 @@ def own_phrases(grammar: Grammar, derivation: Derivation, shown: Collection[str]
                 part.meaning = show(meant[tree][0]) if tree in meant else ""
                 parent, parts[part] = part, []
         for piece in reversed(tree.rule.layout[chain]) if chain is not None else ():
-            inner = (tree, None) if piece == WORD else (tree.children[piece[0]], piece[1])
-            pending.append((*inner, parent))
+            if piece == WORD:
+                pending.append((tree, None, parent))
+            else:
+                pending.append((tree.children[piece[0]], piece[1], parent))
     for phrase, inside in parts.items():
         _expand(phrase, inside)
     is_helper = [part.entry for part in top.parts] == [None]
