@@ -117,15 +117,17 @@ def quoted(text: str, width: int = 60) -> str:
 
 def printable(text: str) -> str:
     """The text with a stand-in for each control character, so that offsets hold."""
+    if text.isprintable():
+        return text
     return "".join(c if c.isprintable() or c in _JOINERS else _stand_in(c) for c in text)
 
 
 def columns(text: str) -> int:
     """How wide the text is in a terminal."""
-    if text.isascii():
-        return len(text)
-    spacing = [c for c in text if unicodedata.category(c) not in ("Mn", "Me", "Cf")]
-    return len(spacing) + sum(unicodedata.east_asian_width(c) in "WF" for c in spacing)
+    spacing = (c for c in set(text) if unicodedata.category(c) not in ("Mn", "Me", "Cf"))
+    return sum(
+        text.count(c) * (2 if unicodedata.east_asian_width(c) in "WF" else 1) for c in spacing
+    )
 
 
 _JOINERS = "\u00ad\u200b\u200c\u200d"
