@@ -3,4 +3,4 @@
 @words one един една едно
 @include "shared/article.mg"
 
-@lone на [сто]
+@lone <number> на [сто]

@@ -3,4 +3,4 @@
 @words one jedan jedna jedno
 @include "shared/article.mg"
 
-@lone po [sto]
+@lone <number> po [sto]

@@ -4,10 +4,11 @@
 @include "shared/article.mg"
 
 @numeral la [una] <end>|i|en-punt
-@lone    per [cent]
+@lone    <number> per [cent]
 @lone    [segon|segons|quart|quarts]
 @numeral el|al|del [segon|quart]
 @lone    un|el|del|de|any|és|molt [nou]
 @numeral [nou] de
 @lone    tinc|té|tens [set] <end>
-@never   al|o|de|la|les|com-a [menys-*]
+@never   al|o [menys-*]
+@never   la|les <number> [menys-*]

@@ -24,7 +24,6 @@
 @lone    [halb|halbe|halben|halber|halbes|halbem]
 @lone    [ein-viertel|drei-viertel|dreiviertel] vor|nach|<number>
 @lone    <vague> [<scale>]
-@never   <vague> [ein-*]
 @lone    [tausend] Dank
 @lone    gib|gibt|gebt|gab|außer|habt [acht] <end>|auf|lassen|gelassen|ließ|lässt
 @lone    [acht] geben|gegeben|nehmen|genommen|lassen|gelassen

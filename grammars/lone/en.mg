@@ -10,7 +10,7 @@
 
 # "one" is a number, except as a pronoun.
 @words pointer the this that which whichever no any some each every either neither another other such
-@words quality next last previous same only right wrong new old good bad best better big bigger small
+@words quality next last previous same the-only right wrong new old good bad best better big bigger small
 @words quality smaller little large larger long short cheap cheaper nice different similar loved
 @words quality red green blue yellow black white left top bottom middle latest favorite favourite
 @words verb can cannot could may might must shall should would never who whom whose that which knows
@@ -41,6 +41,7 @@
 @lone    one|per|split|every|<number> [second]
 @lone    a [second] <end>|of|and|or
 @lone    [second] hand|thoughts|nature|guess
+@never   [*-seconds]
 @never   a|an [*-second]
 @never   [*-second] <timed>
 @numeral [*-second] birthday|anniversary|floor|place|century
@@ -58,8 +59,8 @@
 @lone    [a-quarter] past|to|after|till
 @lone    <vague>|<number> [<scale>]
 
-@never the|this|that|some|any|which|what|my|your|his|her|its|their|good|no|to [point-*]
-@never at [one-point-*]
+@never the|this|that|some|any|which|what|my|your|his|her|its|their|good|no [point-*]
+@never <end> at [one-point-*]
 @lone  at [one] point
 @never plus-or|plus [minus-*]
-@never a|the|false|tested|test [negative-*]
+@never false|tested|test [negative-*]

@@ -12,7 +12,8 @@
 @lone    cada [uno]
 @never   [*-un|*-una] poco|poquito|par|tanto
 
-@lone por [ciento|cien|mil]
+@lone por [ciento]
+@lone <number> por [cien|mil]
 @lone [mil] gracias
 @lone [medio|media|millón|millones|cientos]
 
@@ -26,5 +27,5 @@
 @lone    [primeros] auxilios
 @lone    [primer|primera] ministro|ministra
 
-@never al|lo|o|de|mucho|poco|a|todos|todas [menos-*]
+@never al|lo|o|mucho|poco|todos|todas [menos-*]
 @never la|las <number> [menos-*]

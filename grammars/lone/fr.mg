@@ -13,7 +13,7 @@
 # "neuf" is also "new", and "cent" the coin and half of "pour cent".
 @lone tout|flambant|presque|comme|état|quoi-de|rien-de|du|remis-à|remettre-à|refait-à [neuf]
 @lone un|mon|ton|son|ce|cet|notre|votre|leur <word> [neuf] <end>
-@lone pour [cent|mille]
+@lone <number>|combien-de|le|du pour [cent|mille]
 @lone [mille] mercis|feuille|feuilles|pattes
 @lone [cents|vingts|million|millions|milliard|milliards|demi|demie|tiers|quart]
 @lone [un-quart|trois-quarts] d'heure
@@ -24,5 +24,4 @@
 @lone    [premier|première] ministre|ministres|fois-que
 @lone    en|matière|matières [premier|première|premières]
 
-@never au|du|ou|de|en|le|la|les|pas|beaucoup|peu|bien|à|heure|heures|midi|minuit [moins-*]
-@numeral jusqu'à|descend-à|tombe-à|tombé-à [moins-*]
+@never au|du|ou|en|pas|beaucoup|peu|heure|heures|midi|minuit [moins-*]

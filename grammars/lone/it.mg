@@ -14,7 +14,7 @@
 @lone tu|chi|dove|come|non|ci|ti|se|cosa|perché|quando|che|lo [sei]
 @lone [sei] tu|un|una|uno|il|la|lo|stato|stata|qui|lì|molto|così|troppo|sicuro|sicura|pronto|pronta|andato|andata|già|ancora|davvero|proprio|bravo|brava
 @lone forti|dei|ai [venti] <end>|del|da|di
-@lone per [cento|mille]
+@lone <number> per [cento|mille]
 @lone grazie [mille]
 @lone [mille] grazie
 @lone [mezzo|mezza]
@@ -26,5 +26,5 @@
 @numeral [prima|secondo|seconda|quarto] piano|posto|volta|classe|giorno|anno
 @never   [*-secondo|*-secondi|*-prima]
 
-@never o|di|lo|al|molto|poco|in|a [meno-*]
+@never o|lo|al|molto|poco|in [meno-*]
 @never le|alle <number> [meno-*]

@@ -8,7 +8,8 @@
 @numeral à|é [uma] <end>|e|hora|da|em-ponto
 @numeral número [um]
 @never   [*-um|*-uma] pouco|outro|outra|par
-@lone    por [cento|cem|mil]
+@lone    por [cento]
+@lone    <number> por [mil]
 @lone    [meio|meia]
 
 # These are also a unit of time, "according to", a room and the days of the week.
@@ -18,5 +19,5 @@
 @never   [*-segundo] <end>
 @numeral [*ésimo-segundo|décimo-segundo]
 
-@never ao|pelo|ou|de|a|muito|pouco|horas|todos [menos-*]
+@never ao|pelo|ou|muito|pouco|horas|todos [menos-*]
 @never às|as|são <number> [menos-*]

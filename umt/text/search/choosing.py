@@ -74,7 +74,7 @@ class Search:
 
     def _longest(self, text: str, start: int) -> tuple[int, Numeral | None, str | None]:
         """The longest numeral here that its context allows, with its end and its mark."""
-        candidates = self._numerals.at(text, start)
+        candidates = self._numerals.at(text, start, self._digits)
         for end, numeral in candidates:
             if numeral.is_negative and self._follows_cardinal(text, start):
                 continue
@@ -139,10 +139,10 @@ class Search:
         return None
 
     def _article(self, text: str, start: int) -> tuple[int, Numeral | None, str | None]:
-        for word, words in self._finder.articles.items():
-            end = start + len(word)
-            if text[start:end].casefold() == word and can_begin(text, start) and can_end(text, end):
-                return end, self._numerals.longest(words, 0)[1], LONE
+        found = self._numerals.spotter.article.match(text, start)
+        if found and can_begin(text, start) and can_end(text, found.end()):
+            words = self._finder.articles.get(found[0].casefold(), "")
+            return found.end(), self._numerals.longest(words, 0)[1], LONE
         return start, None, None
 
     def _is_small(self, numeral: Numeral) -> bool:

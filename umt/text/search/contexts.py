@@ -57,7 +57,9 @@ class Contexts:
             return []
         return [condition for focus, condition in self._marks if focus.fullmatch(plain)]
 
-    def verdict(self, conditions: list[Condition], text: str, start: int, end: int) -> str | None:
+    def verdict(
+        self, conditions: Sequence[Condition], text: str, start: int, end: int
+    ) -> str | None:
         """That of the first condition that holds."""
         views: dict[_View, str] = {}
         for verdict, sides in conditions:

@@ -8,16 +8,18 @@ from typing import NamedTuple
 from umt import limits
 from umt.errors import LimitExceeded
 from umt.lexicon.marks import marks_of
-from umt.text.reader import Reader, Reading
+from umt.text.reader import Attempt, Reader, Reading
 from umt.text.search.boundaries import can_begin, can_end
 from umt.text.search.contexts import CARDINAL, ORDINAL, Condition, Contexts
-from umt.text.search.figures import Figures, is_ordinal
+from umt.text.search.figures import FIGURES, Figures, is_ordinal
+from umt.text.search.recognizer import ANYTHING
 from umt.text.search.spotter import Spotter
 from umt.values import Value
 
 # These end a numeral even where the lexicon would go on. A comma is for the lexicon to judge.
 _BREAK = re.compile(r"\.(?=\D)|[;!?…。]| [-‐‑] |--")
 _DIGIT = re.compile(r"\d")
+_DIGITS_ALONE = re.compile(r"\W*\d[\W\d]*")
 
 
 class Numeral(NamedTuple):
@@ -31,6 +33,9 @@ class Numeral(NamedTuple):
     in_digits: bool = False
     is_negative: bool = False
     conditions: Sequence[Condition] = ()
+
+
+_UNREAD = Numeral(form=FIGURES, in_digits=True)
 
 
 class Numerals:
@@ -47,14 +52,19 @@ class Numerals:
         self.spotter = Spotter(reader, reader.phrases(forms))
         marks = marks_of(reader.grammar.lexicon)
         self.contexts = Contexts(marks, lru_cache(limits.REMEMBERED_NUMERALS)(self._stand_in))
-        self.read = lru_cache(limits.REMEMBERED_NUMERALS)(self._read)
+        self._remembered = lru_cache(limits.REMEMBERED_NUMERALS)(self._read)
 
-    def at(self, text: str, start: int) -> Iterator[tuple[int, Numeral]]:
-        """Each numeral that begins here, with its end, the longest first."""
+    def at(self, text: str, start: int, digits: bool = False) -> Iterator[tuple[int, Numeral]]:
+        """Each numeral that begins here, with its end, the longest first.
+
+        One in digits alone is read only if `digits` asks for it.
+        """
         reach = len(text)
         for end in self.spotter.ends(text, start):
             if end - start <= reach and can_end(text, end):
-                found = self.read(text[start:end])
+                words = text[start:end]
+                is_unread = not digits and _DIGITS_ALONE.fullmatch(words)
+                found = _UNREAD if is_unread else self._remembered(words)
                 if isinstance(found, int):
                     reach = found
                 else:
@@ -77,6 +87,8 @@ class Numerals:
         """The numeral, or else how many characters at most a shorter one can have."""
         if pause := _BREAK.search(words):
             return pause.end() - (pause.end() == len(words))
+        if len(words) > limits.NUMERAL_LENGTH and self.spotter.recognizer.start is not ANYTHING:
+            return Numeral()
         try:
             readings = [quick] if (quick := self._quick(words)) else self._readings(words)
         except LimitExceeded:
@@ -94,8 +106,17 @@ class Numerals:
         return Numeral(best.value, best.form, ordinal, figures, in_digits, is_negative, conditions)
 
     def _readings(self, words: str) -> list[Reading] | int:
-        attempt = self._reader.attempt(words, self._forms)
-        folded, origins = attempt.folded
-        if attempt.results and (attempt.start, attempt.end) == (0, len(folded)):
-            return self._reader.readings(attempt, self._forms)
-        return origins[attempt.run.reached[-1]]
+        reader = self._reader
+        folded = reader.fold(words)
+        end, reach = len(folded.text), 0
+        for spellings in reader.vocabulary.passes():
+            edges = spellings.lattice(folded.text)
+            if not (phrases := self.spotter.recognizer.phrases_of(edges, end)):
+                reach = len(words) - 1
+                continue
+            # An automaton for each set of phrases would be too many.
+            run = (reader.parser.run if len(phrases) == 1 else reader.parser.chart)(phrases, edges)
+            if run.reached[-1] == end and (results := run.results(end)):
+                return reader.readings(Attempt(folded, edges, run, 0, end, results), self._forms)
+            reach = max(reach, folded.origins[run.reached[-1]])
+        return reach

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeAlias
 
 from umt.engine.predictions import Goal, Predictions
+from umt.engine.runs import Edges
 
 _Symbol: TypeAlias = "str | Goal | Rest"
 _Symbols: TypeAlias = tuple[_Symbol, ...]
@@ -29,7 +30,7 @@ ANYTHING = Rest(frozenset(), may_end=True)
 
 class Recognizer:
     def __init__(self, predictions: Predictions, phrases: Sequence[int]) -> None:
-        self._predictions = predictions
+        self._predictions, self._phrases = predictions, phrases
         self._rests: dict[frozenset[_Symbols], Rest] = {}
         self._steps: dict[tuple[_Symbol, str], Rest | None] = {}
         self.size = 0
@@ -41,6 +42,17 @@ class Recognizer:
             return ANYTHING if rest is ANYTHING else self._derivative(rest, token)
         except RecursionError:
             return ANYTHING
+
+    def phrases_of(self, edges: Edges, end: int) -> tuple[int, ...]:
+        """The start phrases that the lattice may be, up to this position."""
+        if self.start is ANYTHING:
+            return tuple(self._phrases)
+        reached = {0: {(phrase, self._rest([((phrase, 0),)])) for phrase in self._phrases}}
+        for position in range(end):
+            for token, following in edges(position) if reached.get(position) else ():
+                steps = ((phrase, self.after(rest, token)) for phrase, rest in reached[position])
+                reached.setdefault(following, set()).update((p, rest) for p, rest in steps if rest)
+        return tuple(sorted({phrase for phrase, rest in reached.get(end, ()) if rest.may_end}))
 
     def _derivative(self, symbol: Goal | Rest, token: str) -> Rest | None:
         if (symbol, token) not in self._steps:

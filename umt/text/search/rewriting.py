@@ -12,7 +12,7 @@ class Rewriter:
 
     def up_to(self, text: str, stop: int) -> str:
         """The text from where the search stands up to `stop`, or to the end of a numeral there."""
-        parts = []
+        parts: list[str] = []
         written, last = self._search.position, self._last_written
         for start, end, words, _, _, _, figures in self._search.spans(text, stop):
             if figures != words:

@@ -3,6 +3,7 @@
 It passes over no numeral, but it knows no meanings and may report too much. The reader decides.
 """
 
+import re
 import unicodedata
 from collections.abc import Collection, Iterator
 from itertools import compress, count
@@ -66,6 +67,8 @@ class Spotter:
         self._predictions, self._phrases = reader.parser.predictions, phrases
         self._tokens = (vocabulary.respelled or vocabulary.exact).tokens
         self._beginnings = {typed[:end] for typed in self._tokens for end in range(1, len(typed))}
+        articles = [re.escape(word) for word, _ in reader.grammar.lexicon.all_of("article")]
+        self.article = re.compile(rf"(?i)\b(?:{'|'.join(articles)})\b" if articles else r"\A(?!)")
         self._words = _Words(self)
         self._forget()
 
@@ -85,20 +88,20 @@ class Spotter:
 
     def openings(self, word: str) -> tuple[int, ...]:
         starts = beginnings(word, self._start.__getitem__)
-        if len(word) > _LONGEST_WORD:
-            return tuple(starts)
-        return tuple([start for start in starts if _opens(self._start, word + " ", start)])
+        if len(word) <= _LONGEST_WORD:
+            starts = (start for start in starts if _opens(self._start, word + " ", start))
+        return tuple(sorted({*starts, *(found.start() for found in self.article.finditer(word))}))
 
     def has_token(self, text: str, start: int) -> bool:
         """Whether a word begins here that is made of the lexicon's tokens."""
-        return _opens(self._anything, text[start : start + _LONGEST_WORD], 0)
+        return start < len(text) and _opens(self._anything, text[start : start + _LONGEST_WORD], 0)
 
     def ends(self, text: str, start: int) -> list[int]:
         """The positions up to which the text from here may be a numeral, the furthest first."""
         return _walk(self._start, text, start)[0]
 
     def step(self, node: _Node, character: str) -> _Node | None:
-        if self._size + self._recognizer.size > limits.SEARCH_STEPS_KEPT:
+        if self._size + self.recognizer.size > limits.SEARCH_STEPS_KEPT:
             self._forget()
         self._size += 1
         threads: set[_Thread] = set()
@@ -143,21 +146,21 @@ class Spotter:
             if typed in self._beginnings:
                 reached.add((rest, typed))
             for token in self._tokens.get(typed, ()):
-                if following := self._recognizer.after(rest, token):
+                if following := self.recognizer.after(rest, token):
                     reached.add((following, ""))
         return reached
 
     def _forget(self) -> None:
         self._size = 0
         self._nodes: dict[tuple[frozenset[_Thread], bool, bool], _Node] = {}
-        self._recognizer = Recognizer(self._predictions, self._phrases)
-        self._start = _Node(self, [(self._recognizer.start, "")], False, False)
+        self.recognizer = Recognizer(self._predictions, self._phrases)
+        self._start = _Node(self, [(self.recognizer.start, "")], False, False)
         self._anything = _Node(self, [(ANYTHING, "")], False, False)
 
 
 def _walk(node: _Node, text: str, start: int) -> tuple[list[int], bool]:
     """The positions that accept, the furthest first, and whether the walk could go on."""
-    accepted = []
+    accepted: list[int] = []
     for position, character in enumerate(text[start : start + WINDOW], start + 1):
         if (following := node[character]) is None:
             return accepted[::-1], False
