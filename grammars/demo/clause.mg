@@ -7,7 +7,6 @@
 @spelling ä ae
 @spelling ö oe
 @spelling ü ue
-@spelling ß ss
 
 # A diagnosis blames earlier attributes rather than later ones, and fixed ones never.
 @attribute gender masculine feminine neuter
@@ -82,21 +81,18 @@ der         :: =np[gender=G, number=plural, case=genitive, ending=en] nominal[ge
 ε :: =np[gender=masculine, number=singular, case=nominative, ending=er, noun=mass] nominal[gender=masculine, number=singular, case=nominative]
 ε :: =np[gender=masculine, number=singular, case=accusative, ending=en, noun=mass] nominal[gender=masculine, number=singular, case=accusative]
 ε :: =np[gender=masculine, number=singular, case=dative, ending=em, noun=mass] nominal[gender=masculine, number=singular, case=dative]
-ε :: =np[gender=feminine, number=singular, case=nominative|accusative, ending=e, noun=mass] nominal[gender=feminine, number=singular, case=nominative|accusative]
-ε :: =np[gender=feminine, number=singular, case=dative, ending=er, noun=mass] nominal[gender=feminine, number=singular, case=dative]
-ε :: =np[gender=neuter, number=singular, case=nominative|accusative, ending=es, noun=mass] nominal[gender=neuter, number=singular, case=nominative|accusative]
-ε :: =np[gender=neuter, number=singular, case=dative, ending=em, noun=mass] nominal[gender=neuter, number=singular, case=dative]
 
 # ---- Pronouns
 
 sich     :: anaphor[case=accusative|dative]
 einander :: anaphor[case=accusative|dative, number=plural]
 
-wer | ~was :: wh[case=nominative]
-wen | was  :: wh[case=accusative]
-wem        :: wh[case=dative]
-was        :: content -front[role=question]
-wo         :: wh_pp
+wer       :: wh[case=nominative]
+wen | was :: wh[case=accusative]
+wem       :: wh[case=dative]
+wo        :: wh_pp
+was       :: content -front[role=question]
+~was      :: thing -front[role=question]
 
 der   :: pronoun[gender=masculine, number=singular, case=nominative]
 den   :: pronoun[gender=masculine, number=singular, case=accusative]
@@ -153,8 +149,8 @@ gehabt         :: verb[form=participle, frame=transitive]
 
 # ---- Conjunctions
 
-dass | daß | ob :: =final =edge +front[role=none] cp
-dass | daß      :: =final +front[role=passing] cp
+dass | ob :: =final =edge +front[role=none] cp
+dass      :: =final +front[role=passing] cp
 
 und  :: =dp[case=C, gender=G] =dp[case=C] group[case=C, gender=G, number=plural]
 oder :: =dp[case=C, gender=G, number=N] =dp[case=C] group[case=C, gender=G, number=N]
@@ -164,15 +160,17 @@ oder :: =dp[case=C, gender=G, number=singular] =dp[case=C, number=plural] group[
 und | oder :: =dp[case=C] =anaphor[case=C, number=N] anaphor[case=C, number=N]
 und | oder :: =anaphor[case=C, number=N] =dp[case=C] anaphor[case=C, number=N]
 und | oder | "," :: =adjective[ending=E] =adjective[ending=E] adjective[ending=E]
+~und | ~oder :: =np[gender=G, number=plural, case=C, ending=E] =np[number=plural, case=C, ending=E] np[gender=G, number=plural, case=C, ending=E]
+und | oder :: =aci[place=infinitive, number=N] =aci[place=infinitive, number=N] aci[place=infinitive, number=N]
 und | oder :: =pp[number=N] =pp[number=N] pp[number=N]
 und | oder | ", und" | ", oder" :: =cp =cp cp
 und | oder :: =relative[gender=G, number=N] =relative[gender=G, number=N] relative[gender=G, number=N]
-und | oder | ", und" | ", oder" :: =sentence =sentence sentence
+und | oder | ", und" | ", oder" | "," :: =sentence =sentence sentence
 
 # Verb phrases share what they still lack: den Kaffee [kocht] und [dem Kind schenkt].
 und | oder :: =clause[place=P, number=N, nom=S, acc=A, dat=D] =clause[place=P, number=N, nom=S, acc=A, dat=D] v[place=P, number=N, nom=S, acc=A, dat=D]
 und | oder :: =clause[place=right, nom=met, acc=A, dat=D] =clause[place=right, nom=met, acc=A, dat=D] v[place=right, nom=met, acc=A, dat=D]
-und | oder :: =predicate[number=N] =inverted[place=P, number=N, nom=S] inverted[place=P, number=N, nom=S]
+und | oder | "," :: =predicate[number=N] =inverted[place=P, number=N, nom=S] inverted[place=P, number=N, nom=S]
 und | oder :: =verb[form=finite, number=N, frame=F] =verb[form=finite, number=N, frame=F] head[place=left, bracket=split, number=N, frame=F] -verb
 
 # A subordinate clause opens with a comma, and may close with one.
@@ -184,7 +182,8 @@ und | oder :: =verb[form=finite, number=N, frame=F] =verb[form=finite, number=N,
 ε :: =np[gender=G, number=N, case=C, ending=E, noun=K] =adjective[ending=E] np[gender=G, number=N, case=C, ending=E, noun=K]
 ~ε :: =name[gender=G] np[gender=G, number=singular, case=nominative|accusative|dative, noun=countable]
 
-ε :: =name[gender=G] dp[gender=G, number=singular, case=nominative|accusative|dative]
+ε :: =name[gender=G] dp[gender=G, number=singular, case=nominative]
+~ε :: =name[gender=G] dp[gender=G, number=singular, case=accusative|dative]
 ε :: =nominal[gender=G, number=N, case=C] dp[gender=G, number=N, case=C]
 ε :: =group[gender=G, number=N, case=C] dp[gender=G, number=N, case=C]
 
@@ -223,6 +222,10 @@ und | oder :: =verb[form=finite, number=N, frame=F] =verb[form=finite, number=N,
 ε :: =head[place=P, number=N, frame=clause] =content v[place=P, number=N, nom=due, acc=met, dat=met]
 ε :: =head[place=P, number=N, frame=dative_clause] =content v[place=P, number=N, nom=due, acc=met, dat=due]
 
+# A thing does nothing for anybody: so "was" is not the subject of "Was kocht Maria den Kaffee".
+ε :: =head[place=P, number=singular, frame=intransitive] =thing v[place=P, number=singular, nom=met, acc=met, dat=met]
+ε :: =head[place=P, number=singular, frame=transitive] =thing v[place=P, number=singular, nom=met, acc=due, dat=met]
+
 # Arguments and prepositional phrases join in any order. The subject binds every anaphor.
 
 ε  :: =v[place=P, number=N, nom=S, acc=due, dat=D] =object[case=accusative, number=N] v[place=P, number=N, nom=S, acc=met, dat=D]
@@ -236,10 +239,10 @@ und | oder :: =verb[form=finite, number=N, frame=F] =verb[form=finite, number=N,
 
 ε  :: =dp[case=accusative, number=N] agent[number=N]
 ε  :: =core[place=P, number=N, nom=due] =agent[number=N] aci[place=P]
-ε  :: =core[place=P, number=N, nom=due] =front[case=accusative, number=N] aci[place=P]
-ε  :: =core[place=P, number=N, nom=due] =anaphor[case=accusative, number=N] aci[place=P, number=N]
+~ε :: =core[place=P, number=N, nom=due] =front[case=accusative, number=N] aci[place=P]
+~ε :: =core[place=P, number=N, nom=due] =anaphor[case=accusative, number=N] aci[place=P, number=N]
 ε  :: =head[bracket=P, number=N, frame=infinitive] =aci[place=infinitive, number=N] v[place=P, number=N, nom=due, acc=met, dat=met]
-ε  :: =head[bracket=P, number=N, frame=infinitive] =core[place=infinitive, number=N, nom=due] =subject[number=N] =anaphor[case=accusative, number=N] v[place=P, number=N, nom=met, acc=met, dat=met]
+~ε :: =head[bracket=P, number=N, frame=infinitive] =core[place=infinitive, number=N, nom=due] =subject[number=N] =anaphor[case=accusative, number=N] v[place=P, number=N, nom=met, acc=met, dat=met]
 ~ε :: =head[bracket=P, number=N, frame=infinitive] =core[place=infinitive, number=M, nom=due] =subject[number=N] =agent[number=M] v[place=P, number=N, nom=met, acc=met, dat=met]
 
 # The auxiliary stands before two infinitives: dass Maria das Kind hat kochen sehen.
@@ -267,7 +270,7 @@ und | oder :: =verb[form=finite, number=N, frame=F] =verb[form=finite, number=N,
 
 # ---- What goes to the front: a topic, a question word or a relative pronoun, but no anaphor.
 
-~ε :: =dp[case=C, number=N] front[case=C, number=N] -front[role=topic]
+ε :: =dp[case=C, number=N] front[case=C, number=N] -front[role=topic]
 ~ε :: =pp[number=N] front_pp[number=N] -front[role=topic]
 ~ε :: =goal goal -front[role=topic]
 ~ε :: =closing =cp content -front[role=topic]

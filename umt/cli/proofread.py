@@ -67,7 +67,7 @@ def command(
         raise click.UsageError("--out would overwrite the text or the lexicon.")
     style = style or _FORMAT_OF_SUFFIX.get(out.suffix.lower() if out else "", "text")
     name = "stdin" if file == "-" else file
-    verdicts, report = [], []
+    verdicts, report = [], list[str]()
     for verdict in check_text(transducer, text, by_line=by_line):
         verdicts.append(verdict)
         if as_json:

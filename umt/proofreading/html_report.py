@@ -37,19 +37,19 @@ def html_report(transducer: Transducer, verdicts: Sequence[Verdict], title: str)
         f"<title>{title}</title>\n<style>{_STYLE}</style>\n<h1>{title}</h1>",
         f"<p>Checked with {lexicon}: {summary(len(verdicts), refused)}.</p>",
     ]
-    for verdict, tree in with_trees(transducer, verdicts):
-        lines += _section(verdict, tree)
+    for verdict, trees in with_trees(transducer, verdicts):
+        lines += _section(verdict, trees)
     return "\n".join([*lines, "</html>\n"])
 
 
-def _section(verdict: Verdict, tree: Node | None) -> Iterator[str]:
+def _section(verdict: Verdict, trees: list[Node]) -> Iterator[str]:
     outcome = "refused" if verdict.error else "correct"
     parts = (f"<mark>{escape(t)}</mark>" if hit else escape(t) for t, hit in verdict.stretches())
     yield f'<section class="{outcome}">'
     yield f'<p class="place">Line {verdict.sentence.line}: {outcome}</p>'
     yield f'<h2 dir="auto">{"".join(parts)}</h2>'
     yield from (f'<p class="fault">{escape(message)}</p>' for message in verdict.messages)
-    if tree:
+    for tree in trees:
         yield f"<figure>{svg([tree], verdict.text)}</figure>"
     for heading, rows in verdict.diagnosis.tables():
         yield f"<table><caption>{heading.capitalize()}</caption>"

@@ -12,7 +12,11 @@ from umt.transducer import Transducer
 _PREAMBLE = r"""\documentclass{article}
 \usepackage[a4paper,margin=2cm]{geometry}
 \usepackage{iftex,graphicx,xcolor,tikz-qtree}
-\ifPDFTeX\usepackage[T1]{fontenc}\else\usepackage{fontspec}\fi
+\ifPDFTeX
+  \usepackage[T1]{fontenc}
+  % pdfLaTeX stops at letters that it lacks. Print a mark for them; LuaLaTeX has more.
+  \makeatletter\def\UTFviii@undefined@err#1{\fbox{?}}\makeatother
+\else\usepackage{fontspec}\fi
 \tikzset{every tree node/.style={anchor=north}}
 \newsavebox{\picturebox}
 \newenvironment{fitted}{\begin{lrbox}{\picturebox}}{\end{lrbox}\par\medskip
@@ -32,17 +36,17 @@ def latex_report(transducer: Transducer, verdicts: Sequence[Verdict], title: str
         rf"\section*{{{title}}}",
         f"Checked with {lexicon}: {summary(len(verdicts), refused)}.",
     ]
-    for verdict, tree in with_trees(transducer, verdicts):
-        lines += _section(verdict, tree)
+    for verdict, trees in with_trees(transducer, verdicts):
+        lines += _section(verdict, trees)
     return "\n".join([*lines, "\\end{document}\n"])
 
 
-def _section(verdict: Verdict, tree: Node | None) -> Iterator[str]:
+def _section(verdict: Verdict, trees: list[Node]) -> Iterator[str]:
     parts = (rf"\fault{{{escape(t)}}}" if hit else escape(t) for t, hit in verdict.stretches())
     yield rf"\subsubsection*{{{''.join(parts)}}}"
     yield rf"Line {verdict.sentence.line}: {'refused' if verdict.error else 'correct'}\par"
     yield from (rf"\fault{{{escape(message)}}}\par" for message in verdict.messages)
-    if tree:
+    for tree in trees:
         yield from (r"\begin{fitted}", qtree(tree), r"\end{fitted}")
     for heading, rows in verdict.diagnosis.tables():
         yield rf"\medskip\textit{{{heading.capitalize()}}}"

@@ -8,26 +8,30 @@ from collections.abc import Sequence
 from typing import cast
 from weakref import WeakKeyDictionary, proxy
 
-from umt import limits
+from umt.lexicon.entries import Lexicon
 from umt.text.diagnosis.diagnoser import Diagnoser
 from umt.text.diagnosis.findings import Diagnosed, Diagnosis, Fault
-from umt.text.diagnosis.passage import Passage
 from umt.text.reader import Attempt, Reader
 
 __all__ = ["Diagnosed", "Diagnosis", "Fault", "diagnose"]
 
-_diagnosers: WeakKeyDictionary[Reader, Diagnoser] = WeakKeyDictionary()
+_diagnosers: WeakKeyDictionary[Reader, Diagnoser | None] = WeakKeyDictionary()
 
 
 def diagnose(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) -> Diagnosis | None:
     """None if there is nothing to tell, or the text is too long."""
     if reader not in _diagnosers:
-        _diagnosers[reader] = Diagnoser(cast(Reader, proxy(reader)))
+        # The diagnoser must not keep its own key alive.
+        weak = cast(Reader, proxy(reader))
+        _diagnosers[reader] = Diagnoser(weak) if _has_terminology(reader.grammar.lexicon) else None
     diagnoser = _diagnosers[reader]
-    if not (diagnoser.naming.ranges or diagnoser.naming.own_categories):
-        return None
-    passage = Passage(reader, text, attempt)
-    if len(passage.words) > limits.DIAGNOSED_WORDS:
-        return None
-    diagnosis = diagnoser.diagnose(passage, forms)
-    return diagnosis if any(diagnosis) else None
+    diagnosis = diagnoser.diagnose(text, attempt, forms) if diagnoser else None
+    return diagnosis if diagnosis and any(diagnosis) else None
+
+
+def _has_terminology(lexicon: Lexicon) -> bool:
+    """Whether it has attributes to blame, or names for its phrases."""
+    fixed = {name for names in lexicon.all_of("fixed") for name in names}
+    features = {feature for entry in lexicon.entries for feature in entry.features}
+    named = lexicon.all_of("label") or lexicon.all_of("phrases")
+    return bool(named) or any(name not in fixed for f in features for name, _ in f.attributes)

@@ -11,6 +11,8 @@ Values: TypeAlias = frozenset[str]
 Attributes: TypeAlias = tuple[tuple[str, Values], ...]
 # Each licensee that a mover has left, by name.
 Mover: TypeAlias = tuple[tuple[str, Attributes], ...]
+# An attribute, with the values on the two sides.
+Clashes: TypeAlias = tuple[tuple[str, Values, Values], ...]
 _Binding: TypeAlias = dict[str, Values]
 
 
@@ -24,9 +26,9 @@ class Profile(NamedTuple):
 
 def outcomes(
     features: Sequence[Feature], arguments: Sequence[Profile], ranges: dict[str, set[str]]
-) -> Iterator[tuple[Profile, tuple[str, ...]]]:
+) -> Iterator[tuple[Profile, Clashes]]:
     """Each profile that the entry can project, with the attributes that clash on the way."""
-    states: list[tuple[_Binding, tuple[str, ...]]] = [({}, ())]
+    states: list[tuple[_Binding, Clashes]] = [({}, ())]
     movers: dict[str, Mover] = {}
     upcoming = iter(arguments)
     own = [feature for feature in features if feature.kind in (CATEGORY, LICENSEE)]
@@ -48,14 +50,16 @@ def outcomes(
 
 
 def _checked(
-    binding: _Binding, clashes: tuple[str, ...], name: str, mine: tuple[str, ...], theirs: Values
-) -> list[tuple[_Binding, tuple[str, ...]]]:
+    binding: _Binding, clashes: Clashes, name: str, mine: tuple[str, ...], theirs: Values
+) -> list[tuple[_Binding, Clashes]]:
     if not is_variable(variable := mine[0]):
-        return [(binding, (*clashes, name) if theirs.isdisjoint(mine) else clashes)]
+        clash = (name, frozenset(mine), theirs)
+        return [(binding, (*clashes, clash) if theirs.isdisjoint(mine) else clashes)]
     if shared := binding.get(variable, theirs) & theirs:
         return [(binding | {variable: shared}, clashes)]
     # Either side may be the wrong one, so the phrase goes on with each.
-    return [(either, (*clashes, name)) for either in (binding, binding | {variable: theirs})]
+    clashes = (*clashes, (name, binding[variable], theirs))
+    return [(either, clashes) for either in (binding, binding | {variable: theirs})]
 
 
 def _settled(

@@ -8,7 +8,7 @@ from umt.lexicon.entries import CATEGORY, LICENSEE, SELECTOR, Feature, is_variab
 from umt.text.diagnosis.cheapest import Analysis
 from umt.text.diagnosis.findings import Fault, Span
 from umt.text.diagnosis.naming import Naming, with_article
-from umt.text.diagnosis.passage import Passage
+from umt.text.diagnosis.passage import LAYERS, Passage
 from umt.text.diagnosis.skeleton import GAP
 
 _LONGEST_NAMED = 48
@@ -57,7 +57,10 @@ class Blame:
                 while host and not self._heads[host]:
                     host = self._parents[host]
                 if head := self._heads[host]:
-                    message = f"{self._passage.written(head)} lacks {lacking}"
+                    entry = self._nodes[host].entry
+                    whole = None if entry.exponent else self._naming.label(entry.category)
+                    name = f"the {whole}" if whole else self._passage.written(head)
+                    message = f"{name} lacks {lacking}"
                     yield Fault("selection", message, (head,))
 
     def _disagreements(self) -> Iterator[Fault]:
@@ -129,18 +132,19 @@ class Blame:
         other = next((claim for claim in others if claim.values.isdisjoint(odd.values)), others[0])
         pair = sorted((odd, other), key=claims.index)
         if spans := tuple(claim.span for claim in pair if claim.span):
-            yield Fault("agreement", f"{name}: {', '.join(map(self._said, pair))}", spans)
+            said = ", ".join(self._said(name, claim) for claim in pair)
+            yield Fault("agreement", f"{name}: {said}", spans)
 
-    def _said(self, claim: _Claim) -> str:
-        values = " or ".join(self._naming.ordered(claim.values))
+    def _said(self, name: str, claim: _Claim) -> str:
+        values = " or ".join(self._naming.ordered(name, claim.values))
         return f"{claim.name} {claim.verb} {values}" if claim.name else f"but {values} is needed"
 
     def _words(self, index: int) -> Span | None:
-        begin, end = (place // 2 for place in self._nodes[index].span)
+        begin, end = (place // LAYERS for place in self._nodes[index].span)
         return self._passage.span(begin, end) if begin < end else None
 
     def _own_word(self, index: int) -> Span | None:
-        begin, end = (place // 2 for place in self._nodes[index].word)
+        begin, end = (place // LAYERS for place in self._nodes[index].word)
         return self._passage.span(begin, end) if begin < end else None
 
     def _head_among(self, index: int, without: int | None = None) -> Span | None:

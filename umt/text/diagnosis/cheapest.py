@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import product
+from itertools import product, starmap
 from typing import NamedTuple, TypeAlias
 
 from umt.engine.forest import Forest
@@ -28,6 +28,7 @@ class Cost(NamedTuple):
     clashes: int
     marked: int
     rank: int
+    distance: int
     size: int
     entries: int
 
@@ -43,12 +44,12 @@ class Analysis(NamedTuple):
 
 
 _Table: TypeAlias = dict[Profile, Analysis]
-_Outcomes: TypeAlias = list[tuple[Profile, int, int]]
+_Outcomes: TypeAlias = list[tuple[Profile, int, int, int]]
 
 
 class Weigher:
     def __init__(self, skeleton: Skeleton, naming: Naming) -> None:
-        self._skeleton, self._ranges = skeleton, naming.ranges
+        self._skeleton, self._naming = skeleton, naming
         self._ranks = {name: rank for rank, name in enumerate(naming.ranges)}
         self._outcomes = lru_cache(_REMEMBERED)(self._checked)
 
@@ -85,8 +86,8 @@ class Weigher:
         """The start category may ask for attributes too, as a silent head would."""
         top = Entry("", (category._replace(kind=SELECTOR), Feature("", "")))
         for profile, analysis in table.items():
-            for _, clashes, rank in self._weighed(top, (profile,)):
-                cost = _total(Cost(clashes, 0, rank, 0, 0), [analysis])
+            for _, clashes, rank, distance in self._weighed(top, (profile,)):
+                cost = _total(Cost(clashes, 0, rank, distance, 0, 0), [analysis])
                 yield Analysis(top, (analysis,), analysis.span, (0, 0), cost)
 
     def _improve(
@@ -124,9 +125,9 @@ class Weigher:
             if left < 0:
                 continue
             budget.spend(_STEPS_PER_CHECK)
-            for profile, clashes, rank in self._outcomes(number, *[p for p, _ in chosen]):
+            for profile, clashes, rank, distance in self._outcomes(number, *[p for p, _ in chosen]):
                 if clashes <= left:
-                    own = Cost(clashes, not entry.preferred, rank + gap_rank, 1, number)
+                    own = Cost(clashes, not entry.preferred, rank + gap_rank, distance, 1, number)
                     yield profile, Analysis(entry, children, *spans, _total(own, children))
 
     def _checked(self, number: int, *arguments: Profile) -> _Outcomes:
@@ -134,8 +135,13 @@ class Weigher:
 
     def _weighed(self, entry: Entry, arguments: Sequence[Profile]) -> _Outcomes:
         return [
-            (profile, len(clashes), sum(self._ranks[name] for name in clashes))
-            for profile, clashes in outcomes(entry.features, arguments, self._ranges)
+            (
+                profile,
+                len(clashes),
+                sum(self._ranks[name] for name, _, _ in clashes),
+                sum(starmap(self._naming.distance, clashes)),
+            )
+            for profile, clashes in outcomes(entry.features, arguments, self._naming.ranges)
         ]
 
 

@@ -2,93 +2,124 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from functools import cached_property
+from copy import copy
+from dataclasses import replace
+from functools import cache, cached_property
+from typing import NamedTuple
 
 from umt import limits
 from umt.engine.chart import Chart
 from umt.errors import LimitExceeded
 from umt.text.diagnosis.blame import Blame
-from umt.text.diagnosis.cheapest import Weigher
+from umt.text.diagnosis.cheapest import Analysis, Weigher
 from umt.text.diagnosis.findings import Diagnosis, Fault, Phrase
 from umt.text.diagnosis.naming import Naming
 from umt.text.diagnosis.order import Shuffler
-from umt.text.diagnosis.passage import Passage
+from umt.text.diagnosis.passage import LAYERS, Passage
 from umt.text.diagnosis.phrases import Inventory
 from umt.text.diagnosis.skeleton import Skeleton
-from umt.text.reader import Reader
+from umt.text.reader import Attempt, Reader
+from umt.text.vocabulary import Vocabulary
 
-_MOST_CLASHES = 3
+
+class _Search(NamedTuple):
+    """How many phrases are missing, how many attributes may clash, and whether `~` may help."""
+
+    gaps: int
+    clashes: int
+    may_be_marked: bool
+
+
+_ONE_FAULT = (_Search(0, 1, True), _Search(1, 0, False))
+# These come after a misplaced phrase. With much more leeway, any text would be some sentence.
+_LESS_LIKELY = (
+    _Search(0, 2, False),
+    _Search(1, 0, True),
+    _Search(0, 2, True),
+    _Search(1, 1, True),
+    _Search(0, 3, False),
+    _Search(2, 0, False),
+)
 
 
 class Diagnoser:
-    """It reads `sentences` unless the lexicon is one of numerals, which gets only its clashes."""
+    """A lexicon of numerals is only searched for one clash, so that its refusals stay quick."""
 
     def __init__(self, reader: Reader) -> None:
         self._reader, grammar = reader, reader.grammar
-        self.naming = Naming(grammar.lexicon)
+        # The compiler has dropped each word that agrees with nothing, and such a word is at fault.
+        whole = copy(grammar)
+        whole.lexicon = replace(whole.lexicon, entries=(*whole.lexicon.entries, *whole.written))
+        self._naming, self._vocabulary = Naming(whole.lexicon), Vocabulary(whole)
         counts = grammar.has_terms and any(
             rule.linear and not rule.arguments for rule in grammar.rules
         )
-        self.sentences = bool(self.naming.labels) or not counts
+        self._sentences = bool(self._naming.labels) or not counts
 
     @cached_property
     def _inventory(self) -> Inventory:
-        return Inventory(self._reader, self.naming)
+        return Inventory(self._reader, self._vocabulary, self._naming)
 
     @cached_property
     def _skeleton(self) -> Skeleton:
-        return Skeleton(self._reader, self.naming)
+        return Skeleton(self._reader.grammar, self._vocabulary, self._naming)
 
     @cached_property
     def _weigher(self) -> Weigher:
-        return Weigher(self._skeleton, self.naming)
+        return Weigher(self._skeleton, self._naming)
 
-    def diagnose(self, passage: Passage, forms: Sequence[str]) -> Diagnosis:
+    def diagnose(self, text: str, attempt: Attempt, forms: Sequence[str]) -> Diagnosis:
         """What can be found within the limits."""
+        passage = Passage(self._vocabulary, text, attempt)
+        if len(passage.words) > limits.DIAGNOSED_WORDS:
+            return Diagnosis()
         phrases: list[Phrase] = []
-        if self.sentences:
+        if self._sentences:
             with suppress(LimitExceeded):
-                for phrase in self._inventory.phrases(passage, _budget()):
+                for phrase in self._inventory.phrases(
+                    passage, _budget(limits.DIAGNOSIS_STEPS // 2)
+                ):
                     phrases.append(phrase)
         faults: list[Fault] = []
-        if self.naming.ranges and passage.words and all(passage.words.values()):
+        if self._naming.ranges and passage.words and all(passage.words.values()):
             with suppress(LimitExceeded):
                 faults = next(filter(None, self._explanations(passage, forms, phrases)), [])
-        words = self._inventory.words(passage) if self.sentences else ()
+        words = self._inventory.words(passage) if self._sentences else ()
         return Diagnosis(tuple(faults), tuple(words), tuple(phrases))
 
     def _explanations(
         self, passage: Passage, forms: Sequence[str], phrases: list[Phrase]
     ) -> Iterator[list[Fault]]:
-        """The smallest first: one clash, one gap, one misplaced phrase, then several faults."""
-        budget, starts = _budget(self.sentences), self._reader.phrases(forms)
+        """What each search finds, the one for the smallest fault first."""
+        steps = limits.DIAGNOSIS_STEPS if self._sentences else limits.NUMERAL_DIAGNOSIS_STEPS
+        budget, starts = _budget(steps), self._reader.phrases(forms)
         wanted = [f.category for f in self._reader.grammar.lexicon.forms if f.name in forms]
+        predictions, goals = self._skeleton.predictions, self._skeleton.phrases(starts)
 
-        def parsed(*, with_gap: bool) -> tuple[Chart, list[int]]:
-            edges, goals = passage.doubled(with_gap=with_gap), self._skeleton.phrases(starts)
-            chart = Chart(
-                self._skeleton.predictions, goals, edges, 2 * passage.start, budget=budget
+        @cache
+        def chart(gaps: int) -> Chart:
+            return Chart(
+                predictions, goals, passage.layered(gaps), LAYERS * passage.start, budget=budget
             )
-            return chart, list(chart.roots.get(2 * passage.end + with_gap, {}).values())
 
-        def blamed(chart: Chart, roots: list[int], clashes: int) -> list[Fault]:
-            analysis = self._weigher.cheapest(chart.forest, roots, wanted, clashes, budget)
-            if not analysis or (clashes == _MOST_CLASHES and analysis.cost.marked):
-                return []  # With that much leeway, any text is some sentence.
-            return Blame(analysis, passage, self.naming).faults()
+        @cache
+        def analysis(gaps: int, clashes: int) -> Analysis | None:
+            roots = chart(gaps).roots.get(LAYERS * passage.end + gaps, {}).values()
+            return self._weigher.cheapest(chart(gaps).forest, list(roots), wanted, clashes, budget)
 
-        whole = parsed(with_gap=False)
-        yield blamed(*whole, 1)
-        if self.sentences:
-            gapped = parsed(with_gap=True)
-            yield blamed(*gapped, 0)
-            predictions = self._reader.parser.predictions
-            yield Shuffler(passage, phrases, predictions, starts, _budget()).faults()
-            yield blamed(*whole, 2)
-            yield blamed(*gapped, 1)
-            yield blamed(*whole, _MOST_CLASHES)
+        def searched(searches: Sequence[_Search]) -> Iterator[list[Fault]]:
+            for gaps, clashes, may_be_marked in searches:
+                if (found := analysis(gaps, clashes)) and (may_be_marked or not found.cost.marked):
+                    yield Blame(found, passage, self._naming).faults()
+
+        yield from searched(_ONE_FAULT if self._sentences else _ONE_FAULT[:1])
+        if self._sentences:
+            real = self._reader.parser.predictions
+            yield Shuffler(
+                passage, phrases, real, starts, _budget(limits.DIAGNOSIS_STEPS // 2)
+            ).faults()
+            yield from searched(_LESS_LIKELY)
 
 
-def _budget(is_sentence: bool = True) -> limits.Budget:
-    steps = limits.DIAGNOSIS_STEPS if is_sentence else limits.NUMERAL_DIAGNOSIS_STEPS
+def _budget(steps: int) -> limits.Budget:
     return limits.Budget(steps, "diagnosing this text")

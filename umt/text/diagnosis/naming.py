@@ -1,9 +1,9 @@
 """What a lexicon calls its categories and attributes."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection
 
-from umt.lexicon.entries import CATEGORY, Feature, Lexicon
+from umt.lexicon.entries import CATEGORY, Feature, Lexicon, is_variable
 
 
 class Naming:
@@ -17,9 +17,13 @@ class Naming:
         ranges = {name: set(values) for name, *values in lexicon.all_of("attribute")}
         for features in dict.fromkeys(entry.features for entry in lexicon.entries):
             for name, values in (pair for feature in features for pair in feature.attributes):
-                ranges.setdefault(name, set()).update(values)
-        self.ranges = {name: values for name, values in ranges.items() if name not in self.fixed}
-        self._declared = [value for _, *values in lexicon.all_of("attribute") for value in values]
+                ranges.setdefault(name, set()).update(v for v in values if not is_variable(v))
+        self.ranges = {
+            name: values for name, values in ranges.items() if values and name not in self.fixed
+        }
+        self._declared: dict[str, list[str]] = {}
+        for name, *listed in lexicon.all_of("attribute"):
+            self._declared.setdefault(name, []).extend(listed)
 
     def label(self, category: Feature) -> str | None:
         return next((text for known, text in self.labels.items() if known.matches(category)), None)
@@ -27,10 +31,17 @@ class Naming:
     def is_shown(self, category: str) -> bool:
         return category in self.own_categories or not self.own_categories
 
-    def ordered(self, values: Iterable[str]) -> list[str]:
+    def ordered(self, name: str, values: Collection[str]) -> list[str]:
         """The values in the order in which they were declared."""
-        declared = [value for value in dict.fromkeys(self._declared) if value in values]
-        return declared + sorted(set(values) - set(declared))
+        return sorted(values, key=lambda value: (self._place(name, value), value))
+
+    def distance(self, name: str, some: Collection[str], others: Collection[str]) -> int:
+        """Values that are declared next to each other are more easily mixed up."""
+        return min(abs(self._place(name, a) - self._place(name, b)) for a in some for b in others)
+
+    def _place(self, name: str, value: str) -> int:
+        declared = self._declared.get(name, [])
+        return declared.index(value) if value in declared else 0
 
 
 def read_category(written: str) -> Feature:

@@ -10,18 +10,19 @@ from umt.errors import printable
 from umt.text.diagnosis.findings import Span
 from umt.text.diagnosis.skeleton import GAP
 from umt.text.folding import BARRIER, GAPS
-from umt.text.reader import Attempt, Reader
-from umt.text.vocabulary import skip_gaps
+from umt.text.reader import Attempt
+from umt.text.vocabulary import Vocabulary, skip_gaps
+
+LAYERS = 3
 
 
 class Passage:
     """Positions count characters of the folded text. `words` has each with its tokens, if any."""
 
-    def __init__(self, reader: Reader, text: str, attempt: Attempt) -> None:
+    def __init__(self, vocabulary: Vocabulary, text: str, attempt: Attempt) -> None:
         self.text = text
         self._folded, self._origins = attempt.folded
         self.start, self.end = attempt.start, attempt.end
-        vocabulary = reader.vocabulary
         spellings = vocabulary.respelled or vocabulary.exact
         self.edges: Edges = cache(spellings.lattice(self._folded[: self.end]))
         self.words: dict[Span, list[str]] = dict(self._words())
@@ -34,13 +35,13 @@ class Passage:
     def written(self, span: Span) -> str:
         return " ".join(printable(self.text[span[0] : span[1]]).split())
 
-    def doubled(self, *, with_gap: bool) -> Edges:
-        """The lattice at even positions. One GAP may lead over to its copy at the odd ones."""
+    def layered(self, gaps: int) -> Edges:
+        """A copy of the lattice for each number of gaps so far. A GAP leads to the next copy."""
 
         def edges(place: int) -> list[tuple[str, int]]:
-            position, odd = divmod(place, 2)
-            found = [(token, 2 * end + odd) for token, end in self.edges(position)]
-            return [*found, (GAP, place + 1)] if with_gap and not odd else found
+            position, layer = divmod(place, LAYERS)
+            found = [(token, LAYERS * end + layer) for token, end in self.edges(position)]
+            return [*found, (GAP, place + 1)] if layer < gaps else found
 
         return edges
 

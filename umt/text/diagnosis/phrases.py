@@ -12,18 +12,18 @@ from umt.text.diagnosis.findings import Phrase, Span, Word
 from umt.text.diagnosis.naming import Naming
 from umt.text.diagnosis.passage import Passage
 from umt.text.reader import Reader
+from umt.text.vocabulary import Vocabulary
 
 _Reading: TypeAlias = dict[str, frozenset[str]]
 
 
 class Inventory:
-    def __init__(self, reader: Reader, naming: Naming) -> None:
+    def __init__(self, reader: Reader, vocabulary: Vocabulary, naming: Naming) -> None:
         grammar = reader.grammar
         self._naming, self._predictions = naming, reader.parser.predictions
         self._entries: dict[str, dict[str, None]] = defaultdict(dict)
-        used = (grammar.written[origin] for origin in sorted(set(grammar.origins)))
-        for entry in sorted(used, key=lambda e: (" " in e.word, len(e.features))):
-            tokens = reader.vocabulary.tokens_of[entry.exponent]
+        for entry in sorted(grammar.written, key=lambda e: (" " in e.word, len(e.features))):
+            tokens = vocabulary.tokens_of[entry.exponent]
             features = " ".join(map(str, entry.features))
             for token in tokens:
                 self._entries[token][
@@ -77,7 +77,7 @@ class Inventory:
         ]
         shown = (
             ", ".join(
-                f"{name}={'|'.join(naming.ordered(reading[name]))}"
+                f"{name}={'|'.join(naming.ordered(name, reading[name]))}"
                 for name, every in naming.ranges.items()
                 if name in reading and (len(every) == 1 or reading[name] != every)
             )

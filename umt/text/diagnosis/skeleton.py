@@ -1,59 +1,70 @@
 """A grammar without the attributes that may be blamed, so that it reads faulty texts too."""
 
+from collections import defaultdict
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
+from typing import TypeAlias
 
 from umt.engine.grammar import CHOICE, WORD, Grammar, Nonterminal, Rule
 from umt.engine.predictions import Predictions
 from umt.lexicon.entries import CATEGORY, Entry, Feature
 from umt.text.diagnosis.naming import Naming
-from umt.text.reader import Reader
+from umt.text.vocabulary import Vocabulary
 
 # The exponent and token of a phrase that is missing. Folding lets no text have it.
 GAP = "\u2063"
+_Chain: TypeAlias = tuple[Feature, ...]
 
 
 class Skeleton:
     """Its entries are those of the lexicon as written, variables and all, and then the gaps."""
 
-    def __init__(self, reader: Reader, naming: Naming) -> None:
-        grammar = reader.grammar
-        nonterminals, self._erased = _erase(grammar, naming.fixed)
+    def __init__(self, grammar: Grammar, vocabulary: Vocabulary, naming: Naming) -> None:
+        @cache
+        def bare(chain: _Chain) -> _Chain:
+            return tuple(
+                f._replace(attributes=tuple(a for a in f.attributes if a[0] in naming.fixed))
+                for f in chain
+            )
+
+        nonterminals, self._erased = _erase(grammar, bare)
         entries = list(grammar.written)
-        rules: dict[Rule, None] = {}
-        for rule in grammar.rules:
-            phrase, *arguments = (self._erased[part] for part in (rule.phrase, *rule.arguments))
-            entry_index = CHOICE if rule.entry == CHOICE else grammar.origins[rule.entry]
-            if entry_index != CHOICE or [phrase] != arguments:
-                rules[Rule(phrase, entry_index, tuple(arguments), rule.layout, (), None)] = None
+        rules = list(dict.fromkeys(self._rules(grammar, _stand_ins(grammar, bare))))
         self.first_gap = len(entries)
         categories = [Feature(CATEGORY, chains[0][0].name) for chains in nonterminals]
-        entries += [
-            Entry(GAP, (category,)) for category in naming.labels or dict.fromkeys(categories)
-        ]
-        rules |= dict.fromkeys(_gap_rules(entries, self.first_gap, nonterminals))
-        lexicon = replace(grammar.lexicon, entries=tuple(entries))
-        origins = range(len(entries))
-        self.grammar = Grammar(
-            lexicon, origins, nonterminals, list(rules), {}, False, (), lambda: entries
-        )
-        tokens = reader.vocabulary.tokens_of | {GAP: (GAP,)}
+        entries += [Entry(GAP, (gap,)) for gap in naming.labels or dict.fromkeys(categories)]
+        rules += _gap_rules(entries, self.first_gap, nonterminals)
+        lexicon, origins = replace(grammar.lexicon, entries=tuple(entries)), range(len(entries))
+        self.grammar = Grammar(lexicon, origins, nonterminals, rules, {}, False, (), entries.copy)
+        tokens = vocabulary.tokens_of | {GAP: (GAP,)}
         self.predictions = Predictions(self.grammar, tokens.__getitem__)
 
     def phrases(self, originals: tuple[int, ...]) -> list[int]:
         return [self._erased[phrase] for phrase in originals]
 
+    def _rules(self, grammar: Grammar, stand_ins: dict[int, list[int]]) -> Iterator[Rule]:
+        for rule in grammar.rules:
+            phrase, *arguments = (self._erased[part] for part in (rule.phrase, *rule.arguments))
+            origin = CHOICE if rule.entry == CHOICE else grammar.origins[rule.entry]
+            if origin != CHOICE or [phrase] != arguments:
+                for entry in (origin, *stand_ins.get(origin, ())):
+                    yield Rule(phrase, entry, tuple(arguments), rule.layout, (), None)
 
-def _erase(grammar: Grammar, fixed: set[str]) -> tuple[list[Nonterminal], list[int]]:
+
+def _stand_ins(grammar: Grammar, bare: Callable[[_Chain], _Chain]) -> dict[int, list[int]]:
+    """A word that agrees with nothing has no rules. It borrows those of the entries like it."""
+    used, unused = set(grammar.origins), defaultdict(list)
+    for origin, entry in enumerate(grammar.written):
+        if entry.exponent and origin not in used:
+            unused[bare(entry.features)].append(origin)
+    return {origin: unused[bare(grammar.written[origin].features)] for origin in used}
+
+
+def _erase(
+    grammar: Grammar, bare: Callable[[_Chain], _Chain]
+) -> tuple[list[Nonterminal], list[int]]:
     """The nonterminals that are left, and which of them each of the grammar's becomes."""
-
-    @cache
-    def bare(chain: tuple[Feature, ...]) -> tuple[Feature, ...]:
-        return tuple(
-            feature._replace(attributes=tuple(a for a in feature.attributes if a[0] in fixed))
-            for feature in chain
-        )
-
     erased = [tuple(map(bare, chains)) for chains in grammar.nonterminals]
     numbers: dict[frozenset[Nonterminal], int] = {}
     nonterminals: list[Nonterminal] = []

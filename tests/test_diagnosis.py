@@ -1,0 +1,136 @@
+import pickle
+
+import pytest
+
+import umt
+from umt import limits
+from umt.text.diagnosis import Diagnosed
+
+ENGLISH = """
+@start s
+she   :: d[number=singular, case=nominative]
+her   :: d[number=singular, case=accusative]
+they  :: d[number=plural, case=nominative]
+dog   :: n[number=singular]
+dogs  :: n[number=plural]
+the   :: =n[number=N] d[number=N]
+this  :: =n[number=singular] d[number=singular]
+which :: =n[number=N] d[number=N] -wh[number=N]
+sees  :: =d[case=accusative] =d[number=singular, case=nominative] s
+see   :: =d[case=accusative] =d[number=plural, case=nominative] s
+is    :: =s +wh[number=singular] s
+"""
+
+
+def refusal(transducer, text):
+    with pytest.raises(umt.NoParse) as caught:
+        transducer.parse(text)
+    return caught.value
+
+
+def faults(transducer, text):
+    return [fault.message for fault in refusal(transducer, text).diagnosis.faults]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("they sees her", ["number: they is plural, sees needs singular"]),
+        ("the dogs sees her", ["number: dogs is plural, sees needs singular"]),
+        ("she sees they", ["case: sees needs accusative, they is nominative"]),
+        ("she sees this dogs", ["number: this needs singular, dogs is plural"]),
+        ("which dogs is she sees", ["number: dogs is plural, is needs singular"]),
+        ("she sees", ["sees lacks a phrase d[case=accusative]"]),
+        ("she sees the", ["the lacks a phrase n"]),
+        ("she her sees", ["order: sees belongs before her"]),
+        ("she sees her the dog", ["nothing selects the dog"]),
+        ("sees sees sees sees sees sees", []),
+    ],
+)
+def test_any_lexicon_with_attributes_is_diagnosed(lexicon, text, expected):
+    assert faults(lexicon(ENGLISH), text) == expected
+
+
+def test_the_refusal_has_fault_caret_entries_and_phrases(lexicon):
+    error = refusal(lexicon(ENGLISH), "The dog see her")
+    assert (error.kind, error.position) == ("agreement", 8)
+    assert str(error).split("\n") == [
+        "number: dog is singular, see needs plural",
+        "  The dog see her",
+        "          ^",
+        "entries:",
+        "  The  =n[number=N] d[number=N]",
+        "  dog  n[number=singular]",
+        "  see  =d[case=accusative] =d[case=nominative, number=plural] s",
+        "  her  d[case=accusative, number=singular]",
+        "phrases:",
+        "  The dog  d: number=singular",
+        "  her      d: case=accusative, number=singular",
+    ]
+
+
+def test_an_unknown_word_keeps_its_kind_and_gains_the_listing(lexicon):
+    error = refusal(lexicon(ENGLISH), "the dog sees the cat")
+    assert (error.kind, error.position, error.diagnosis.faults) == ("unknown_word", 17, ())
+    assert [word.text for word in error.diagnosis.words if not word.entries] == ["cat"]
+    assert error.diagnosis.phrases[0].text == "the dog"
+
+
+def test_labels_name_what_is_missing_and_which_phrases_are_listed(lexicon):
+    labelled = lexicon(ENGLISH + '@label d[case=accusative] "object"')
+    assert faults(labelled, "she sees") == ["sees lacks an object"]
+    assert faults(labelled, "she sees the") == []
+
+
+def test_a_fixed_attribute_is_never_blamed(lexicon):
+    assert faults(lexicon(ENGLISH + "@fixed number"), "they sees her") == []
+
+
+def test_the_start_category_may_ask_for_an_attribute(lexicon):
+    english = lexicon(ENGLISH.replace("@start s", "@start d[number=plural]"))
+    assert faults(english, "the dog") == ["number: dog is singular, but plural is needed"]
+
+
+def test_a_word_that_fits_nowhere_is_still_known(lexicon):
+    small = lexicon("@start s\ndog :: n[number=sg]\ndogs :: n[number=pl]\na :: =n[number=sg] s")
+    assert faults(small, "a dogs") == ["number: a needs sg, dogs is pl"]
+
+
+def test_silent_cycles_do_not_stop_it(lexicon):
+    cyclic = lexicon(ENGLISH + "ε :: =n[number=N] n[number=N]\nε :: =s s")
+    assert faults(cyclic, "the dogs sees her") == ["number: dogs is plural, sees needs singular"]
+
+
+def test_spans_count_the_text_as_typed(lexicon):
+    text = "  “THEY\u00ad   sees\nher.”"
+    (fault,) = refusal(lexicon(ENGLISH), text).diagnosis.faults
+    assert [text[begin:end].strip("\u00ad") for begin, end in fault.spans] == ["THEY", "sees"]
+
+
+def test_a_diagnosis_survives_pickling(lexicon):
+    error = refusal(lexicon(ENGLISH), "they sees her")
+    copy = pickle.loads(pickle.dumps(error))
+    assert (str(copy), copy.diagnosis) == (str(error), error.diagnosis)
+
+
+def test_a_long_text_is_refused_without_one(lexicon):
+    text = "she sees " + "her " * limits.DIAGNOSED_WORDS
+    assert not isinstance(refusal(lexicon(ENGLISH), text), Diagnosed)
+
+
+def test_when_its_steps_run_out_the_refusal_stands(lexicon, monkeypatch):
+    monkeypatch.setattr(limits, "DIAGNOSIS_STEPS", 3)
+    error = refusal(lexicon(ENGLISH), "they sees her")
+    assert (error.kind, error.diagnosis.faults) == ("wrong_continuation", ())
+
+
+def test_a_numeral_gains_one_line():
+    error = refusal(umt.load("ru"), "пять тысячи")
+    assert str(error).endswith("\nplural: пять is many, тысячи needs few")
+    assert (error.kind, error.suggestion) == ("wrong_continuation", "пять тысяч")
+
+
+def test_a_phrase_grammar_lists_its_own_categories():
+    error = refusal(umt.load("demo-dutch"), "de jongen zingt een liedje")
+    phrases = [(phrase.text, phrase.category) for phrase in error.diagnosis.phrases]
+    assert phrases == [("de jongen", "NP"), ("zingt een liedje", "VP")]
