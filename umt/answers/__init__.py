@@ -43,20 +43,22 @@ def say(
     form: str | None,
     *,
     every: bool = False,
+    limit: int = limits.LISTED_UTTERANCES,
     morphemes: bool = False,
 ) -> Fields:
     text = transducer.say(number, form, morphemes=morphemes)
     utterances, truncated = [text], False
     if every:
-        utterances, truncated = _listed(transducer.utterances(number, form, morphemes=morphemes))
+        found = transducer.utterances(number, form, morphemes=morphemes)
+        utterances, truncated = _listed(found, limit)
     return {"text": text, "utterances": utterances or [text], "truncated": truncated}
 
 
-def _listed(utterances: Iterator[str]) -> tuple[list[str], bool]:
+def _listed(utterances: Iterator[str], limit: int) -> tuple[list[str], bool]:
     """As many as the limits allow, and whether there may be more."""
     found: list[str] = []
     try:
-        found.extend(islice(utterances, limits.LISTED_UTTERANCES))
+        found.extend(islice(utterances, limit))
         return found, next(utterances, None) is not None
     except LimitExceeded:
         return found, True

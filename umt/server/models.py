@@ -6,6 +6,8 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator
 from pydantic_core import PydanticCustomError
 
+from umt.limits import LISTED_UTTERANCES
+
 
 def _exact_number(given: object) -> int | Decimal | str:
     if isinstance(given, bool) or not isinstance(given, int | Decimal | str):
@@ -60,6 +62,9 @@ class SayRequest(QuestionInForm):
 
     number: Number = Field(description='Read exactly: 42, 3.50, "3/4", "007".')
     all: bool = Field(False, description="List every accepted utterance.")
+    limit: int = Field(
+        LISTED_UTTERANCES, ge=1, le=LISTED_UTTERANCES, description="At most so many."
+    )
     morphemes: bool = Field(False, description="Put a space at every morpheme boundary.")
 
 

@@ -34,7 +34,12 @@ def say(transducer: Transducer, question: models.SayRequest) -> answers.Fields:
     """Say a number in words."""
     form = chosen_form(transducer, question)
     return answers.say(
-        transducer, question.number, form, every=question.all, morphemes=question.morphemes
+        transducer,
+        question.number,
+        form,
+        every=question.all,
+        limit=question.limit,
+        morphemes=question.morphemes,
     )
 
 
