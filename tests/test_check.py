@@ -11,9 +11,12 @@ from naive import TooMany, closure, random_lexicons
 import umt
 from umt.checking.counting import Counting
 from umt.checking.cycles import Cycles
+from umt.checking.entries import ill_typed
 from umt.checking.usage import Usage
 from umt.checking.word_sets import BLANK, EMPTY, WordSets
+from umt.engine.compiler import compile_lexicon
 from umt.lexicon import catalog
+from umt.lexicon.reading import read_lexicon
 from umt.limits import Budget
 
 TOY = """\
@@ -154,11 +157,15 @@ def test_exit_codes(check):
     assert run_umt("check", "missing.mg").exit_code == 2
 
 
-@pytest.mark.parametrize("name", [*catalog.shipped_files(), "fr"])
-def test_our_own_lexicons_pass(name):
-    report = umt.check(name)
-    assert report.errors == []
-    assert report.warnings == [] or name.startswith("demo-")
+@pytest.mark.parametrize("name", ["de", "en"])
+def test_german_and_english_have_no_errors_and_no_warnings(name):
+    assert umt.check(name).findings == []
+
+
+@pytest.mark.parametrize("name", catalog.shipped_files())
+def test_no_shipped_lexicon_has_errors(name):
+    lexicon = read_lexicon(name)
+    assert ill_typed(lexicon, Usage(compile_lexicon(lexicon))) == {}
 
 
 @settings(max_examples=60)

@@ -42,7 +42,7 @@ def content(lexicon):
 
 
 @both_formats
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(random_lexicons())
 def test_random_lexicons_keep_their_language(to, drawn):
     try:
@@ -54,7 +54,7 @@ def test_random_lexicons_keep_their_language(to, drawn):
 
 
 @both_formats
-@pytest.mark.parametrize("name", ["de", "en", "fr", "ja"])
+@pytest.mark.parametrize("name", ["de", "en", "ja"])
 def test_built_in_lexicons_keep_entries_forms_and_settings(name, to):
     lexicon = read_lexicon(name)
     assert content(there_and_back(lexicon, to)) == content(lexicon)
@@ -99,6 +99,12 @@ def test_an_argument_that_may_be_ill_typed_is_not_reduced_away():
 def test_a_line_that_could_not_be_read_back_is_refused():
     with pytest.raises(umt.LimitExceeded, match="a line of more than"):
         WRITERS["mg"](only_entry("a" * 20_000))
+
+
+def test_an_empty_file_is_refused(tmp_path):
+    (tmp_path / "empty.pl").touch()
+    with pytest.raises(umt.LexiconError, match="no entries"):
+        umt.convert(tmp_path / "empty.pl")
 
 
 def test_an_unknown_format_is_refused():

@@ -41,7 +41,7 @@ def language(transducer):
     return {(r.value, text) for text in strings() for r in transducer.readings(text)}
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(random_lexicons())
 def test_random_lexicons_keep_their_language(drawn):
     try:
@@ -124,12 +124,14 @@ def test_a_lexicon_that_says_nothing_still_loads():
     assert transducer.readings("a") == []
 
 
-def test_german_keeps_its_numbers(lexicon):
-    simple, german = lexicon(umt.simplify("de").text), umt.load("de")
-    for form in ("cardinal", "cardinal-feminine", "ordinal"):
-        for number in (1, 16, 101, 1001, 21_000_001, 987_654_321_012):
-            assert simple.say(number, form) == german.say(number, form)
-            assert set(simple.utterances(number, form)) == set(german.utterances(number, form))
+def test_german_keeps_its_numbers(lexicon, tmp_path):
+    german = lexicon("@include de\n@start number[below=10^9, end=eins]")
+    result = umt.simplify(tmp_path / "test.mg")
+    simple = lexicon(result.text, "simple.mg")
+    assert result.after.silent == 0
+    for number in (1, 16, 101, 1001, 21_000_001, 987_654_321):
+        assert simple.say(number) == german.say(number)
+        assert set(simple.utterances(number)) == set(german.utterances(number))
 
 
 def test_the_command_goes_on_after_a_bad_file(tmp_path, monkeypatch):

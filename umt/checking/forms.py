@@ -71,9 +71,9 @@ class FormChecker:
                 if len(table) < most:
                     return len({text for _, text in table}), exhaustive(table)
         sample = list(self._utterances.sample(form, effort.utterances))
-        whole = sum(isinstance(meaning, int) for meaning, _ in sample)
         # A form for fractions says whole numbers by chance, and is not meant to say them all.
-        small = effort.numbers if is_default or 2 * whole > len(sample) else 0
+        counts = is_default or any(isinstance(meaning, int) for meaning, _ in sample)
+        small = effort.numbers if counts else 0
         return count, sampled(self._transducer, form, (text for _, text in sample), small)
 
     def _warnings(self, facts: Facts, ambiguous: dict[str, list[Value]]) -> Iterator[Finding]:

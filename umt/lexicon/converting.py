@@ -2,7 +2,7 @@
 
 import os
 
-from umt.errors import BadInput, quoted
+from umt.errors import BadInput, LexiconError, quoted
 from umt.lexicon.mg_writer import write_mg
 from umt.lexicon.prolog_writer import write_prolog
 from umt.lexicon.reading import read_lexicon
@@ -14,4 +14,7 @@ def convert(source: str | os.PathLike[str], to: str = "mg", start: str | None = 
     """The lexicon as one file, `"mg"` or `"prolog"`, with the same language and meanings."""
     if to not in WRITERS:
         raise BadInput(f"there is no format {quoted(str(to))}; there are {', '.join(WRITERS)}")
-    return WRITERS[to](read_lexicon(source, start))
+    lexicon = read_lexicon(source, start)
+    if not lexicon.entries:
+        raise LexiconError("the lexicon has no entries", lexicon.name)
+    return WRITERS[to](lexicon)

@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from umt import limits
 from umt.engine.grammar import CHOICE, WORD, Piece
+from umt.engine.graphs import components
 from umt.meaning.arithmetic import IllTyped
 from umt.meaning.reduction import reduce
 from umt.meaning.syntax import shallow
@@ -45,7 +46,9 @@ class Folding:
             if target not in self.folded:
                 self.folded[target] = {}
                 targets += self._explore(target)
-        self._fold_upwards()
+        self._find_recursion()
+        if not obstacles:
+            self._fold_upwards()
 
     def _explore(self, target: Target) -> list[Target]:
         """Start on the target's productions, and give the targets that they need."""
@@ -68,6 +71,17 @@ class Folding:
             needed += arguments
         return needed
 
+    def _find_recursion(self) -> None:
+        """A silent cycle that takes in a phrase each time would need entries without end."""
+        for targets, _ in components(self.folded, lambda t: (edge[0] for edge in self._above[t])):
+            cycle = set(targets)
+            for below in targets:
+                for target, outer in self._above[below]:
+                    if target in cycle and len(outer.arguments) > 1:
+                        self._obstacles[outer.origin] = (
+                            "it can apply again and again, each time to one more phrase"
+                        )
+
     def _add(
         self, target: Target, new: Folded, preferred: bool, trail: tuple[tuple[Target, int], ...]
     ) -> None:
@@ -77,7 +91,7 @@ class Folding:
         if sum(visited == target for visited, _ in trail) > _ROUNDS:
             origin = next(origin for _, origin in reversed(trail) if origin != CHOICE)
             self._obstacles[origin] = (
-                "it can apply again and again, each time with another phrase or another meaning"
+                "it can apply again and again, and changes the meaning each time"
             )
             return
         self.folded[target][new] = preferred
