@@ -81,6 +81,7 @@ def test_both_ways(tag, form, number, text):
         ("hi", "१२,३४,५६७", "1234567"),
         ("ta", "1 கோடி 25 லட்சம்", "12500000"),
         ("ar", "٤٢", "42"),
+        ("ar", "مئة و اثنان و عشرون", "122"),
         ("fa", "۱٬۲۳۴٫۵", "1234.5"),
         ("ja", "４２", "42"),
         ("ja", "1億2千万", "120000000"),
@@ -120,13 +121,14 @@ def test_refuses(tag, text):
     [
         ("ru", "ordinal-masculine", 21_001, "21000"),
         ("fr", None, 10**18, "999999999999999999"),
+        ("fr", "figures", 10**18, "999999999999999999 "),
         ("zu", None, 20_000, "19999"),
     ],
 )
 def test_where_cldr_has_no_words_the_error_gives_the_range(tag, form, number, limit):
     with pytest.raises(umt.OutOfRange) as refusal:
         umt.load(tag).say(number, form)
-    assert limit in str(refusal.value).replace(",", "")
+    assert limit in f"{refusal.value} ".replace(",", "")
 
 
 def test_what_icu_means_by_wrong_words_is_a_later_reading():
@@ -146,6 +148,12 @@ def test_what_icu_means_by_wrong_words_is_a_later_reading():
 def test_no_number_is_said_with_the_words_of_another(tag, form, numbers):
     transducer = umt.load(tag)
     assert [transducer.parse(transducer.say(n, form), form) for n in numbers] == list(numbers)
+
+
+@pytest.mark.parametrize("number", ["0.000100", "0.00341000", "0.341100", "0.0110", "0.0000000100"])
+def test_spaces_tell_a_russian_numerator_from_its_denominator(number):
+    russian = umt.load("ru")
+    assert russian.reading(russian.say(Decimal(number))).digits == number
 
 
 def test_zulu_ends_where_its_rules_stop_making_sense():

@@ -34,8 +34,9 @@ class Forms:
     def start(self, name: str) -> Feature | None:
         return self._define(name, lambda: self._signed(self.sets[name]))
 
-    def decimal(self, name: str) -> Feature | None:
-        return self._define(f"{name}.decimal", lambda: self._decimals(self.sets[name]))
+    def decimal(self, name: str, wholes: Numbers = NATURAL) -> Feature | None:
+        label = f"{name}.decimal" if wholes == NATURAL else f"{name}.decimal.{wholes}"
+        return self._define(label, lambda: self._decimals(self.sets[name], wholes))
 
     def places(self, name: str, gap: str = " ") -> Feature | None:
         """Any number of digits, each said on its own."""
@@ -78,14 +79,14 @@ class Forms:
                 for parts, target, inner in self._negatives(self.sets[other], share):
                     yield (*parts, *ending), target, inner
 
-    def _decimals(self, rule_set: RuleSet) -> Iterator[Phrase]:
+    def _decimals(self, rule_set: RuleSet, wholes: Numbers) -> Iterator[Phrase]:
         if not rule_set.decimals and (other := _only_delegate(rule_set)):
-            yield link(self.decimal(other))
+            yield link(self.decimal(other, wholes))
         for rule in rule_set.decimals:
             if other := delegate(rule.parts):
-                yield link(self.decimal(other))
+                yield link(self.decimal(other, wholes))
             elif Role.SAME not in roles(rule.parts):
-                yield from self._decimal(rule_set, rule)
+                yield from self._decimal(rule_set, rule._replace(wholes=rule.wholes & wholes))
 
     def _decimal(self, rule_set: RuleSet, rule: DecimalRule) -> Iterator[Phrase]:
         meaning = Operation("$point", (X if Role.QUOTIENT in roles(rule.parts) else 0, Y))

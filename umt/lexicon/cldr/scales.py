@@ -65,7 +65,8 @@ def scaled_figures(forms: Forms, words: dict[int, list[str]]) -> Feature | None:
         phrases.append(link(lower[scale]))
         # "1500 millions" and "2,5 millions" can have no larger scale before them, or smaller after.
         large = forms.integers.category(FIGURES, Numbers(most + 1, HIGHEST // scale))
-        for multiplier in (large, forms.decimal(FIGURES)):
+        decimal = forms.decimal(FIGURES, Numbers(0, min(999_999, HIGHEST // scale)))
+        for multiplier in (large, decimal):
             phrases.append(Phrase([Gap(multiplier), word], Operation("*", (X, scale))))
     return writer.define("scaled", phrases)
 
