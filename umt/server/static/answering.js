@@ -15,7 +15,7 @@ const PROSE_WITHOUT_NUMBERS = 12;
 export async function answer({ text, lexicon, form }, defaultForm, signal) {
   const put = (route, fields) => ask(route, { ...fields, lexicon }, signal);
   const inForm = form ? { form } : {};
-  const say = (number, how = inForm) => put("say", { number, ...how, all: true });
+  const say = (number, how = inForm) => put("say", { number, ...how });
   const trimmed = text.trim();
 
   const saying = DIGIT.test(text) ? await sayDigits(trimmed, inForm, put, say) : null;
@@ -71,13 +71,12 @@ function isProse(text, spans, error) {
   return count >= PROSE_WORDS || beginsOutside || text.trim().includes("\n");
 }
 
-/** Every accepted utterance of what was said or read; null if there is no such list. */
-export async function utterances({ kind, reply }, signal) {
-  if (kind === "said") return reply.answer;
-  if (kind !== "read" || reply.answer.digits === null) return null;
-  const { digits, form } = reply.answer;
-  const request = { number: digits, lexicon: reply.body.lexicon, form, all: true };
-  return (await ask("say", request, signal)).answer;
+/** The first accepted utterances of what was said or read, if there is such a list. */
+export async function utterances({ kind, reply, utterance }, limit, signal) {
+  const number = kind === "said" ? reply.body.number : reply.answer?.digits;
+  if (!number) return null;
+  const { lexicon, form } = utterance;
+  return (await ask("say", { number, lexicon, form, all: true, limit }, signal)).answer;
 }
 
 /** The morphemes that can follow, and the `stem` of the text that they would follow. */

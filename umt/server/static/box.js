@@ -47,7 +47,7 @@ export function showSuggestions({ stem, words, isInWord, isInstead }, choose, mo
   if (chips.length) chips[0].tabIndex = 0;
   byId("suggestions").replaceChildren(...chips);
   byId("following-caption").textContent = isInstead ? "Expected there" : "Can follow";
-  byId("following").hidden = !chips.length;
+  Object.assign(byId("following"), { hidden: !chips.length, inert: false });
 }
 
 /** The suggestions are one stop for Tab, and the arrow keys move among them. */

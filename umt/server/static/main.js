@@ -9,6 +9,7 @@ import { showSnippets } from "./snippets.js";
 import { changeState, loadState, state } from "./state.js";
 
 const TYPING_PAUSE = 70;
+const FIRST_UTTERANCES = 24;
 const PATIENCE = 500;
 const box = byId("text");
 const choosersLoaded = loadChoosers();
@@ -17,7 +18,9 @@ let slow = null;
 const refresh = newestOnly(async (signal, pause = 0) => {
   const { text } = state;
   cancelDerivation();
+  listUtterances.cancel();
   showMarks(text);
+  byId("following").inert = byId("listing").inert = true;
   byId("examples").hidden = text.trim() !== "";
   showWaiting(false);
   slow = setTimeout(showWaiting, PATIENCE, true);
@@ -29,14 +32,19 @@ const refresh = newestOnly(async (signal, pause = 0) => {
   const outcome = text.trim() ? await answer(state, defaultForm, signal) : null;
   showWaiting(false);
   showResult(outcome, choose);
+  byId("listing").inert = false;
   showSnippets(outcome?.reply);
   showDerivation(outcome?.utterance);
   if (!outcome) return showSuggestions({ stem: "", words: [] }, choose);
   showMarks(text, marksOf(outcome));
-  await Promise.all([
-    continuations(outcome, signal).then((found) => showSuggestions(found, choose)),
-    utterances(outcome, signal).then((found) => found && showUtterances(found)),
-  ]);
+  listUtterances(outcome, FIRST_UTTERANCES);
+  showSuggestions(await continuations(outcome, signal), choose);
+});
+
+/** With no limit it lists as many as the server will. */
+const listUtterances = newestOnly(async (signal, outcome, limit) => {
+  const found = await utterances(outcome, limit, signal);
+  if (found) showUtterances(found, limit && (() => listUtterances(outcome)));
 });
 
 function showWaiting(isSlow) {

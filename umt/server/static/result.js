@@ -16,10 +16,15 @@ export function showResult(outcome, choose) {
   showList(`Numbers in the text${cut}`, items);
 }
 
-export function showUtterances({ utterances, truncated }) {
+/** If the list is cut and there is a `showMore`, a button calls it. */
+export function showUtterances({ utterances, truncated }, showMore) {
   const count = utterances.length.toLocaleString("en");
-  const title = `Every accepted utterance (${truncated ? `the first ${count}` : count})`;
+  const title = truncated ? `The first ${count} accepted utterances` : `Every accepted utterance (${count})`;
+  const hadFocus = byId("listing").contains(document.activeElement);
   showList(title, utterances.map((utterance) => [isolated(utterance)]));
+  const more = element("button", { className: "chip", onclick: showMore }, "List more");
+  if (truncated && showMore) byId("listing").append(paragraph("row", more));
+  if (hadFocus) byId("listing").querySelector("ul").focus();
 }
 
 function showList(title, items) {
@@ -51,7 +56,12 @@ const VIEWS = {
     const caret = rest.findIndex((line) => line.trim() === "^");
     const more = rest.slice(caret + 1).filter((line) => !/^(expected|did you mean) /.test(line));
     const parts = [paragraph("cause", ...withQuotesIsolated(cause))];
-    if (more.length) parts.push(element("pre", { className: "explanation" }, more.join("\n")));
+    const table = more.includes("entries:") ? more.splice(more.indexOf("entries:")) : [];
+    const block = (lines) => element("pre", { className: "explanation" }, lines.join("\n"));
+    if (more.length) parts.push(block(more));
+    if (table.length) {
+      parts.push(element("details", {}, element("summary", {}, "Entries and phrases"), block(table)));
+    }
     if (error.suggestion) {
       const onclick = () => choose(error.suggestion);
       const button = element("button", { className: "chip", onclick }, error.suggestion);
