@@ -8,17 +8,11 @@ from decimal import Decimal
 
 import pytest
 from command_line import UMT, run_umt
+from small_lexicons import TOY
 
 import umt
 from umt.cli import SUBCOMMANDS
 
-TOY = """@start c
-zwei :: d ; 2
-vier :: d -k ; 4
-zig :: =d +k d ; λx. 10*x
-und :: =d =d c ; λy. λx. y + x
-ε :: =c d
-"""
 PIPES = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
 
 

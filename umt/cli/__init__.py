@@ -17,14 +17,14 @@ SUBCOMMANDS = {
     "replace": "umt.cli.replace",
     "complete": "umt.cli.complete",
     "table": "umt.cli.table",
-    "proofread": "umt.cli.proofread",
-    "add": "umt.cli.add",
     "lexicons": "umt.cli.lexicons",
     "serve": "umt.cli.serve",
     "check": "umt.cli.check",
     "rules": "umt.cli.rules",
     "convert": "umt.cli.convert",
     "simplify": "umt.cli.simplify",
+    "proofread": "umt.cli.proofread",
+    "add": "umt.cli.add",
 }
 
 EXAMPLES = """
