@@ -135,7 +135,7 @@ def test_each_reading_of_an_ambiguous_text_has_its_tree(visit):
 
 def test_endless_utterances_are_listed_a_few_at_first(visit):
     page = visit(lexicon="sums", text="one")
-    expect(page.locator("#listing h3")).to_have_text("The first 24 accepted utterances")
+    expect(page.locator("#listing h2")).to_have_text("The first 24 accepted utterances")
     expect(page.get_by_role("button", name="List more")).to_be_visible()
 
 
@@ -143,6 +143,11 @@ def test_a_paragraph_gets_its_numbers_highlighted(visit):
     page = visit(text="😀 Wir kaufen zwölf Eier\nund dreihundert Äpfel.")
     expect(page.locator("#marks .number")).to_have_text(["zwölf", "dreihundert"])
     expect(page.locator("#answer")).to_have_text("😀 Wir kaufen 12 Eier\nund 300 Äpfel.")
+
+
+def test_a_sentence_grammar_is_not_asked_for_numbers(visit):
+    page = visit(lexicon="demo-ambiguous", text="1")
+    expect(page.locator(".cause")).to_contain_text("unfinished")
 
 
 def test_a_slow_answer_never_overwrites_a_newer_one(visit):

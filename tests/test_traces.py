@@ -130,3 +130,8 @@ def test_more_than_ten_parts_keep_their_order(lexicon):
     words = list("abcdefghijkl")
     grammar = lexicon("S -> " + " ".join(map(repr, words)) + "\n", "a.cfg")
     assert matched(grammar.trace(" ".join(words))) == words
+
+
+def test_the_furthest_attempt_is_in_the_first_form_if_that_gets_as_far():
+    trace = umt.load("de").trace("zwei und", compact=True)
+    assert actions(trace)[-2:] == ["match und", "fail to find ⟨· tens⟩"]

@@ -40,10 +40,13 @@ def first_trace(reader: Reader, text: str, forms: Sequence[str], compact: bool) 
         tree = first_tree(reader, text, forms)
         return (tree.compact if compact else tree).trace()
     except NoParse as refusal:
-        attempt, phrases = reader.attempt(text, forms), reader.phrases(forms)
-        if not phrases:
+        attempt = reader.attempt(text, forms)
+        # Of attempts that get equally far, one in the first form is the likeliest to be meant.
+        starts = filter(None, dict.fromkeys([reader.phrases(forms[:1]), reader.phrases(forms)]))
+        charts = [reader.parser.chart(phrases, attempt.edges, attempt.start) for phrases in starts]
+        if not charts:
             raise
-        furthest = reader.parser.chart(phrases, attempt.edges, attempt.start).furthest()
+        furthest = max(charts, key=lambda chart: chart.reached[-1]).furthest()
         inputs = _inputs(reader, text, attempt, furthest)
         return trace(reader.grammar, furthest, inputs, refusal, compact)
 

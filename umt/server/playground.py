@@ -20,7 +20,10 @@ from umt.transducer import Transducer
 _MEDIA_TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript"}
 _HEADERS = {
     "Cache-Control": "no-cache",
-    "Content-Security-Policy": "default-src 'self'; img-src data:; base-uri 'none'",
+    # The page evaluates no strings, but the tools that drive a browser do.
+    "Content-Security-Policy": (
+        "default-src 'self'; script-src 'self' 'unsafe-eval'; img-src data:; base-uri 'none'"
+    ),
     "X-Content-Type-Options": "nosniff",
 }
 

@@ -6,19 +6,19 @@ const INTEGER = /^[-−+]?[0-9]+$/;
 const NUMBER = /^[-−+]?([0-9]*\.?[0-9]+|[0-9]+\/[0-9]+)$/;
 const DIGIT = /\p{Nd}/u;
 const PROSE_WORDS = 3;
-const PROSE_WITHOUT_NUMBERS = 12;
+const PROSE_WITHOUT_NUMBERS = 6;
 
 /**
  * The outcome has the `reply` that answers the text, and its `kind`: "said", "read", "found" or
  * "refused". `utterance` is the request for the words whose derivation can be shown.
  */
-export async function answer({ text, lexicon, form }, defaultForm, signal) {
+export async function answer({ text, lexicon, form }, { forms: [defaultForm], hasNumbers }, signal) {
   const put = (route, fields) => ask(route, { ...fields, lexicon }, signal);
   const inForm = form ? { form } : {};
   const say = (number, how = inForm) => put("say", { number, ...how });
   const trimmed = text.trim();
 
-  const saying = DIGIT.test(text) ? await sayDigits(trimmed, inForm, put, say) : null;
+  const saying = hasNumbers && DIGIT.test(text) ? await sayDigits(trimmed, inForm, put, say) : null;
   if (saying?.answer) {
     const { form = defaultForm } = saying.body;
     return { kind: "said", reply: saying, utterance: { text: saying.answer.text, lexicon, form } };
@@ -31,7 +31,7 @@ export async function answer({ text, lexicon, form }, defaultForm, signal) {
   if (saying) return { kind: "refused", reply: saying };
   if (reading.error.kind === "ambiguous") return { kind: "refused", reply: reading, utterance };
 
-  const search = await put("find", { text });
+  const search = hasNumbers ? await put("find", { text }) : {};
   const spans = search.answer?.spans ?? [];
   if (search.answer && isProse(text, spans, reading.error)) return { kind: "found", reply: search };
   const isAttempted = reading.error.position !== null;

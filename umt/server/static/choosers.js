@@ -12,14 +12,17 @@ export async function loadChoosers() {
   showChoosers();
 }
 
-export function formsOf(name) {
-  return lexicons.find((lexicon) => lexicon.name === name)?.forms ?? [];
+/** A name that is not listed is a language tag, or will be refused. */
+export function about(name) {
+  const listed = lexicons.find((lexicon) => lexicon.name === name);
+  const hasNumbers = !listed || Object.values(listed.ranges).some(Boolean);
+  return { forms: listed?.forms ?? [], hasNumbers };
 }
 
 export function showChoosers() {
   const named = lexicons.map(({ name, title }) => [name, title === name ? name : `${title} (${name})`]);
   fill(byId("lexicon"), named, state.lexicon);
-  const forms = formsOf(state.lexicon).map((form) => [form, form]);
+  const forms = about(state.lexicon).forms.map((form) => [form, form]);
   fill(byId("form"), [["", "any"], ...forms], state.form);
 }
 

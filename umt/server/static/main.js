@@ -1,6 +1,6 @@
 import { answer, continuations, utterances } from "./answering.js";
 import { marksOf, showMarks, showSuggestions } from "./box.js";
-import { formsOf, loadChoosers, showChoosers } from "./choosers.js";
+import { about, loadChoosers, showChoosers } from "./choosers.js";
 import { cancelDerivation, showDerivation } from "./derivation.js";
 import { byId } from "./dom.js";
 import { showResult, showUtterances } from "./result.js";
@@ -28,8 +28,7 @@ const refresh = newestOnly(async (signal, pause = 0) => {
   await choosersLoaded;
   signal.throwIfAborted();
 
-  const [defaultForm] = formsOf(state.lexicon);
-  const outcome = text.trim() ? await answer(state, defaultForm, signal) : null;
+  const outcome = text.trim() ? await answer(state, about(state.lexicon), signal) : null;
   showWaiting(false);
   showResult(outcome, choose);
   byId("listing").inert = false;
@@ -78,8 +77,9 @@ box.addEventListener("keydown", (event) => {
 });
 byId("form").addEventListener("change", (event) => change({ form: event.target.value }));
 byId("lexicon").addEventListener("change", ({ target: { value: lexicon } }) => {
+  const form = about(lexicon).forms.includes(state.form) ? state.form : "";
   // The pause is for those who pass through the list by keyboard: each language would be compiled.
-  change({ lexicon, form: formsOf(lexicon).includes(state.form) ? state.form : "" }, 3 * TYPING_PAUSE);
+  change({ lexicon, form }, 3 * TYPING_PAUSE);
   showChoosers();
 });
 addEventListener("hashchange", () => {

@@ -30,7 +30,7 @@ export function showUtterances({ utterances, truncated }, showMore) {
 function showList(title, items) {
   const list = element("ul", { tabIndex: 0, ariaLabel: title });
   list.append(...items.map((content) => element("li", {}, ...content)));
-  byId("listing").replaceChildren(...(items.length ? [element("h3", {}, title), list] : []));
+  byId("listing").replaceChildren(...(items.length ? [element("h2", { className: "caption" }, title), list] : []));
 }
 
 function headline(text, className = "answer") {
@@ -49,7 +49,7 @@ const VIEWS = {
   found: ({ answer: { spans, replaced } }) =>
     spans.length
       ? [headline(replaced, "answer long")]
-      : [paragraph("note", "There are no numbers in this text.")],
+      : [paragraph("note", "This text has no numbers in words.")],
   refused: ({ error }, choose) => {
     const [cause, ...rest] = error.message.split("\n");
     // The box and the buttons already show the caret, the expectations and the suggestion.
