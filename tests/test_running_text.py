@@ -84,7 +84,7 @@ CASES = {
         un, deux, trois → 1, 2, 3
         il fait moins trois, au moins trois → il fait -3, au moins 3
         trois heures moins dix → 3 heures moins 10
-        dix pour cent pour cent euros → 10 pour cent pour 100 euros
+        dix pour cent, soit pour cent euros → 10 pour cent, soit pour 100 euros
         un froid de moins cinq → un froid de -5
         neuf fois un vélo neuf → 9 fois un vélo neuf
         le premier mai, la première fois → le 1er mai, la 1re fois

@@ -5,8 +5,9 @@ import pickle
 import unicodedata
 from concurrent.futures import ThreadPoolExecutor
 
+import naive
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import assume, given, reject, settings
 from hypothesis import strategies as st
 
 import umt
@@ -79,6 +80,20 @@ def test_spans_are_in_order_and_mean_what_parse_says(text, digits):
         assert end <= span.start < span.end and text[span.start : span.end] == span.text
         assert english.parse(span.text) == span.value
         end = span.end
+
+
+@settings(max_examples=30)
+@given(naive.random_lexicons())
+def test_the_search_finds_whole_what_parse_reads(lexicon):
+    transducer = lexicon.transducer()
+    for text in filter(None, naive.strings(3)):
+        try:
+            expected = [transducer.parse(text)]
+        except (umt.NoParse, umt.Ambiguous):
+            expected = []
+        except umt.LimitExceeded:
+            reject()
+        assert [s.value for s in transducer.find(f"x {text} x") if s.text == text] == expected
 
 
 @settings(max_examples=40)

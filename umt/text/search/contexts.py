@@ -99,14 +99,18 @@ def _literal(words: str) -> str:
 
 
 def _sides(before: Sequence[Slot], after: Sequence[Slot]) -> list[_Side]:
-    """The cheaper one first."""
-    sides = [_side(slots, way) for slots, way in ((after, 1), (before, -1)) if slots]
-    return sorted(sides, key=lambda side: side[0][1])
-
-
-def _side(slots: Sequence[Slot], way: int) -> _Side:
-    has_numerals = any(word in ("<number>", "<ordinal>") for slot in slots for word in slot)
-    return (way, has_numerals), re.compile("".join(_slot(slot, way) for slot in slots[::way]))
+    """Stand-ins are costly, so a pattern is first tried with any word for its numerals."""
+    cheap, costly = [], []
+    for slots, way in ((after, 1), (before, -1)):
+        pattern = "".join(_slot(slot, way) for slot in slots[::way])
+        loose = pattern
+        for name in ("<number>", "<ordinal>"):
+            loose = loose.replace(_CLASSES[name], _CLASSES["<word>"])
+        if slots:
+            cheap.append(((way, False), re.compile(loose)))
+        if loose != pattern:
+            costly.append(((way, True), re.compile(pattern)))
+    return cheap + costly
 
 
 def _slot(slot: Slot, way: int) -> str:
