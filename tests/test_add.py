@@ -87,6 +87,10 @@ def test_a_word_of_an_included_lexicon_can_be_copied(add):
     assert umt.load("my.mg").parse("zwoo") == 2
 
 
+def test_a_word_typed_in_an_ascii_locale(add):
+    assert "Tür :: " in add("T\udcc3\udcbcr", "--like", "K\udcc3\udcbcche")[1]
+
+
 def test_marks_of_the_format_are_quoted(add):
     add("#a::b|c", "--like", "Kaffee")
     assert umt.load("my.mg").readings("der #a::b|c")

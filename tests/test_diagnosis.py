@@ -1,9 +1,14 @@
 import pickle
+from itertools import product
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import umt
 from umt import limits
+from umt.lexicon.mg_reader import read_mg
+from umt.loading import from_lexicon
 from umt.text.diagnosis import Diagnosed
 
 ENGLISH = """
@@ -134,3 +139,32 @@ def test_a_phrase_grammar_lists_its_own_categories():
     error = refusal(umt.load("demo-dutch"), "de jongen zingt een liedje")
     phrases = [(phrase.text, phrase.category) for phrase in error.diagnosis.phrases]
     assert phrases == [("de jongen", "NP"), ("zingt een liedje", "VP")]
+
+
+ATTRIBUTES = st.sampled_from(["", "[a=x]", "[a=y]", "[a=V]", "[a=x|y, b=W]", "[b=x]", "[b=y]"])
+
+
+@st.composite
+def entries(draw):
+    def feature(kind, names):
+        return kind + draw(st.sampled_from(names)) + draw(ATTRIBUTES)
+
+    before = draw(st.sampled_from(["", "", "=", "=", "==", "=+", "=+="]))
+    features = [feature(kind, "sc" if kind == "=" else "k") for kind in before]
+    features += [
+        feature("", "sc"),
+        *(feature("-", "k") for _ in draw(st.sampled_from(["", "", "-"]))),
+    ]
+    return f"{draw(st.sampled_from('pqrε'))} :: {' '.join(features)}"
+
+
+@settings(max_examples=60)
+@given(st.lists(entries(), min_size=3, max_size=8))
+def test_on_random_lexicons_faults_point_at_words_of_the_text(lines):
+    text = "\n".join(["@start s", "p :: s[a=x]", "q :: =s[a=x] s", *lines])
+    transducer = from_lexicon(read_mg(text, "random.mg", include=None))
+    for words in (" ".join(w) for length in (1, 2, 3) for w in product("pqr", repeat=length)):
+        if not transducer.readings(words):
+            for fault in refusal(transducer, words).diagnosis.faults:
+                assert all(words[begin:end] in fault.message for begin, end in fault.spans)
+                assert all(words[begin:end].strip() for begin, end in fault.spans)

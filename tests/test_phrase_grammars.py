@@ -131,6 +131,11 @@ def test_terms_give_a_meaning(lexicon, text, value):
     assert lexicon(CALCULATOR, "g.cfg").parse(text) == value
 
 
+def test_a_merely_accepted_alternative_is_read_and_not_said(lexicon):
+    loaded = lexicon("N -> ~'zwo' | 'zwei' ; 2", "g.cfg")
+    assert (loaded.parse("zwo"), loaded.say(2)) == (2, "zwei")
+
+
 def test_a_hyphen_is_a_word(lexicon):
     assert not lexicon(CALCULATOR, "g.cfg").readings("nine two")
 

@@ -139,10 +139,10 @@ def _exact_encoding(data: bytes) -> str:
 
 def _as_rule(entry: Entry) -> str:
     category, word = entry.category, entry.word
-    if len(entry.features) > 1 or category.attributes or not entry.preferred:
+    if len(entry.features) > 1 or category.attributes:
         raise BadInput("a word of a phrase grammar has one plain category and nothing else")
     quote = next((mark for mark in "'\"" if mark not in word), None)
     if quote is None:
         raise BadInput("a word of a phrase grammar cannot have both kinds of quotes")
     term = "" if entry.term in (None, Name(word)) else f" ; {show(entry.term)}"
-    return f"{category} -> {quote}{word}{quote}{term}"
+    return f"{category} -> {'' if entry.preferred else '~'}{quote}{word}{quote}{term}"

@@ -7,6 +7,7 @@ import click
 
 from umt.cli.subcommand import subcommand
 from umt.errors import printable
+from umt.streams import mend
 
 if TYPE_CHECKING:
     from umt.adding import LexiconFile
@@ -47,6 +48,8 @@ def command(
 
     if like is not None and features is not None:
         raise click.UsageError("Give either --like or --features.")
+    word = mend(word)
+    like, features, term = (text and mend(text) for text in (like, features, term))
     file = LexiconFile(lexicon)
     if like is not None:
         entries = entries_like(file.lexicon, word, like, term)

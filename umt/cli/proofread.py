@@ -61,12 +61,12 @@ def command(
 
     if as_json and (style or out):
         raise click.UsageError("--json goes with neither --format nor --out.")
-    text, transducer = _read(file), load(lexicon, start)
+    name = "stdin" if file == "-" else file
+    text, transducer = _read(file, name), load(lexicon, start)
     inputs = [file, *transducer.grammar.lexicon.sources]
     if out and out.exists() and any(Path(i).exists() and out.samefile(i) for i in inputs):
         raise click.UsageError("--out would overwrite the text or the lexicon.")
     style = style or _FORMAT_OF_SUFFIX.get(out.suffix.lower() if out else "", "text")
-    name = "stdin" if file == "-" else file
     verdicts, report = [], list[str]()
     for verdict in check_text(transducer, text, by_line=by_line):
         verdicts.append(verdict)
@@ -97,7 +97,7 @@ def _printed(lines: Iterable[str]) -> list[str]:
     return []
 
 
-def _read(file: str) -> str:
+def _read(file: str, name: str) -> str:
     with click.open_file(file, "rb") as stream:
         data = stream.read(limits.PROOFREAD_BYTES + 1)
     if len(data) > limits.PROOFREAD_BYTES:
@@ -105,4 +105,4 @@ def _read(file: str) -> str:
     try:
         return decode(data)
     except BadInput as error:
-        raise BadInput(f"{printable(file)}: {error}") from None
+        raise BadInput(f"{printable(name)}: {error}") from None

@@ -41,7 +41,8 @@ class Translator:
             self._add(rule.category, rule.parts, meanings[0])
         else:
             self._add(rule.category, rule.parts, _gathered(rule.parts, Name(name)), gathers=True)
-        return self._made
+        *helpers, own = self._made
+        return [*helpers, own._replace(preferred=rule.preferred)]
 
     def _add(
         self, category: str, parts: Sequence[Part], meaning: Term, *, gathers: bool = False

@@ -35,6 +35,7 @@ class Rule(NamedTuple):
     category: str
     parts: tuple[Part, ...]
     term: Term | None = None
+    preferred: bool = True
 
 
 class Arc(NamedTuple):
@@ -70,8 +71,10 @@ class _StatementBuilder(TermBuilder):
                 rules[place] = rule._replace(term=following.term)
         return rules
 
-    def alternative(self, parts: tuple[Part, ...], _: Token | None, term: Term | None) -> Rule:
-        return Rule("", parts, None if term is None else shallow(term))
+    def alternative(
+        self, accepted: Token | None, parts: tuple[Part, ...], _: Token | None, term: Term | None
+    ) -> Rule:
+        return Rule("", parts, None if term is None else shallow(term), accepted is None)
 
     def sequence(self, *parts: Part) -> tuple[Part, ...]:
         return _sequence(parts)
