@@ -1,0 +1,109 @@
+"""Runs the benchmarks and prints their tables as Markdown.
+
+scripts/benchmark [numerals|prose|scaling|processes|serving]... [--chart FILE]
+"""
+
+import argparse
+import os
+import platform
+from collections.abc import Iterable, Sequence
+from importlib.metadata import version
+from pathlib import Path
+from statistics import geometric_mean
+
+import umt
+from benchmarks import chart, numerals, processes, prose, scaling, serving
+from benchmarks.numerals import ICU_MARKED, LANGUAGES, Result
+
+PEERS = ("pyicu-wheels", "text2num", "num2words", "ovos-number-parser")
+
+
+def print_table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    for row in (head, ["---"] * len(head), *rows):
+        print("| " + " | ".join(row) + " |")
+    print(flush=True)
+
+
+def print_tools(title: str, results: dict[str, dict[str, Sequence[float]]]) -> None:
+    """Each result begins with its time and ends with its accuracy."""
+
+    def cell(result: Sequence[float] | None) -> str:
+        if result is None:
+            return "–"
+        return f"{result[0]:,.{2 if result[0] < 1 else 1 if result[0] < 100 else 0}f} ({result[-1]:.0%})"
+
+    tools = dict.fromkeys(tool for found in results.values() for tool in found)
+    rows = ([tool, *(cell(found.get(tool)) for found in results.values())] for tool in tools)
+    print_table([title, *results], rows)
+
+
+def print_lead(results: dict[str, dict[str, Result]], peer: str) -> None:
+    ratios = [found[peer].microseconds / found["umt"].microseconds for found in results.values()]
+    each = ", ".join(f"{ratio:.1f}" for ratio in ratios)
+    first = ", ".join(f"{found['umt'].first_batch:.0f}" for found in results.values())
+    print(f"umt has {geometric_mean(ratios):.1f} times the speed of {peer} ({each}).")
+    print(f"In the first batch it takes {first} µs.\n")
+
+
+def run_numerals(options: argparse.Namespace) -> None:
+    read = {language: numerals.reading(language) for language in LANGUAGES}
+    print_tools("reading, µs (right)", read)
+    print_lead(read, ICU_MARKED)
+    said = {language: numerals.saying(language) for language in LANGUAGES}
+    print_tools("saying, µs (right)", said)
+    print_lead(said, "num2words")
+    if options.chart:
+        chart.draw({"Reading": read, "Saying": said}, options.chart)
+
+
+def run_prose(_: argparse.Namespace) -> None:
+    print_tools("replace, µs a word (right)", {tag: prose.measure(tag) for tag in LANGUAGES})
+    rows = ([kind, f"{factor:.1f}"] for kind, factor in prose.growth().items())
+    print_table(["replace on ten times the text", "times the time"], rows)
+
+
+def run_scaling(_: argparse.Namespace) -> None:
+    rows = [[kind, f"{factor:.1f}"] for kind, factor in scaling.by_length().items()]
+    print_table(["parse on ten times the numeral", "times the time"], rows)
+    rows = [[f"{n:,}", *(f"{t:.1f}" for t in scaling.by_lexicon(n))] for n in (200, 200_000)]
+    print_table(["entries", "µs with known words", "µs with new words"], rows)
+    text, german = scaling.PAPER_NUMERAL, umt.load("de")
+    warm = scaling.fastest(german, [[text] * 1_000] * 2)
+    print(f'"{text}": {warm:.1f} µs, or {scaling.paper_numeral() / 1000:.1f} ms by the chart.\n')
+
+
+def run_processes(_: argparse.Namespace) -> None:
+    ours, sympy = processes.command("zwei und vier zig")
+    print(f"umt parse takes {ours * 1000:.0f} ms, {ours / sympy:.2f} of importing sympy.\n")
+    rows = [[tag, f"{processes.first_load(tag):.1f}"] for tag in ("de", "ru", "fi")]
+    print_table(["first load", "seconds"], rows)
+    sets = {"German": ["de"], "20 languages": processes.TWENTY.split()}
+    sizes = {name: processes.memory(languages, 1_000_000) for name, languages in sets.items()}
+    rows = [[name, *(f"{mb[tenth]:.0f}" for tenth in (0, 4, 9))] for name, mb in sizes.items()]
+    print_table(["resident MB after inputs", "100,000", "500,000", "1,000,000"], rows)
+
+
+def run_serving(_: argparse.Namespace) -> None:
+    if found := serving.measure():
+        print(f"/v1/parse answers {found.parse:,.0f} requests a second,", end=" ")
+        print(f"{found.share:.0%} of the {found.healthz:,.0f} of /healthz.\n")
+    else:
+        print("The service was not measured: that needs wrk.\n")
+
+
+def main() -> None:
+    runs = (run_numerals, run_prose, run_scaling, run_processes, run_serving)
+    parts = {run.__name__.removeprefix("run_"): run for run in runs}
+    parser = argparse.ArgumentParser(prog="scripts/benchmark")
+    parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(parts))
+    parser.add_argument("--chart", type=Path, help="draw the times of numerals into this file")
+    options = parser.parse_args()
+    if unknown := set(options.parts) - set(parts):
+        parser.error(f"there is no part {', '.join(unknown)}; there are {', '.join(parts)}")
+    peers = ", ".join(f"{name} {version(name)}" for name in PEERS)
+    print(f"Python {platform.python_version()}, {os.cpu_count()} cores, {peers}\n")
+    for name in options.parts or parts:
+        parts[name](options)
+
+
+main()
