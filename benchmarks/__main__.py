@@ -30,7 +30,9 @@ def print_tools(title: str, results: dict[str, dict[str, Sequence[float]]]) -> N
     def cell(result: Sequence[float] | None) -> str:
         if result is None:
             return "–"
-        return f"{result[0]:,.{2 if result[0] < 1 else 1 if result[0] < 100 else 0}f} ({result[-1]:.0%})"
+        time, *_, accuracy = result
+        places = 2 if time < 1 else 1 if time < 100 else 0
+        return f"{time:,.{places}f} ({accuracy:.0%})"
 
     tools = dict.fromkeys(tool for found in results.values() for tool in found)
     rows = ([tool, *(cell(found.get(tool)) for found in results.values())] for tool in tools)

@@ -80,7 +80,7 @@ def _measured(
     expected: list[int],
     is_right: Callable[[Any, int], bool],
 ) -> dict[str, Result]:
-    """The tools take turns, so that other load hits all alike. One that fails always is left out."""
+    """The tools take turns, so that other load hits all alike. One with no answer is left out."""
     times: dict[str, list[float]] = {name: [] for name in tools}
     answers = {}
     for index in range(BATCHES):

@@ -26,7 +26,7 @@ for tenth in range(10):
                 transducer.parse(text)
             else:
                 transducer.find(f"{text} x{number}y")
-    print(next(int(line.split()[1]) for line in open("/proc/self/status") if "VmRSS" in line) / 1024)
+    print(int(open("/proc/self/status").read().split("VmRSS:")[1].split()[0]) / 1024)
 """
 
 

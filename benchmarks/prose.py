@@ -1,11 +1,7 @@
-"""`replace` on prose, beside text2num's `alpha2digit` and ovos-number-parser.
-
-python benchmarks/prose.py [LANGUAGE]...
-"""
+"""`replace` on prose, beside text2num's `alpha2digit` and ovos-number-parser."""
 
 import random
 import re
-import sys
 import time
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -140,11 +136,3 @@ def _run(replace: Callable[[str], str], rounds: list[list[Paragraph]]) -> Result
         for text, numbers in zip(replaced, expected, strict=True):
             right += [str(number) in re.findall("[0-9]+", text) for number in numbers]
     return Result(min(speeds), sum(right) / len(right))
-
-
-if __name__ == "__main__":
-    for tag in sys.argv[1:] or TEMPLATES:
-        for name, (speed, accuracy) in measure(tag).items():
-            print(f"{tag}  {name:20}{speed:8.2f} µs a word  {accuracy:4.0%} right")
-    for kind, factor in growth().items():
-        print(f"ten times the text, {kind}: {factor:.1f} times the time")

@@ -1,7 +1,4 @@
-"""Requests a second of `/v1/parse` beside `/healthz`, with one worker, under wrk.
-
-python benchmarks/serving.py [SECONDS]
-"""
+"""Requests a second of `/v1/parse` beside `/healthz`, with one worker, under wrk."""
 
 import random
 import re
@@ -76,10 +73,3 @@ def wrk(seconds: int, *arguments: str) -> float:
     if "Non-2xx" in report or "Socket errors" in report:
         raise RuntimeError(f"some requests failed:\n{report}")
     return float(re.search(r"Requests/sec:\s*([\d.]+)", report)[1])
-
-
-if __name__ == "__main__":
-    result = measure(*map(int, sys.argv[1:2]))
-    if result is None:
-        sys.exit("This needs wrk: apt-get install wrk")
-    print(f"/healthz {result.healthz:,.0f}/s, /v1/parse {result.parse:,.0f}/s: {result.share:.0%}")

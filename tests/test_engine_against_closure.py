@@ -8,7 +8,7 @@ from hypothesis import assume, given, settings
 
 import umt
 from umt import limits
-from umt.engine.automaton import Walk
+from umt.engine.automaton import Automaton, Walk
 
 LONGEST = 4
 
@@ -66,8 +66,8 @@ def test_generator_finds_the_utterances_of_the_closure(lexicon):
 def test_automaton_and_chart_agree(lexicon):
     reader = lexicon.transducer().reader
     phrases = reader.phrases(["default"])
-    automaton = reader.parser.automaton(phrases)
-    assume(automaton)
+    assume(not reader.parser.predictions.is_left_recursive(phrases))
+    automaton = Automaton(reader.parser.predictions, phrases)
     for text in naive.strings(3):
         edges = reader.vocabulary.exact.lattice(text)
         walk, chart = Walk(automaton, edges), reader.parser.chart(phrases, edges)

@@ -54,7 +54,7 @@ class Generator:
         budget = limits.Budget(limits.GENERATOR_STEPS, "finding the next utterance")
         if meaning is not None:
             self.bounds.cover(phrases)
-        roots = [(phrase, (meaning,)) for phrase in dict.fromkeys(phrases)]
+        roots: list[_Goal] = [(phrase, (meaning,)) for phrase in dict.fromkeys(phrases)]
         goals, edges = self._forest(roots, multiples, budget)
         for phrase in _Enumeration(self.grammar, goals, edges, len(roots), budget):
             if is_reading(phrase.meanings[0]):
@@ -77,7 +77,7 @@ class Generator:
                 for part in parts:
                     if numbers.setdefault(part, len(goals)) == len(goals):
                         goals.append(part)
-                cost = bool(self.grammar.exponent(rule).strip(" -"))
+                cost = 1 if self.grammar.exponent(rule).strip(" -") else 0
                 cost += 0 if self.grammar.is_preferred(rule) else _ACCEPTED_COST
                 edges.append(_Edge(number, rule, tuple([numbers[part] for part in parts]), cost))
         return goals, edges

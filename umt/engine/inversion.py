@@ -187,7 +187,7 @@ def _factors(product: Rational) -> list[tuple[int, int]] | None:
 
 def _shapes(number: Rational, domain: Domain) -> Iterator[Term]:
     """The number, and the same as a decimal, as far as the domain has them."""
-    if abs(number) >= BEYOND:
+    if abs(number.numerator) >= BEYOND:
         return
     number = number.numerator if number.denominator == 1 else number
     if domain.admits(number):

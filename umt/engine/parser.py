@@ -1,40 +1,53 @@
-"""Parsing a lattice of tokens: by the automaton where it serves, and by the chart where not."""
+"""Parsing a lattice of tokens: by the chart, or by the automaton if the input is long."""
 
 from collections.abc import Callable
-from functools import partial
+from contextlib import suppress
+from functools import cache, partial
 from typing import TypeVar
 
+from umt import limits
 from umt.engine.automaton import Automaton, Walk
 from umt.engine.chart import Chart
 from umt.engine.predictions import Predictions
+from umt.engine.recognizer import Recognizer
 from umt.engine.runs import Edges, Result, Run
 from umt.errors import TooManySteps
 
 Answer = TypeVar("Answer")
 
+# The chart is quadratic in a right-recursive list, such as digits, where the automaton is linear.
+_STEPS_BEFORE_AUTOMATON = 30_000
+
 
 class Parser:
     def __init__(self, predictions: Predictions) -> None:
         self.predictions = predictions
-        self._automata: dict[tuple[int, ...], Automaton | None] = {}
-
-    def automaton(self, phrases: tuple[int, ...]) -> Automaton | None:
-        if phrases not in self._automata:
-            circular = self.predictions.is_left_recursive(phrases)
-            self._automata[phrases] = None if circular else Automaton(self.predictions, phrases)
-        return self._automata[phrases]
+        self._is_left_recursive = cache(predictions.is_left_recursive)
+        self._recognizers: dict[tuple[int, ...], Recognizer] = {}
 
     def chart(self, phrases: tuple[int, ...], edges: Edges, start: int = 0) -> Chart:
         return Chart(self.predictions, phrases, edges, start)
 
     def run(self, phrases: tuple[int, ...], edges: Edges, start: int = 0) -> Run:
         chart = partial(self.chart, phrases, edges, start)
-        if automaton := self.automaton(phrases):
-            try:
-                return _WalkOrChart(Walk(automaton, edges, start), chart)
-            except TooManySteps:
-                pass
+        if not any(self._is_left_recursive((phrase,)) for phrase in phrases):
+            with suppress(TooManySteps):
+                budget = limits.Budget(_STEPS_BEFORE_AUTOMATON, "a first try")
+                return Chart(self.predictions, phrases, edges, start, budget=budget)
+            with suppress(TooManySteps):
+                return _WalkOrChart(Walk(Automaton(self.predictions, phrases), edges, start), chart)
         return chart()
+
+    def viable(
+        self, phrases: tuple[int, ...], edges: Edges, start: int, end: int
+    ) -> tuple[int, ...]:
+        """Those of the phrases that may reach `end` or beyond. Few do, and the chart is dear."""
+        if len(phrases) == 1:
+            return phrases
+        recognizer = self._recognizers.get(phrases)
+        if not recognizer or recognizer.size > limits.RECOGNIZER_SIZE:
+            recognizer = self._recognizers[phrases] = Recognizer(self.predictions, phrases)
+        return recognizer.phrases_of(edges, end, start)
 
 
 class _WalkOrChart:

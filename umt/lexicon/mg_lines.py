@@ -56,7 +56,7 @@ def _category(feature: Feature) -> Feature:
 
 
 @v_args(inline=True)
-class _LineBuilder(TermBuilder):
+class LineBuilder(TermBuilder):
     def entry(self, *parts: Any) -> list[Entry]:
         features = tuple(part for part in parts if isinstance(part, Feature))
         term = None if parts[-1] is None else shallow(parts[-1])
@@ -114,7 +114,7 @@ def _describe(missed: set[str]) -> str:
 @cache
 def _parser() -> Lark:
     grammar = files("umt.lexicon").joinpath("mg.lark").read_text(encoding="utf-8") + TERM_GRAMMAR
-    return Lark(grammar, start="line", parser="lalr", transformer=_LineBuilder())
+    return Lark(grammar, start="line", parser="lalr", transformer=LineBuilder())
 
 
 def read_line(line: str) -> Line | None:

@@ -10,7 +10,7 @@ from lark import Lark, Token, UnexpectedCharacters, UnexpectedInput, v_args
 
 from umt.errors import LexiconError, quoted
 from umt.lexicon.entries import DEFAULT_FORM, Entry, Feature, Form, Lexicon, Setting
-from umt.lexicon.mg_lines import Start, _LineBuilder
+from umt.lexicon.mg_lines import LineBuilder, Start
 from umt.lexicon.mg_reader import at_line
 from umt.lexicon.mg_writer import as_symbol
 from umt.lexicon.prolog_terms import PrologTermBuilder, unquote
@@ -80,7 +80,7 @@ def _syntax_error(error: UnexpectedInput, text: str, file: str, last_line: int) 
 
 
 @v_args(inline=True)
-class _ClauseBuilder(PrologTermBuilder, _LineBuilder):
+class _ClauseBuilder(PrologTermBuilder, LineBuilder):
     """Features, attributes and forms are built and checked as those of `.mg` files are."""
 
     def item(

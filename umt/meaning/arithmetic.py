@@ -78,7 +78,7 @@ def _binary(operator: str, left: Rational, right: Rational) -> Rational:
             return Fraction(left, right)
         case "^" if left or right >= 0:
             size = max(abs(left.numerator), left.denominator).bit_length() - 1
-            if size * abs(right) > _TOO_LARGE.bit_length():
+            if size * abs(right.numerator) > _TOO_LARGE.bit_length():
                 raise too_many_digits()
             return Fraction(left) ** int(right)
     raise IllTyped("a division by zero")

@@ -2,8 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, cached_property, partial
 from itertools import islice
 from typing import NamedTuple
 
@@ -46,15 +46,26 @@ class Reading(NamedTuple):
         return f"Reading(value={self.value!r}, form={self.form!r})"
 
 
-class Attempt(NamedTuple):
-    """A run over a text from `start`. It has read the text if it has results at `end`."""
+class Attempt:
+    """A text, with its `results` from `start` to `end`. It is refused if it has none."""
 
-    folded: Folded
-    edges: Edges
-    run: Run
-    start: int
-    end: int
-    results: list[Result]
+    def __init__(
+        self,
+        folded: Folded,
+        edges: Edges,
+        start: int,
+        end: int,
+        results: list[Result],
+        run: Callable[[Edges, int], Run],
+    ) -> None:
+        self.folded, self.edges, self.results = folded, edges, results
+        self.start, self.end = start, end
+        self._run = run
+
+    @cached_property
+    def run(self) -> Run:
+        """How far the text gets in any of the forms, and what could follow."""
+        return self._run(self.edges, self.start)
 
 
 class Reader:
@@ -79,20 +90,19 @@ class Reader:
         return self.vocabulary.folding.fold(text)
 
     def attempt(self, text: str, forms: Sequence[str]) -> Attempt:
-        """The first attempt that reads the text, or else the one that gets furthest."""
-        folded, phrases = self.fold(text), self.phrases(forms)
+        """The first attempt that reads the text, or else the most lenient one."""
+        folded, phrases, parser = self.fold(text), self.phrases(forms), self.parser
         first, last = self.core(folded.text)
-        failed = []
+        run_of = cache(parser.run)
         for spellings in self.vocabulary.passes():
             edges = spellings.lattice(folded.text)
             leading = [p for p in range(first) if folded.text[p] not in GAPS and edges(p)]
             for start in (*leading[-3:], first):
-                run = self.parser.run(phrases, edges, start)
-                for end in reversed(run.reached):
-                    if end >= last and (results := run.results(end)):
-                        return Attempt(folded, edges, run, start, end, results)
-            failed.append(Attempt(folded, edges, run, first, last, []))
-        return max(failed, key=lambda attempt: attempt.run.reached[-1])
+                viable = parser.viable(phrases, edges, start, last)
+                for end in reversed(run_of(viable, edges, start).reached if viable else ()):
+                    if end >= last and (results := run_of(viable, edges, start).results(end)):
+                        return Attempt(folded, edges, start, end, results, partial(run_of, phrases))
+        return Attempt(folded, edges, first, last, [], partial(run_of, phrases))
 
     def core(self, text: str) -> tuple[int, int]:
         """Where the part of a folded text that must be read begins and ends."""
@@ -146,7 +156,8 @@ class Reader:
         """The meanings of the derivations whose spaces and hyphens stand as they were typed."""
         text = attempt.folded.text
         typed = _spacing(text[skip_gaps(text, attempt.start) : attempt.end])
-        writer, found = Writer(self.grammar.lexicon), set()
+        writer = Writer(self.grammar.lexicon)
+        found: set[Term] = set()
         derivations = list(islice(self.derivations(attempt, forms), _DERIVATIONS_COMPARED))
         if len(derivations) == _DERIVATIONS_COMPARED:
             return set()  # What was not compared might fit as well.

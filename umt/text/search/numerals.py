@@ -2,17 +2,17 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from umt import limits
+from umt.engine.recognizer import ANYTHING
 from umt.errors import LimitExceeded
 from umt.lexicon.marks import marks_of
 from umt.text.reader import Attempt, Reader, Reading
 from umt.text.search.boundaries import can_begin, can_end
 from umt.text.search.contexts import CARDINAL, ORDINAL, Condition, Contexts
 from umt.text.search.figures import FIGURES, Figures, is_ordinal
-from umt.text.search.recognizer import ANYTHING
 from umt.text.search.spotter import Spotter
 from umt.values import Value
 
@@ -114,9 +114,11 @@ class Numerals:
             if not (phrases := self.spotter.recognizer.phrases_of(edges, end)):
                 reach = len(words) - 1
                 continue
-            # An automaton for each set of phrases would be too many.
-            run = (reader.parser.run if len(phrases) == 1 else reader.parser.chart)(phrases, edges)
+            run = reader.parser.run(phrases, edges)
             if run.reached[-1] == end and (results := run.results(end)):
-                return reader.readings(Attempt(folded, edges, run, 0, end, results), self._forms)
+                attempt = Attempt(
+                    folded, edges, 0, end, results, partial(reader.parser.run, phrases)
+                )
+                return reader.readings(attempt, self._forms)
             reach = max(reach, folded.origins[run.reached[-1]])
         return reach

@@ -10,10 +10,10 @@ from itertools import compress, count
 from typing import TypeAlias
 
 from umt import limits
+from umt.engine.recognizer import ANYTHING, Recognizer, Rest
 from umt.text.folding import BARRIER, DIGIT_SPACE, GAPS, MINUS
 from umt.text.reader import Reader
 from umt.text.search.boundaries import DASHES, LINE_BREAKS, REACH, beginnings, can_end
-from umt.text.search.recognizer import ANYTHING, Recognizer, Rest
 
 # A walk goes a little past the longest numeral, to see that one is too long.
 WINDOW = limits.NUMERAL_LENGTH + 100
@@ -101,7 +101,7 @@ class Spotter:
         return _walk(self._start, text, start)[0]
 
     def step(self, node: _Node, character: str) -> _Node | None:
-        if self._size + self.recognizer.size > limits.SEARCH_STEPS_KEPT:
+        if self._size + self.recognizer.size > limits.RECOGNIZER_SIZE:
             self._forget()
         self._size += 1
         threads: set[_Thread] = set()

@@ -43,16 +43,19 @@ class Recognizer:
         except RecursionError:
             return ANYTHING
 
-    def phrases_of(self, edges: Edges, end: int) -> tuple[int, ...]:
-        """The start phrases that the lattice may be, up to this position."""
+    def phrases_of(self, edges: Edges, end: int, start: int = 0) -> tuple[int, ...]:
+        """The start phrases that the lattice may be, up to `end` or beyond."""
         if self.start is ANYTHING:
             return tuple(self._phrases)
-        reached = {0: {(phrase, self._rest([((phrase, 0),)])) for phrase in self._phrases}}
-        for position in range(end):
-            for token, following in edges(position) if reached.get(position) else ():
-                steps = ((phrase, self.after(rest, token)) for phrase, rest in reached[position])
-                reached.setdefault(following, set()).update((p, rest) for p, rest in steps if rest)
-        return tuple(sorted({phrase for phrase, rest in reached.get(end, ()) if rest.may_end}))
+        reached = {start: {(phrase, self._rest([((phrase, 0),)])) for phrase in self._phrases}}
+        found: set[int] = set()
+        while reached:
+            rests = reached.pop(position := min(reached))
+            found.update(phrase for phrase, rest in rests if position >= end and rest.may_end)
+            for token, following in edges(position):
+                if steps := {(p, after) for p, rest in rests if (after := self.after(rest, token))}:
+                    reached.setdefault(following, set()).update(steps)
+        return tuple(sorted(found))
 
     def _derivative(self, symbol: Goal | Rest, token: str) -> Rest | None:
         if (symbol, token) not in self._steps:
