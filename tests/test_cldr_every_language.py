@@ -74,7 +74,7 @@ def assert_round_trips(tag):
         if form == "digits":
             continue
         ends = [end for end in transducer.range(form) or () if end is not None]
-        assert form == "fraction" or all(said(transducer, end, form) for end in ends), form
+        assert all(said(transducer, end, form) for end in ends), form
         for number in (*ends, *integers(tag + form)[::3], -21, Decimal("-0.050")):
             assert_reads_back(transducer, number, form)
 

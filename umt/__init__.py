@@ -1,7 +1,7 @@
 """Numerals from words to numbers and back, driven by Minimalist Grammar lexicons."""
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from umt.errors import (
     Ambiguous,
@@ -22,29 +22,49 @@ from umt.transducer import Transducer
 from umt.values import Number as _Number
 from umt.values import Value as _Value
 
+if TYPE_CHECKING:
+    from umt.checking.checker import check
+    from umt.lexicon.converting import convert
+    from umt.proofreading import proofread
+    from umt.render.trace import Trace
+    from umt.render.tree import Tree
+    from umt.simplifying import simplify
+    from umt.text.completing import Completion
+    from umt.text.search.choosing import Span
+
 __version__ = "0.1.0"
 __all__ = [
     "Ambiguous",
     "BadInput",
+    "Completion",
     "LexiconError",
     "LimitExceeded",
     "NoParse",
     "OutOfRange",
     "Reading",
+    "Span",
+    "Trace",
     "Transducer",
+    "Tree",
     "UmtError",
     "UnknownForm",
     "UnknownLexicon",
+    "check",
+    "convert",
     "lexicons",
     "load",
     "parse",
+    "proofread",
     "say",
+    "simplify",
 ]
 
-# Names whose modules import Lark or sympy, which a warm `parse` must not.
+# Names whose modules a warm `parse` has no time to import.
 _LAZY: dict[str, str] = {
     "Completion": "umt.text.completing",
     "Span": "umt.text.search.choosing",
+    "Trace": "umt.render.trace",
+    "Tree": "umt.render.tree",
     "check": "umt.checking.checker",
     "convert": "umt.lexicon.converting",
     "proofread": "umt.proofreading",
@@ -56,6 +76,10 @@ def __getattr__(name: str) -> Any:
     if name not in _LAZY:
         raise AttributeError(f"module 'umt' has no attribute {name!r}")
     return getattr(import_module(_LAZY[name]), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
 
 
 def parse(text: str, lexicon: _Source = "de", form: str | None = None) -> _Value:

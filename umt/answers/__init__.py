@@ -1,9 +1,9 @@
 """The fields that both `--json` and HTTP answer with."""
 
+import time
 from collections.abc import Iterator
 from decimal import Context, Decimal
 from fractions import Fraction
-from itertools import islice
 
 from umt import limits
 from umt.errors import Ambiguous, LimitExceeded, NoParse, UmtError
@@ -57,11 +57,15 @@ def say(
 def _listed(utterances: Iterator[str], limit: int) -> tuple[list[str], bool]:
     """As many as the limits allow, and whether there may be more."""
     found: list[str] = []
+    deadline = time.thread_time() + limits.LISTING_SECONDS
     try:
-        found.extend(islice(utterances, limit))
-        return found, next(utterances, None) is not None
+        for text in utterances:
+            if len(found) == limit or time.thread_time() > deadline:
+                return found, True
+            found.append(text)
     except LimitExceeded:
         return found, True
+    return found, False
 
 
 def find(transducer: Transducer, text: str, *, lone: bool = False, threshold: int = 0) -> Fields:

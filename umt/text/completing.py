@@ -44,8 +44,8 @@ def complete(reader: Reader, prefix: str, forms: Sequence[str]) -> Completion:
         raise refuse(reader, prefix, attempt, forms)
     if not any(map(str.isdecimal, prefix)):
         tokens = set(filter(_is_spoken, tokens)) or tokens
-    written = reader.vocabulary.written
-    following = tuple(written[t] for t in written if t in tokens and t != DIGIT_SPACE)
+    plain = reader.attempt(prefix, forms[:1]) if len(forms) > 1 else attempt
+    following = tuple(reader.listed(tokens - {DIGIT_SPACE}, plain, position))
     return Completion(following, best[0].value if len(best) == 1 else None, bool(best), partial)
 
 

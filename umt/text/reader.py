@@ -148,6 +148,13 @@ class Reader:
         marked = [r._replace(standing=(*r.standing, r.meaning not in as_typed)) for r in tied]
         return sorted(marked, key=lambda reading: reading.standing) + readings[len(tied) :]
 
+    def listed(self, tokens: set[str], plain: Attempt, position: int) -> list[str]:
+        """The tokens as they are written. Those that continue the plain attempt come first."""
+        usual = plain.run.expected(position) if position in plain.run.reached else set()
+        written = self.vocabulary.written
+        in_order = [token for token in written if token in tokens]
+        return [written[token] for token in sorted(in_order, key=lambda token: token not in usual)]
+
     def derivations(self, attempt: Attempt, forms: Sequence[str]) -> Iterator[Derivation]:
         chart = self.parser.chart(self.phrases(forms), attempt.edges, attempt.start)
         return chart.derivations(attempt.end)

@@ -26,10 +26,7 @@ def refuse(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) ->
     furthest = attempt.run.reached[-1]
     stop = skip_gaps(folded, furthest) if furthest < attempt.end else furthest
     tokens = attempt.run.expected(furthest)
-    usual = plain.run.expected(furthest) if furthest in plain.run.reached else set()
-    written = reader.vocabulary.written
-    listed = sorted((token for token in written if token in tokens), key=lambda t: t not in usual)
-    expected = [written[token] for token in listed]
+    expected = reader.listed(tokens, plain, furthest)
     kind, cause = _cause(reader, text, attempt, stop, tokens)
     position = origins[stop] if stop < len(folded) else len(text.rstrip())
     diagnosis = diagnose(reader, text, attempt, forms) if kind != "no_meaning" else None

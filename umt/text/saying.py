@@ -75,10 +75,10 @@ class Sayer:
         return self._end(phrases, wide.low, inner.low), self._end(phrases, wide.high, inner.high)
 
     def _end(self, phrases: tuple[int, ...], wide: int, narrow: int) -> int | None:
-        """Bounds through accepted decimals are loose, so such a bound counts only if it is said."""
+        """Bounds through decimals and fractions are loose, so a bound counts only if it is said."""
         end = wide
-        if wide != narrow and abs(wide) < BEYOND - 1:
-            near = (wide, wide - 1 if wide > narrow else wide + 1)
+        if abs(wide) < BEYOND - 1:
+            near = (wide, wide - 1 if wide > 0 else wide + 1)
             end = next((n for n in near if any(self._accepted.generate(phrases, n))), narrow)
         return None if abs(end) >= BEYOND - 1 else end
 

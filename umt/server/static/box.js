@@ -34,9 +34,7 @@ export function marksOf({ kind, reply }) {
 export function showSuggestions({ stem, words, isInWord, isInstead }, choose, most = LISTED) {
   const gap = isInWord || NEEDS_NO_SPACE.test(stem) ? "" : " ";
   const chip = (label, onclick) => element("button", { className: "chip", tabIndex: -1, onclick }, label);
-  // The shortest morphemes are mostly the commonest.
-  const listed = words.toSorted((one, other) => one.length - other.length).slice(0, most);
-  const chips = listed.map((word) => chip(word, () => choose(stem + gap + word)));
+  const chips = words.slice(0, most).map((word) => chip(word, () => choose(stem + gap + word)));
   if (words.length > most) {
     const showAll = () => {
       showSuggestions({ stem, words, isInWord, isInstead }, choose, words.length);
