@@ -164,14 +164,12 @@ def walking_budget() -> limits.Budget:
 class Walk:
     """A `Run` of the automaton. It raises TooManySteps where the chart parser does better."""
 
-    def __init__(
-        self, automaton: Automaton, edges: Edges, start: int = 0, state: State | None = None
-    ) -> None:
+    def __init__(self, automaton: Automaton, edges: Edges, start: int = 0) -> None:
         self._automaton = automaton
         self._budget = walking_budget()
         # For each position, its states, each with the steps that led to it.
-        self.visits: dict[int, dict[State, list[tuple[int, State, list[list[Arc]]]]]] = {
-            start: {state or automaton.start: []}
+        self._visits: dict[int, dict[State, list[tuple[int, State, list[list[Arc]]]]]] = {
+            start: {automaton.start: []}
         }
         self.reached: list[int] = []
         queue = [start]
@@ -179,22 +177,22 @@ class Walk:
             self.reached.append(here := heappop(queue))
             self._budget.left += _STEPS_FOR_A_TOKEN
             for token, end in edges(here):
-                for source in self.visits[here]:
+                for source in self._visits[here]:
                     self._budget.spend()
                     target, arcs = automaton.step(source, token, self._budget)
                     if arcs:
-                        if end not in self.visits:
-                            self.visits[end] = {}
+                        if end not in self._visits:
+                            self._visits[end] = {}
                             heappush(queue, end)
-                        self.visits[end].setdefault(target, []).append((here, source, arcs))
+                        self._visits[end].setdefault(target, []).append((here, source, arcs))
 
-    def trails(self, end: int, state: State, index: int) -> Iterator[list[Arc]]:
+    def _trails(self, end: int, state: State, index: int) -> Iterator[list[Arc]]:
         """Each sequence of arcs from the start to one queue of a state."""
         pending: list[tuple[int, State, int, list[Arc]]] = [(end, state, index, [])]
         while pending:
             position, state, index, trail = pending.pop()
             self._budget.spend()
-            steps = self.visits[position][state]
+            steps = self._visits[position][state]
             if not steps:
                 yield trail[::-1]
             ways = [(before, source, arc) for before, source, arcs in steps for arc in arcs[index]]
@@ -205,10 +203,10 @@ class Walk:
 
     def results(self, end: int) -> list[Result]:
         results = []
-        for state in self.visits.get(end, ()):
+        for state in self._visits.get(end, ()):
             _, arcs = self._automaton.step(state, END, self._budget)
             for last in arcs[0] if arcs else ():
-                trails = self.trails(end, state, last.source)
+                trails = self._trails(end, state, last.source)
                 results += [found for trail in trails if (found := self._result([*trail, last]))]
         return results
 
@@ -226,5 +224,5 @@ class Walk:
         return None
 
     def expected(self, position: int) -> set[str]:
-        states = self.visits.get(position, ())
+        states = self._visits.get(position, ())
         return set().union(*(self._automaton.expected(state, self._budget) for state in states))

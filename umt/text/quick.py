@@ -6,10 +6,11 @@ leaves all else to it.
 
 from collections.abc import Callable, Sequence
 from functools import cache
+from itertools import product
 from typing import TypeAlias
 
 from umt import limits
-from umt.engine.automaton import END, Arc, Automaton, Queue, State, Walk, walking_budget
+from umt.engine.automaton import END, Arc, Automaton, Queue, State, walking_budget
 from umt.engine.grammar import Grammar, productive
 from umt.engine.predictions import Predictions
 from umt.errors import LimitExceeded
@@ -21,6 +22,7 @@ FastReader: TypeAlias = Callable[[str], int | None]
 # The queue before a word and what the word adds to the value, or None if that is in doubt.
 _Back: TypeAlias = tuple[int, int] | None
 _Step: TypeAlias = "tuple[_Station, list[_Back]] | None"
+_Lattice: TypeAlias = dict[int, Sequence[tuple[str, int]]]
 
 _LONGEST_WORD = 80
 
@@ -56,7 +58,7 @@ class _Station(dict[str, _Step]):
         self.owner = owner
         self.state = state
         _, arcs = owner.automaton.step(state, END, walking_budget())
-        self.last = _unique([[arc] for arc in arcs[0]] if arcs else [])
+        self.last = _back(arcs[0], _stay(state)) if arcs else None
 
     def __missing__(self, word: str) -> _Step:
         if len(word) > _LONGEST_WORD:
@@ -93,7 +95,7 @@ class Quick:
             text = text.replace(word, spaced)
         station = self._start
         path = []
-        for word in text.split(" "):
+        for word in text.split():
             step = station[word]
             if step is None:
                 return None
@@ -116,31 +118,50 @@ class Quick:
         text = folding.letters(word).text.rstrip(GAPS)
         if folding.figures and any(map(str.isdigit, text)):
             return None  # What a digit matches depends on its neighbours.
-        if not text:
-            return self._station(state), [(index, 0) for index in range(len(state.queues))]
-        edges = cache(self._vocabulary.exact.lattice(text))
-        if self._needs_more(edges, len(text)):
+        edges = self._vocabulary.exact.lattice(text)
+        lattice = {0: edges(0)}
+        for position in range(len(text)):
+            lattice |= {
+                end: edges(end) for _, end in lattice.get(position, ()) if end not in lattice
+            }
+        if len(text) not in lattice or self._needs_more(lattice, len(text)):
             return None
         try:
-            walk = Walk(self.automaton, edges, state=state)
-            trails: dict[Queue, list[list[Arc]]] = {}
-            for reached in walk.visits.get(len(text), ()):
-                for index, queue in enumerate(reached.queues):
-                    trails.setdefault(queue, []).extend(walk.trails(len(text), reached, index))
-            station = self._station(self.automaton.state(trails))
+            backs: dict[Queue, _Back] = {}
+            for reached, found in self._across(state, lattice).get(len(text), {}).items():
+                for queue, back in zip(reached.queues, found, strict=True):
+                    backs[queue] = back if backs.get(queue, back) == back else None
+            station = self._station(self.automaton.state(backs))
         except LimitExceeded:
             return None
-        self._size += len(trails)
-        return (station, [_unique(trails[q]) for q in station.state.queues]) if trails else None
+        self._size += len(backs)
+        return (station, [backs[queue] for queue in station.state.queues]) if backs else None
 
-    def _needs_more(self, edges: Callable[[int], Sequence[tuple[str, int]]], end: int) -> bool:
+    def _across(self, state: State, lattice: _Lattice) -> dict[int, dict[State, list[_Back]]]:
+        """The states at each position of a word, with the way back from each of their queues."""
+        budget = walking_budget()
+        fronts = {0: {state: _stay(state)}}
+        for position in sorted(lattice):
+            for (source, backs), (token, end) in product(
+                fronts.get(position, {}).items(), lattice[position]
+            ):
+                budget.spend()
+                target, arcs = self.automaton.step(source, token, budget)
+                if arcs:
+                    found = [_back(ways, backs) for ways in arcs]
+                    if other := fronts.setdefault(end, {}).get(target):
+                        found = [a if a == b else None for a, b in zip(found, other, strict=True)]
+                    fronts[end][target] = found
+        return fronts
+
+    def _needs_more(self, lattice: _Lattice, end: int) -> bool:
         """Whether some way to cut the word into tokens has one that was left out."""
-        tainted = {0: False}
-        for position in range(end):
-            for token, after in edges(position) if position in tainted else ():
-                is_tainted = tainted[position] or token in self._left_out
-                tainted[after] = is_tainted or tainted.get(after, False)
-        return tainted.get(end, False)
+        tainted: set[int] = set()
+        for position in sorted(lattice):
+            for token, after in lattice[position]:
+                if position in tainted or token in self._left_out:
+                    tainted.add(after)
+        return end in tainted
 
     def _station(self, state: State) -> _Station:
         if (station := self._stations.get(state)) is None:
@@ -154,11 +175,18 @@ class Quick:
         self._start = self._station(self.automaton.start)
 
 
-def _unique(trails: list[list[Arc]]) -> _Back:
-    backs = set()
-    for trail in trails:
-        weights = [arc.weight for arc in trail if arc.weight is not None]
-        if len(weights) < len(trail):
+def _stay(state: State) -> list[_Back]:
+    return [(index, 0) for index in range(len(state.queues))]
+
+
+def _back(arcs: list[Arc], earlier: list[_Back]) -> _Back:
+    """The way back over any of these arcs, if all agree."""
+    found = None
+    for source, weight, _ in arcs:
+        before = earlier[source]
+        if before is None or weight is None:
             return None
-        backs.add((trail[0].source, sum(weights)))
-    return backs.pop() if len(backs) == 1 else None
+        if found not in (None, way := (before[0], before[1] + weight)):
+            return None
+        found = way
+    return found
