@@ -1,6 +1,6 @@
 import re
 
-import httpx
+import httpx2
 import pytest
 from live_server import live_server
 from small_lexicons import SUMS, TOY, as_options
@@ -11,7 +11,7 @@ def client(tmp_path_factory):
     options = as_options(tmp_path_factory.mktemp("lexicons"), {"toy": TOY, "sums": SUMS})
     with (
         live_server(*options) as server,
-        httpx.Client(base_url=server.url, trust_env=False, timeout=60) as client,
+        httpx2.Client(base_url=server.url, trust_env=False, timeout=60) as client,
     ):
         yield client
 

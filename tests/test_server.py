@@ -52,9 +52,8 @@ def test_say(client):
     assert every["utterances"] == list(umt.load("de").utterances(101))
 
 
-def test_a_list_of_utterances_is_cut_at_the_limit(client, monkeypatch):
-    monkeypatch.setattr(limits, "LISTED_UTTERANCES", 2)
-    got = answer(client, "say", number=101, all=True)
+def test_a_list_of_utterances_is_cut_at_the_limit(client):
+    got = answer(client, "say", number=101, all=True, limit=2)
     assert (len(got["utterances"]), got["truncated"]) == (2, True)
 
 
