@@ -15,6 +15,7 @@ from umt.engine.derivation import Derivation
 from umt.engine.forest import Forest
 from umt.engine.predictions import Goal, Predictions
 from umt.engine.runs import Edges, Result
+from umt.errors import TooManySteps
 
 # Where the chain began, the category, the rule, its arguments, the chain, and the dot in it.
 _Item: TypeAlias = tuple[int, int, int, tuple[int, ...], int, int]
@@ -32,10 +33,14 @@ class Chart:
         *,
         open_at: int | None = None,
         budget: limits.Budget | None = None,
+        nesting: int | None = None,
     ) -> None:
-        """At `open_at` it stops, and notes every token that could come."""
+        """At `open_at` it stops, and notes every token that could come.
+
+        It gives up where phrases from more than `nesting` positions end together.
+        """
         self._predictions, self._phrases, self._edges = predictions, phrases, edges
-        self._start, self._open_at = start, open_at
+        self._start, self._open_at, self._nesting = start, open_at, nesting
         self.forest = Forest(predictions.grammar)
         self._budget = budget or limits.Budget(limits.PARSER_STEPS, "parsing this text")
         self._waiting: dict[int, dict[Goal, list[_Item]]] = {}
@@ -147,6 +152,8 @@ class Chart:
                 waiting[goal].append(item)
                 if silent := completed.get((*goal, here)):
                     combine(item, silent)
+        if self._nesting and len({begin for _, _, begin in completed}) > self._nesting:
+            raise TooManySteps("the phrases nest too deep for the chart")
         whole = {phrase: completed.get((phrase, 0, self._start)) for phrase in self._phrases}
         self.roots[here] = {phrase: root for phrase, root in whole.items() if root}
 

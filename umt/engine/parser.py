@@ -1,8 +1,8 @@
-"""Parsing a lattice of tokens: by the chart, or by the automaton if the input is long."""
+"""Parsing a lattice of tokens: by the chart, or by the automaton if it is a long list."""
 
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import TypeVar
 
 from umt import limits
@@ -16,13 +16,15 @@ from umt.errors import TooManySteps
 Answer = TypeVar("Answer")
 
 # The chart is quadratic in a right-recursive list, such as digits, where the automaton is linear.
-_STEPS_BEFORE_AUTOMATON = 30_000
+_NESTING_BEFORE_AUTOMATON = 24
+_AUTOMATA_KEPT = 4
 
 
 class Parser:
     def __init__(self, predictions: Predictions) -> None:
         self.predictions = predictions
         self._is_left_recursive = cache(predictions.is_left_recursive)
+        self._automaton = lru_cache(_AUTOMATA_KEPT)(partial(Automaton, predictions))
         self._recognizers: dict[tuple[int, ...], Recognizer] = {}
 
     def chart(self, phrases: tuple[int, ...], edges: Edges, start: int = 0) -> Chart:
@@ -32,10 +34,11 @@ class Parser:
         chart = partial(self.chart, phrases, edges, start)
         if not any(self._is_left_recursive((phrase,)) for phrase in phrases):
             with suppress(TooManySteps):
-                budget = limits.Budget(_STEPS_BEFORE_AUTOMATON, "a first try")
-                return Chart(self.predictions, phrases, edges, start, budget=budget)
+                return Chart(
+                    self.predictions, phrases, edges, start, nesting=_NESTING_BEFORE_AUTOMATON
+                )
             with suppress(TooManySteps):
-                return _WalkOrChart(Walk(Automaton(self.predictions, phrases), edges, start), chart)
+                return _WalkOrChart(Walk(self._automaton(phrases), edges, start), chart)
         return chart()
 
     def viable(
