@@ -32,6 +32,7 @@ def by_length() -> dict[str, float]:
 
     return {
         "2 to 20 digits": microseconds("", 20, 4_000) / microseconds("", 2, 4_000),
+        "5 to 50 decimal places": microseconds("0.", 50, 50) / microseconds("0.", 5, 50),
         "50 to 500 decimal places": microseconds("0.", 500, 5) / microseconds("0.", 50, 50),
     }
 

@@ -134,3 +134,11 @@ def test_a_refusal_by_the_automaton_is_not_repeated_by_the_chart():
     for text in ("1" * 5000, "null Komma " + "eins " * 1900):
         with pytest.raises(umt.LimitExceeded, match="1,000 digits"):
             umt.parse(text)
+
+
+def test_endless_phrases_that_are_written_alike_do_not_hang(lexicon):
+    spaces = lexicon('@start c\n@join ""\na :: c ; 1\n" " :: =c c')
+    utterances = spaces.utterances(1)
+    assert next(utterances) == "a"
+    with pytest.raises(umt.LimitExceeded, match="new"):
+        next(utterances)

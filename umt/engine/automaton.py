@@ -5,6 +5,7 @@ queue until the token matches. Each prediction carries the factor by which its v
 whole, so that a walk back along the accepted path adds up the meaning.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from heapq import heappop, heappush
 from typing import NamedTuple, TypeAlias
@@ -123,20 +124,18 @@ class Automaton:
         if len(body) > 1:
             own = {i: s for i, s in enumerate(queue) if not isinstance(s, str) and s[2] == first[2]}
         gain = 0
-        factors: dict[tuple[int, int], int] = {}
+        factors: dict[tuple[int, int], int] = defaultdict(int)
         for _, chain, _, outer in own.values() if rule.linear else ():
             constant, multiples = (rule.linear or ())[chain]
             gain += outer * constant
             for argument, part, factor in multiples:
-                factors[argument, part] = int(
-                    exact(factors.get((argument, part), 0) + outer * factor)
-                )
+                factors[argument, part] += int(exact(outer * factor))
 
         def predicted(piece: tuple[int, int]) -> _Prediction:
             phrase, link = rule.arguments[piece[0]], 0
             if len(grammar.nonterminals[phrase]) > 1:
                 link = piece[0] + 1 + max(s[2] for s in queue if not isinstance(s, str))
-            return (phrase, piece[1], link, factors.get(piece, 0))
+            return (phrase, piece[1], link, factors[piece])
 
         expanded = list(queue)
         for place in reversed(own):

@@ -1,9 +1,10 @@
 """The utterances of a number, as they are written."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from fractions import Fraction
 from functools import cached_property, reduce
 from itertools import chain
+from typing import TypeVar
 
 from umt import limits
 from umt.engine.domains import BEYOND, NOTHING, Domain, Span
@@ -19,6 +20,7 @@ from umt.values import Number, Value, digits, to_digits, to_meanings, to_value
 
 _FRACTION_FORM = "fraction"
 _SHOWN_DIGITS = 40
+_Item = TypeVar("_Item", bound=Hashable)
 
 
 class Sayer:
@@ -34,10 +36,8 @@ class Sayer:
         return Generator(self._grammar)
 
     def fast_speaker(self, form: str) -> Callable[[int], str | None]:
-        speaker, finish = (
-            self._speakers.of(*self._grammar.starts[form].phrases),
-            self._writer.finish,
-        )
+        speaker = self._speakers.of(*self._grammar.starts[form].phrases)
+        finish = self._writer.finish
 
         def speak(number: int) -> str | None:
             try:
@@ -59,12 +59,11 @@ class Sayer:
         return self._utterances(meanings if self._grammar.has_terms else [], form, morphemes)
 
     def table(self, form: str, morphemes: bool) -> Iterator[tuple[Value, str]]:
-        seen = set()
-        for phrase in self._accepted.generate(self._grammar.starts[form].phrases, None):
-            value = to_value(phrase.meanings[0]) if self._grammar.has_terms else None
-            if (pair := (value, self._write(phrase, morphemes))) not in seen:
-                seen.add(pair)
-                yield pair
+        has_terms = self._grammar.has_terms
+        return _distinct(
+            (to_value(phrase.meanings[0]) if has_terms else None, self._write(phrase, morphemes))
+            for phrase in self._accepted.generate(self._grammar.starts[form].phrases, None)
+        )
 
     def range(self, form: str) -> tuple[int | None, int | None] | None:
         phrases = self._grammar.starts[form].phrases
@@ -98,13 +97,11 @@ class Sayer:
 
     def _utterances(self, meanings: list[Constant], form: str, morphemes: bool) -> Iterator[str]:
         phrases = self._grammar.starts[form].phrases
-        seen: set[str] = set()
         for meaning in meanings:
-            for phrase in self._phrases(phrases, meaning):
-                if (text := self._write(phrase, morphemes)) not in seen:
-                    seen.add(text)
-                    yield text
-            if seen:
+            texts = _distinct(self._write(p, morphemes) for p in self._phrases(phrases, meaning))
+            if (first := next(texts, None)) is not None:
+                yield first
+                yield from texts
                 return
 
     def _phrases(self, phrases: tuple[int, ...], meaning: Constant) -> Iterator[Phrase]:
@@ -134,15 +131,29 @@ class Sayer:
         if isinstance(meaning, Digits) or not (ends := self.range(form)):
             return OutOfRange(message)
         low, high = ends
-        reach = " ".join(
-            f"{w} {end:,}" for w, end in (("from", low), ("to", high)) if end is not None
+        words = (
+            f"{word} {end:,}"
+            for word, end in zip(("from", "to"), ends, strict=True)
+            if end is not None
         )
-        inside = isinstance(meaning, int) and (low is None or low <= meaning)
-        inside = inside and isinstance(meaning, int) and (high is None or meaning <= high)
-        if inside:
+        reach = " ".join(words)
+        if not isinstance(meaning, int):
+            return OutOfRange(f"{message}; its whole numbers go {reach}" if reach else message)
+        if (low is None or low <= meaning) and (high is None or meaning <= high):
             return OutOfRange(f"{message}, a gap in its range {reach}".rstrip())
-        subject = "range is" if isinstance(meaning, int) else "whole numbers go"
-        return OutOfRange(f"{message}; its {subject} {reach}" if reach else message)
+        return OutOfRange(f"{message}; its range is {reach}")
+
+
+def _distinct(items: Iterable[_Item]) -> Iterator[_Item]:
+    """Endlessly many phrases can be written alike, if an exponent is only a space."""
+    seen = set()
+    budget = limits.Budget(limits.REPEATED_UTTERANCES, "finding an utterance that is new")
+    for item in items:
+        budget.spend()
+        if item not in seen:
+            seen.add(item)
+            budget.renew()
+            yield item
 
 
 def _whole(generator: Generator, phrases: tuple[int, ...]) -> Span | None:
