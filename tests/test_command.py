@@ -11,6 +11,7 @@ from command_line import UMT, run_umt
 from small_lexicons import TOY
 
 import umt
+from umt import limits
 from umt.cli import SUBCOMMANDS
 
 PIPES = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
@@ -64,6 +65,11 @@ def test_all_utterances_start_with_the_preferred():
     assert output("say", "--all", input=b"101\n") == "\t".join(lines) + "\n"
 
 
+def test_a_line_of_utterances_ends_when_its_time_is_up(monkeypatch):
+    monkeypatch.setattr(limits, "LISTING_SECONDS", -1)
+    assert output("say", "--all", input=b"101\n") == "einhunderteins\n"
+
+
 def test_completion_gives_the_value_and_what_can_follow():
     value, following = output("complete", "zwei und").split("\t")
     assert value == "?" and "vier" in following.split()
@@ -81,6 +87,7 @@ def test_a_lexicon_without_terms_only_accepts(toy):
     toy.write_text("@start s\nhello :: s\n")
     assert output("parse", "-l", toy, "hello") == "accepted\n"
     assert output("table", "-l", toy) == "hello\n"
+    assert output("complete", "-l", toy, "hello") == "accepted\t\n"
 
 
 def test_json_is_exact():

@@ -90,6 +90,12 @@ def test_the_url_holds_the_state(visit):
     expect(page.locator("#action")).to_have_text("1 of 8 predict merge 2")
 
 
+def test_files_and_demonstrations_stand_apart_from_languages(visit):
+    page = visit()
+    expect(page.locator("[label=Files] option")).to_have_text(sorted(LEXICONS))
+    expect(page.locator("[label=Demonstrations] [value=demo-clause]")).to_have_count(1)
+
+
 def test_suggestions_and_steps_work_by_keyboard(visit):
     page = visit(lexicon="toy")
     page.keyboard.type("zwei und vi")
@@ -200,6 +206,14 @@ def test_the_curl_and_python_lines_run(visit):
         pytest.skip("curl is not installed")
     line = page.inner_text("#curl") + " --noproxy '*'"
     assert json.loads(subprocess.run(line, shell=True, capture_output=True).stdout)["value"] == 12
+
+
+def test_the_routes_are_described_with_nothing_from_elsewhere(visit):
+    page = visit()
+    page.get_by_role("link", name="HTTP routes").click()
+    route = page.locator("section", has_text="POST /v1/say")
+    expect(route).to_contain_text('lexiconstring, default "de"')
+    expect(route).to_contain_text("utteranceslist of string")
 
 
 def test_a_phone_need_not_scroll_sideways(visit):

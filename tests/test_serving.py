@@ -11,6 +11,9 @@ import time
 import httpx2
 import pytest
 from command_line import run_umt
+from fastapi import Request
+from fastapi.responses import JSONResponse
+from fastapi.testclient import TestClient
 from live_server import live_server
 
 import umt
@@ -33,6 +36,13 @@ def test_a_server_answers_on_loopback_logs_no_utterance_and_stops_cleanly(worker
         assert post(f"{server.url}/v1/parse", text="uno", lexicon="mine").json()["value"] == 1
         assert post(f"{server.url}/v1/parse", text="secret", lexicon="mine").status_code == 422
         assert (server.stop(), server.process.returncode) == ("", 0)
+
+
+def test_the_access_log_leaves_out_the_query():
+    with live_server("--access-log") as server:
+        post(f"{server.url}/parse?text=secret")
+        log = server.stop()
+    assert '"POST /parse HTTP/1.1" 422' in log and "secret" not in log
 
 
 def test_a_port_in_use_is_explained():
@@ -73,18 +83,47 @@ def test_schemathesis_finds_no_server_error_and_no_undocumented_answer(tmp_path)
     assert done.returncode == 0 and "passed" in done.stdout, done.stdout + done.stderr
 
 
-def test_a_short_request_overtakes_long_ones():
+def request(size=30):
+    """One whose client leaves as soon as it has sent the body."""
+    messages = [{"type": "http.disconnect"}, {"type": "http.request", "body": b" " * size}]
+
+    async def receive():
+        return messages.pop()
+
+    return Request({"type": "http"}, receive)
+
+
+@pytest.mark.parametrize(("size", "routine", "threads"), [(10**6, "find", 2), (30, None, 4)])
+def test_a_short_request_overtakes_slow_ones_and_abandoned_ones_never_start(size, routine, threads):
     async def scenario():
         lanes, release = Lanes(), threading.Event()
-        long = [asyncio.create_task(lanes.run(release.wait, "find", 10**6)) for _ in range(20)]
+        slow = [lanes.run(release.wait, request(size), routine) for _ in range(20)]
+        outcomes = asyncio.gather(*slow, return_exceptions=True)
         await asyncio.sleep(0)
         try:
-            return await asyncio.wait_for(lanes.run(lambda: "done", "find", 30), 60)
+            assert await asyncio.wait_for(lanes.run(lambda: "done", request(), "find"), 60)
         finally:
             release.set()
-            await asyncio.gather(*long)
+        return await outcomes
 
-    assert asyncio.run(scenario()) == "done"
+    assert asyncio.run(scenario()).count(True) == threads
+
+
+@pytest.mark.parametrize(
+    ("route", "fields", "is_routine"),
+    [
+        ("say", {"number": 1}, True),
+        ("say", {"number": 1, "all": True}, False),
+        ("say", {"number": 1, "lexicon": "demo-ambiguous"}, False),
+        ("tree", {"text": "eins"}, False),
+    ],
+)
+def test_work_that_can_take_seconds_is_never_routine(route, fields, is_routine, monkeypatch):
+    async def run(_, work, request, routine):
+        return JSONResponse(routine is not None)
+
+    monkeypatch.setattr(Lanes, "run", run)
+    assert TestClient(create_app()).post(f"/v1/{route}", json=fields).json() is is_routine
 
 
 def test_work_that_has_been_slow_leaves_the_event_loop():
@@ -95,9 +134,9 @@ def test_work_that_has_been_slow_leaves_the_event_loop():
 
     async def scenario():
         lanes = Lanes()
-        places = [await lanes.run(threading.get_ident, "parse", 30) for _ in range(50)]
-        await lanes.run(slow, "parse", 30)
-        places.append(await lanes.run(threading.get_ident, "parse", 30))
+        places = [await lanes.run(threading.get_ident, request(), "parse") for _ in range(50)]
+        await lanes.run(slow, request(), "parse")
+        places.append(await lanes.run(threading.get_ident, request(), "parse"))
         return [place == threading.get_ident() for place in places]
 
     first, *_, trusted, after_slow = asyncio.run(scenario())

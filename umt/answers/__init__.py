@@ -50,11 +50,11 @@ def say(
     utterances, truncated = [text], False
     if every:
         found = transducer.utterances(number, form, morphemes=morphemes)
-        utterances, truncated = _listed(found, limit)
+        utterances, truncated = listed(found, limit)
     return {"text": text, "utterances": utterances or [text], "truncated": truncated}
 
 
-def _listed(utterances: Iterator[str], limit: int) -> tuple[list[str], bool]:
+def listed(utterances: Iterator[str], limit: int) -> tuple[list[str], bool]:
     """As many as the limits allow, and whether there may be more."""
     found: list[str] = []
     deadline = time.thread_time() + limits.LISTING_SECONDS

@@ -1,7 +1,7 @@
 """JSON whose numbers never pass through a binary float."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from json.encoder import encode_basestring
 from typing import NoReturn
@@ -17,9 +17,9 @@ def dumps(item: object) -> str:
         return str(item)
     if isinstance(item, dict | Mapping):
         fields = [f"{encode_basestring(name)}: {dumps(value)}" for name, value in item.items()]
-        return "{" + ", ".join(fields) + "}"
-    if isinstance(item, list | tuple):
-        return "[" + ", ".join(map(dumps, item)) + "]"
+        return f"{{{', '.join(fields)}}}"
+    if isinstance(item, list | tuple | Iterator):
+        return f"[{', '.join(map(dumps, item))}]"
     if isinstance(item, Decimal):
         return f"{item:f}"
     return json.dumps(item)

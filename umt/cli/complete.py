@@ -42,7 +42,8 @@ def command(
             print_json(answers.complete(transducer, text, form))
             return
         completion = transducer.complete(text, form)
-        value = "?" if completion.value is None else digits(completion.value)
+        no_value = "accepted" if completion.is_utterance else "?"
+        value = no_value if completion.value is None else digits(completion.value)
         print(value, " ".join(completion.next), sep="\t")
 
     answer_input(words, answer, as_json=as_json)

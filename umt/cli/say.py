@@ -1,7 +1,5 @@
 """`umt say`: a number to words."""
 
-from itertools import islice
-
 import click
 
 from umt import answers, limits
@@ -56,7 +54,8 @@ def command(
             print(preferred)
         elif number is None:
             utterances = transducer.utterances(text, form, morphemes=morphemes)
-            print(*islice(utterances, limits.LISTED_UTTERANCES), sep="\t")
+            listed, _ = answers.listed(utterances, limits.LISTED_UTTERANCES)
+            print(*listed or [preferred], sep="\t")
         else:
             for utterance in transducer.utterances(text, form, morphemes=morphemes):
                 print(utterance)

@@ -8,7 +8,6 @@ from fastapi import FastAPI
 from umt import __version__
 from umt.server import duckling, playground, routes
 from umt.server.bodies import BodyLimits
-from umt.server.lanes import Lanes
 from umt.server.refusals import HANDLERS
 from umt.server.service import Service
 from umt.server.shelf import Shelf
@@ -16,13 +15,12 @@ from umt.server.shelf import Shelf
 
 def create_app(lexicons: Iterable[str] = (), start: str | None = None) -> FastAPI:
     """The ASGI application. `lexicons` are loaded now, and a file is served under its stem."""
-    shelf, lanes = Shelf(lexicons, start), Lanes()
+    shelf = Shelf(lexicons, start)
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
         yield
         await shelf.close()
-        lanes.close()
 
     app = FastAPI(
         title="umt",
@@ -31,10 +29,11 @@ def create_app(lexicons: Iterable[str] = (), start: str | None = None) -> FastAP
         exception_handlers=HANDLERS,
         generate_unique_id_function=lambda route: route.name,
         lifespan=lifespan,
+        docs_url=None,  # FastAPI's own pages load their scripts from elsewhere.
         redoc_url=None,
     )
     app.add_middleware(BodyLimits)
-    service = Service(app, shelf, lanes)
+    service = Service(app, shelf)
     routes.add_routes(service)
     duckling.add_routes(service)
     playground.add_routes(service)

@@ -46,8 +46,11 @@ class _LimitedBody:
         self.source, self.declared, self.turns = source, declared, turns
         self.received = 0
         self.deadline: float | None = None
+        self.is_complete = False
 
     async def receive(self) -> Message:
+        if self.is_complete:
+            return await self.source()
         _check_size(self.declared)
         if self.deadline is None and max(self.declared, self.received) > _SMALL_BYTES:
             await self.turns.acquire()
@@ -59,6 +62,7 @@ class _LimitedBody:
             problem = f"the body did not arrive within {limits.REQUEST_SECONDS} seconds"
             raise HTTPException(408, problem, {"Connection": "close"}) from None
         self.received += len(message.get("body", b""))
+        self.is_complete = not message.get("more_body")
         _check_size(self.received)
         return message
 

@@ -1,8 +1,9 @@
 """Duckling's protocol for numbers and ordinals, which Rasa's DucklingEntityExtractor speaks."""
 
-from collections.abc import Collection
+from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 from typing import Literal
 from urllib.parse import parse_qsl
 
@@ -12,8 +13,8 @@ from pydantic import BaseModel, Field, TypeAdapter, ValidationError
 from umt import answers
 from umt.errors import BadInput, quoted
 from umt.server.refusals import REFUSALS
-from umt.server.responses import json_response
 from umt.server.service import Service
+from umt.server.shelf import is_demo
 from umt.streams import mend
 from umt.transducer import Transducer
 
@@ -58,15 +59,10 @@ def add_routes(service: Service) -> None:
     )
     async def duckling_parse(request: Request) -> Response:
         """Find numbers and ordinals, in words or in digits."""
-        body = await request.body()
-        question = _read_form(body)
-        dimensions = _wanted_dimensions(question.dims)
-        transducer = await service.shelf.get(question.locale or question.lang or "en")
-        return await service.lanes.run(
-            lambda: json_response(_entities(transducer, question.text, dimensions)),
-            ("/parse", transducer.name),
-            len(body),
-        )
+        question = _read_form(await request.body())
+        work = partial(_entities, question.text, _wanted_dimensions(question.dims))
+        lexicon = question.locale or question.lang or "en"
+        return await service.respond(request, lexicon, work, is_brief=True)
 
     @service.app.get("/targets", tags=["Duckling"])
     def duckling_targets() -> dict[str, list[str]]:
@@ -74,7 +70,7 @@ def add_routes(service: Service) -> None:
         return {
             lexicon["name"]: _dimensions_of(lexicon["forms"])
             for lexicon in service.shelf.listing
-            if not lexicon["name"].startswith("demo-")
+            if not is_demo(lexicon["name"])
         }
 
 
@@ -95,19 +91,16 @@ def _read_form(body: bytes) -> DucklingRequest:
     return DucklingRequest.model_validate(fields)
 
 
-def _wanted_dimensions(dims: str) -> Collection[str]:
+def _wanted_dimensions(dims: str) -> set[str]:
     try:
-        return _DIMS.validate_json(dims.strip() or "null") or _DIMENSIONS
+        return set(_DIMS.validate_json(dims.strip() or "null") or _DIMENSIONS)
     except ValidationError:
         problem = f'"dims" must be a JSON list such as ["number"], not {quoted(dims)}'
         raise BadInput(problem) from None
 
 
-def _entities(
-    transducer: Transducer, text: str, dimensions: Collection[str]
-) -> list[answers.Fields]:
-    wanted = set(dimensions)
-    return [
+def _entities(text: str, wanted: set[str], transducer: Transducer) -> Iterator[answers.Fields]:
+    return (
         {
             "body": span.text,
             "start": span.start,
@@ -119,4 +112,4 @@ def _entities(
         for span in transducer.find(text, digits=True)
         if (dimension := "ordinal" if span.ordinal else "number") in wanted
         and isinstance(span.value, int | Decimal | Fraction)
-    ]
+    )

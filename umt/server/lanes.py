@@ -4,8 +4,11 @@ import asyncio
 from collections import Counter
 from collections.abc import Callable, Hashable
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from time import thread_time
 from typing import TypeVar
+
+from starlette.requests import ClientDisconnect, Request
 
 Result = TypeVar("Result")
 
@@ -17,33 +20,45 @@ _QUICK_RUNS = 20
 
 
 class Lanes:
-    """Work goes to a thread, and long texts have threads of their own.
+    """Long texts, routine work and the rest each have threads of their own.
 
-    Handing over to a thread costs more than reading a numeral. So short requests of a kind that
-    has been quick many times in a row run on the event loop, until one of them is slow.
+    Handing over to a thread costs more than reading a numeral. So a routine that has been quick
+    many times in a row runs on the event loop, until it is slow once.
     """
 
     def __init__(self) -> None:
-        self._ordinary = ThreadPoolExecutor(8, "umt")
-        self._long = ThreadPoolExecutor(2, "umt-long")
+        self._routine, self._open_ended, self._long = _Lane(4), _Lane(4), _Lane(2)
         self._quick_runs: Counter[Hashable] = Counter()
 
-    async def run(self, work: Callable[[], Result], kind: Hashable, size: int) -> Result:
-        if size > _SHORT:
-            threads = self._long if size > _LONG else self._ordinary
-            return await asyncio.wrap_future(threads.submit(work))
-        if self._quick_runs[kind] >= _QUICK_RUNS:
-            return self._timed(work, kind)
-        return await asyncio.wrap_future(self._ordinary.submit(self._timed, work, kind))
+    async def run(self, work: Callable[[], Result], request: Request, routine: Hashable) -> Result:
+        """`routine` names a kind of work that is brief on any short input, or else is None."""
+        size = len(await request.body())
+        if size > _LONG:
+            return await self._long.run(work, request)
+        if size > _SHORT or routine is None:
+            return await self._open_ended.run(work, request)
+        if self._quick_runs[routine] >= _QUICK_RUNS:
+            return self._timed(work, routine)
+        return await self._routine.run(partial(self._timed, work, routine), request)
 
-    def close(self) -> None:
-        for threads in (self._ordinary, self._long):
-            threads.shutdown(wait=False, cancel_futures=True)
-
-    def _timed(self, work: Callable[[], Result], kind: Hashable) -> Result:
+    def _timed(self, work: Callable[[], Result], routine: Hashable) -> Result:
         began = thread_time()
         try:
             return work()
         finally:
             quick = thread_time() - began < _QUICK_SECONDS
-            self._quick_runs[kind] = self._quick_runs[kind] + 1 if quick else 0
+            self._quick_runs[routine] = self._quick_runs[routine] + 1 if quick else 0
+
+
+class _Lane:
+    def __init__(self, width: int) -> None:
+        self._threads = ThreadPoolExecutor(width, "umt")
+        self._turns = asyncio.Semaphore(width)
+
+    async def run(self, work: Callable[[], Result], request: Request) -> Result:
+        must_wait = self._turns.locked()
+        async with self._turns:
+            # Clients that time out and ask again would otherwise keep the queue from draining.
+            if must_wait and await request.is_disconnected():
+                raise ClientDisconnect
+            return await asyncio.wrap_future(self._threads.submit(work))

@@ -37,6 +37,10 @@ class Question(BaseModel):
 
     lexicon: Name = Field("de", description="A language tag, or a name from /v1/lexicons.")
 
+    def is_brief(self) -> bool:
+        """Whether, in the numerals of a language, a short request means little work."""
+        return True
+
 
 class QuestionInForm(Question):
     form: Name | None = Field(None, description="Such as cardinal, ordinal or year.")
@@ -66,6 +70,9 @@ class SayRequest(QuestionInForm):
         LISTED_UTTERANCES, ge=1, le=LISTED_UTTERANCES, description="At most so many."
     )
     morphemes: bool = Field(False, description="Put a space at every morpheme boundary.")
+
+    def is_brief(self) -> bool:
+        return not self.all
 
 
 class SayAnswer(BaseModel):

@@ -1,4 +1,4 @@
-"""The page at /, and the routes that give it trees and traces."""
+"""The pages, and the routes that give the playground its trees and traces."""
 
 from collections.abc import Callable, Coroutine
 from importlib.resources import files
@@ -17,6 +17,7 @@ from umt.server.routes import chosen_form
 from umt.server.service import Service
 from umt.transducer import Transducer
 
+_PAGES = {"index.html": "/", "docs.html": "/docs"}
 _MEDIA_TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript"}
 _HEADERS = {
     "Cache-Control": "no-cache",
@@ -34,6 +35,9 @@ class TraceRequest(models.QuestionInForm):
     text: str
     index: int = Field(0, ge=0, lt=limits.SERVED_TREES, description="Which derivation; 0 is best.")
     compact: bool = Field(False, description="Leave out what only renames a category.")
+
+    def is_brief(self) -> bool:
+        return False
 
 
 class TreeRequest(TraceRequest):
@@ -71,7 +75,7 @@ def add_routes(service: Service) -> None:
     # Each file is read now and gets a route of its own, so that no request names a path.
     for file in (files("umt.server") / "static").iterdir():
         if media_type := _MEDIA_TYPES.get(file.name.rpartition(".")[2]):
-            path = "/" if file.name == "index.html" else f"/static/{file.name}"
+            path = _PAGES.get(file.name, f"/static/{file.name}")
             send = _sender(file.read_bytes(), media_type)
             service.app.add_api_route(path, send, methods=["GET", "HEAD"], include_in_schema=False)
 

@@ -1,5 +1,7 @@
 """Listening on a port, in one process or several."""
 
+import gc
+import logging
 import signal
 import socket
 import sys
@@ -28,6 +30,9 @@ def listen(host: str, port: int) -> socket.socket:
         raise BadInput(f"cannot listen on {printable(host)} port {port}: {cause}") from None
     # Connections inherit this. Without it, an answer's body waits 40 ms behind its head.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    if hasattr(socket, "TCP_USER_TIMEOUT"):  # An answer that is never read must not stay in memory.
+        patience = 1000 * limits.REQUEST_SECONDS
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_USER_TIMEOUT, patience)
     return listener
 
 
@@ -74,4 +79,14 @@ def serve(
 
 def _worker_app(lexicons: Sequence[str], start: str | None) -> FastAPI:
     sys.setswitchinterval(_THREAD_SWITCH_SECONDS)
-    return create_app(lexicons, start)
+    logging.getLogger("uvicorn.access").addFilter(_drop_query)
+    app = create_app(lexicons, start)
+    gc.freeze()  # Every request waits while the collector searches the lexicons.
+    return app
+
+
+def _drop_query(record: logging.LogRecord) -> bool:
+    """A client may put an utterance into the URL."""
+    parts = record.args or ()
+    record.args = tuple(part.partition("?")[0] if isinstance(part, str) else part for part in parts)
+    return True

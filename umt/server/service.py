@@ -22,8 +22,18 @@ Asked = TypeVar("Asked", bound=Question)
 class Service:
     """What routes are added to, and what they answer with."""
 
-    def __init__(self, app: FastAPI, shelf: Shelf, lanes: Lanes) -> None:
-        self.app, self.shelf, self.lanes = app, shelf, lanes
+    def __init__(self, app: FastAPI, shelf: Shelf) -> None:
+        self.app, self.shelf, self._lanes = app, shelf, Lanes()
+
+    async def respond(
+        self, request: Request, lexicon: str, work: Callable[[Transducer], object], is_brief: bool
+    ) -> Response:
+        """Answer with what `work` makes of the lexicon, in the lane that suits it."""
+        transducer = await self.shelf.get(lexicon)
+        # In a grammar of sentences or sums, a few words can take seconds.
+        is_routine = is_brief and self.shelf.is_language(transducer)
+        routine = (request.scope["endpoint"], transducer.name) if is_routine else None
+        return await self._lanes.run(lambda: json_response(work(transducer)), request, routine)
 
     def add_operation(
         self, path: str, operation: Callable[[Transducer, Asked], object], answer: type[BaseModel]
@@ -32,16 +42,12 @@ class Service:
         model = get_type_hints(operation)["question"]
 
         async def handle(request: Request) -> Response:
-            body = await request.body()
-            fields = exact_json.loads(body)
+            fields = exact_json.loads(await request.body())
             if not isinstance(fields, dict):
                 raise BadInput("the body must be a JSON object")
             question = model.model_validate(fields)
-            transducer = await self.shelf.get(question.lexicon)
-            return await self.lanes.run(
-                lambda: json_response(operation(transducer, question)),
-                (path, transducer.name),
-                len(body),
+            return await self.respond(
+                request, question.lexicon, lambda t: operation(t, question), question.is_brief()
             )
 
         class ExactRoute(APIRoute):

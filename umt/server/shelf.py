@@ -45,6 +45,9 @@ class Shelf:
         files = {name: describe_loaded(name, loaded) for name, loaded in self._files.items()}
         return list((built_in_lexicons() | files).values())
 
+    def is_language(self, transducer: Transducer) -> bool:
+        return not (transducer in self._files.values() or is_demo(transducer.name))
+
     async def get(self, tag: str) -> Transducer:
         """The lexicon that a request names."""
         if tag in self._preloaded:
@@ -90,6 +93,10 @@ class Shelf:
         if len(self._recent) > limits.SERVED_LEXICONS:
             self._recent.popitem(last=False)
         return transducer
+
+
+def is_demo(name: str) -> bool:
+    return name.startswith("demo-")
 
 
 class _NotCached(Exception):

@@ -4,6 +4,8 @@ import { byId, element } from "./dom.js";
 import { ask } from "./service.js";
 import { state } from "./state.js";
 
+const GROUPS = ["Files", "Languages", "Demonstrations"];
+const option = (value, label = value) => element("option", { value }, label);
 let lexicons = [];
 
 export async function loadChoosers() {
@@ -20,16 +22,26 @@ export function about(name) {
 }
 
 export function showChoosers() {
-  const named = lexicons.map(({ name, title }) => [name, title === name ? name : `${title} (${name})`]);
-  fill(byId("lexicon"), named, state.lexicon);
-  const forms = about(state.lexicon).forms.map((form) => [form, form]);
-  fill(byId("form"), [["", "any"], ...forms], state.form);
+  const groups = GROUPS.map((label) => {
+    const members = lexicons.filter((lexicon) => groupOf(lexicon) === label);
+    const named = members.map(({ name, title }) => option(name, title === name ? name : `${title} (${name})`));
+    return element("optgroup", { label }, ...named);
+  });
+  fill(byId("lexicon"), groups.filter((group) => group.children.length), state.lexicon);
+  const forms = about(state.lexicon).forms.map((form) => option(form));
+  fill(byId("form"), [option("", "any"), ...forms], state.form);
+}
+
+/** A file has no title but its name. */
+function groupOf({ name, title }) {
+  const [files, languages, demos] = GROUPS;
+  if (name.startsWith("demo-")) return demos;
+  return title === name ? files : languages;
 }
 
 /** The URL may name what is not listed, such as en-GB. It gets an option of its own. */
 function fill(select, options, chosen) {
-  const isListed = options.some(([value]) => value === chosen);
-  const all = isListed ? options : [...options, [chosen, chosen]];
-  select.replaceChildren(...all.map(([value, label]) => element("option", { value }, label)));
+  select.replaceChildren(...options);
+  if (![...select.options].some(({ value }) => value === chosen)) select.append(option(chosen));
   select.value = chosen;
 }
