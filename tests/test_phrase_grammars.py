@@ -166,7 +166,9 @@ def test_an_arc_may_have_a_term(lexicon):
         ("S -> 'a'\nS NP", 2, "expected"),
         ("S -> 'a", 1, "closed quotes"),
         ("S -> ('a'", 1, "expected"),
-        ("S -> NP[NUM=sg]", 1, "expected"),
+        ("S -> NP[NUM=sg]", 1, "attributes need an .mg lexicon"),
+        ("S -> A [B]", 1, "write an option as X"),
+        ("S -> A {B}", 1, "a repeat as X"),
         ("S -> 'a' ; 1 +", 1, "expected a term"),
         ("| 'a'", 1, "only below a rule"),
         ("S -> N\nN =", 2, "no words"),
@@ -247,3 +249,15 @@ def test_start_picks_the_axiom():
 )
 def test_numerals_inside_a_sentence(text, values):
     assert sorted(r.value for r in umt.load("demo-arithmetic").readings(text)) == values
+
+
+@pytest.mark.parametrize("name", ["g.cfg", "g.pcfg", "g.txt"])
+def test_a_grammar_as_nltk_ships_it(lexicon, name):
+    text = "% start S\nPRP$ -> 'my' [1.0]\nS -> PRP$ 'dog' [1.0]"
+    assert trees(lexicon(text, name), "my dog") == ["(S (PRP$ my) dog)"]
+
+
+def test_a_division_by_zero_is_no_unfinished_question():
+    with pytest.raises(umt.NoParse) as refusal:
+        umt.parse("was ist der Quotient von zehn und null", "demo-arithmetic")
+    assert refusal.value.kind == "no_meaning"

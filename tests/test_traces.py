@@ -135,3 +135,9 @@ def test_more_than_ten_parts_keep_their_order(lexicon):
 def test_the_furthest_attempt_is_in_the_first_form_if_that_gets_as_far():
     trace = umt.load("de").trace("zwei und", compact=True)
     assert actions(trace)[-2:] == ["match und", "fail to find ⟨· tens⟩"]
+
+
+def test_the_term_of_a_phrase_grammar_has_only_its_authors_lambdas(lexicon):
+    rules = "S -> N 'or' N T ; λx y f. f(x - y)\nN -> 'a' ; 5 | 'b' ; 3\nT -> 'twice' ; λx. 2*x"
+    trace = lexicon(rules, "g.cfg").trace("a or b twice")
+    assert (trace.term, trace.reduced) == ("(λx. λy. λf. f(x - y))(5, 3, λx. 2*x)", "4")

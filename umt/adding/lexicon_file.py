@@ -14,7 +14,7 @@ from umt.lexicon.attributes import instances
 from umt.lexicon.corpus_reader import HEADING
 from umt.lexicon.entries import Entry, Lexicon, feature_fault
 from umt.lexicon.mg_writer import write_mg
-from umt.lexicon.phrase_reader import PHRASE_SUFFIXES
+from umt.lexicon.phrase_reader import is_phrase_grammar
 from umt.lexicon.prolog_reader import is_prolog
 from umt.lexicon.reading import read_draft, read_lexicon
 from umt.lexicon.sources import locate, read_bytes
@@ -39,8 +39,8 @@ class LexiconFile:
             raise BadInput(f"{path} is built in; add to a file that starts with @include {path}")
         self.path, self._data = path, read_bytes(path)
         self.lexicon = read_lexicon(path)
-        self.has_rules = path.suffix.lower() in PHRASE_SUFFIXES
         text = decode(self._data)
+        self.has_rules = is_phrase_grammar(text, path.suffix)
         if not self.has_rules and (is_prolog(text, path.suffix) or HEADING.search(text)):
             raise BadInput("words go into .mg, .cfg and .rtn files; umt convert makes an .mg file")
         if not os.access(path, os.W_OK):

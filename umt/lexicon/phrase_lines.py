@@ -14,6 +14,10 @@ from umt.meaning.terms import Term
 SILENT = "ε"
 # In place of a category: the line has further alternatives for the rule above it.
 FURTHER = "|"
+_OTHER_BRACKETS = (
+    "write an option as X?, a repeat as X* or X+, and a choice as (X | Y); "
+    "categories with attributes need an .mg lexicon"
+)
 
 
 class Word(NamedTuple):
@@ -132,5 +136,11 @@ def _parser() -> Lark:
 
 
 def read_statement(line: str) -> Statement:
-    statement: Statement = parse_line(_parser(), unicodedata.normalize("NFC", line), _describe)
+    line = unicodedata.normalize("NFC", line)
+    try:
+        statement: Statement = parse_line(_parser(), line, _describe)
+    except LexiconError as error:
+        if error.column and line[error.column - 1 :].startswith(("[", "{")):
+            raise LexiconError(_OTHER_BRACKETS, column=error.column) from None
+        raise
     return statement

@@ -12,9 +12,14 @@ from umt.lexicon.networks import arc_rules, checked_arc, entrance, network_of
 from umt.lexicon.phrase_entries import Translator
 from umt.lexicon.phrase_lines import FURTHER, Arc, Axiom, Rule, read_statement
 
-PHRASE_SUFFIXES = (".cfg", ".rtn")
+_SUFFIXES = (".cfg", ".pcfg", ".fcfg", ".rtn")
+_RULE = re.compile(r"^[ \t]*[\w/^<>-]+[ \t]*(->|→)", re.MULTILINE)
 # Each rule with its line and the user's category that it belongs to.
 _Rules: TypeAlias = dict[Rule, tuple[int, str]]
+
+
+def is_phrase_grammar(text: str, suffix: str) -> bool:
+    return suffix.lower() in _SUFFIXES or ("::" not in text and bool(_RULE.search(text)))
 
 
 def read_phrases(text: str, file: str, include: Callable[[str], Lexicon]) -> Lexicon:

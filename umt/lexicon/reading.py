@@ -11,7 +11,7 @@ from umt.lexicon import catalog
 from umt.lexicon.corpus_reader import HEADING, read_corpus
 from umt.lexicon.entries import CATEGORY, DEFAULT_FORM, Feature, Form, Lexicon
 from umt.lexicon.mg_reader import read_mg
-from umt.lexicon.phrase_reader import PHRASE_SUFFIXES, read_phrases
+from umt.lexicon.phrase_reader import is_phrase_grammar, read_phrases
 from umt.lexicon.prolog_reader import is_prolog, read_prolog
 from umt.lexicon.sources import digest, locate, read_bytes
 from umt.lexicon.variants import with_variants
@@ -20,7 +20,10 @@ from umt.lexicon.variants import with_variants
 def read_lexicon(source: str | os.PathLike[str], start: str | None = None) -> Lexicon:
     """The entries as they are written: not yet checked, with variables not yet filled in."""
     place = locate(source)
-    lexicon = replace(_Session().read(place), name=str(place))
+    return with_start(replace(_Session().read(place), name=str(place)), start)
+
+
+def with_start(lexicon: Lexicon, start: str | None) -> Lexicon:
     if start:
         return replace(lexicon, forms=(Form(DEFAULT_FORM, Feature(CATEGORY, start)),))
     return lexicon
@@ -70,7 +73,7 @@ class _Session:
         return self.done[identity]
 
     def read_text(self, text: str, path: Path) -> Lexicon:
-        if path.suffix.lower() in PHRASE_SUFFIXES:
+        if is_phrase_grammar(text, path.suffix):
             return read_phrases(text, _label(path), lambda name: self.include(name, path.parent))
         if is_prolog(text, path.suffix):
             return read_prolog(text, _label(path))

@@ -25,9 +25,14 @@ def label_lines(node: Node, title: str) -> list[list[Run]]:
         runs = [Run("features", features)] if features else []
         runs += [Run("meaning", f"; {meaning}" if features else meaning)] if meaning else []
         if len(words) * bool(number) + len(features) + len(meaning) >= _LINE:
-            lines += [[Run(style, line)] for style, text in runs for line in wrap(text, _LINE)]
+            lines += [[Run(style, line)] for style, text in runs for line in _wrapped(text)]
         elif number:
             lines[-1] += runs
         else:
             lines.append(runs)
     return [[Run(style, printable(text)) for style, text in line] for line in lines]
+
+
+def _wrapped(text: str) -> list[str]:
+    """A long choice of values is broken after a bar."""
+    return [line.replace("| ", "|") for line in wrap(text.replace("|", "| "), _LINE)]

@@ -1,6 +1,7 @@
 """A derivation of a phrase grammar in its author's categories, without the helpers between them."""
 
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Sequence
 
 from umt import limits
 from umt.engine.derivation import Derivation
@@ -9,9 +10,12 @@ from umt.engine.grammar import WORD, Grammar
 from umt.errors import quoted
 from umt.lexicon.entries import Entry
 from umt.meaning.printing import show
-from umt.render.phrases import Phrase, shorten
+from umt.meaning.terms import Bound, Lambda, Name, Term, replace_leaves
+from umt.render.phrases import Phrase, entry_with_term, shorten
 
 _LONGEST_RULE = 80
+# A letter that stands for a part while its rule's term is printed.
+_HOLE = "ǂ"
 
 
 def own_categories(grammar: Grammar) -> set[str]:
@@ -44,6 +48,43 @@ def own_phrases(grammar: Grammar, derivation: Derivation, shown: Collection[str]
         _expand(phrase, inside)
     is_helper = [part.entry for part in top.parts] == [None]
     return found[is_helper:][::-1]
+
+
+def own_term(grammar: Grammar, derivation: Derivation, shown: Collection[str]) -> str | None:
+    """The author's terms, applied to each other. A phrase of an included lexicon is reduced."""
+    meant = _meanings(derivation)
+    written: dict[Derivation, str] = {}
+    for tree in reversed(list(derivation.preorder())):
+        if _category(grammar, tree) in shown or any(part in written for part in tree.children):
+            if any(part not in written and part not in meant for part in tree.children):
+                return None
+            parts = [written.get(part) or show(meant[part][0]) for part in tree.children]
+            entry = entry_with_term(grammar, tree.rule)
+            text = _filled(entry.term, parts[::-1]) if entry and entry.term is not None else None
+            if len(tree.rule.layout) > 1 or not (text or len(parts) == 1):
+                return None
+            written[tree] = text or parts[0]
+    return written.get(derivation)
+
+
+def _filled(term: Term, parts: Sequence[str]) -> str | None:
+    """The term of a translated rule, with its parts in place of the translation's lambdas."""
+    for _ in parts:
+        if not isinstance(term, Lambda):
+            return None
+        term = term.body
+
+    def hole(leaf: Term, lambdas: int) -> Term:
+        match leaf:
+            case Bound(index) if index >= lambdas:
+                return Name(f"{_HOLE}{index - lambdas}")
+        return leaf
+
+    def part(match: re.Match[str]) -> str:
+        text = parts[int(match[1])]
+        return f"({text})(" if match[2] and text.startswith("λ") else text + match[2]
+
+    return re.sub(rf"{_HOLE}(\d+)(\(?)", part, show(replace_leaves(term, hole)))
 
 
 def _part(

@@ -13,7 +13,7 @@ from umt.engine.grammar import Grammar
 from umt.errors import NoParse, columns, printable, quoted
 from umt.lexicon.entries import Entry
 from umt.meaning.printing import show
-from umt.render.own_phrases import own_categories, own_phrases
+from umt.render.own_phrases import own_categories, own_phrases, own_term
 from umt.render.phrases import Phrase, meanings, replay, shorten, unreduced, written_term
 
 _LISTED = 32
@@ -103,7 +103,8 @@ def trace(
         return Trace(steps, "", "", refusal)
     meaning = meanings(phrases)[phrases[-1]][0]
     reduced = "ill-typed" if meaning is None else show(meaning)
-    return Trace(steps, unreduced(phrases), reduced, refusal)
+    term = own_term(grammar, derivation, own) if own else None
+    return Trace(steps, term or unreduced(phrases), reduced, refusal)
 
 
 class _Run:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
+from umt.engine.chart import Chart
 from umt.errors import NoParse, columns, printable, quoted
 from umt.text.diagnosis import Diagnosed, Fault, diagnose
 from umt.text.folding import DIGIT_SPACE, GAPS
@@ -79,7 +80,8 @@ def _cause(
     folded, origins = attempt.folded
     if not attempt.end:
         return "unfinished", "the text has no words"
-    if stop >= attempt.end and not tokens:
+    fits = isinstance(attempt.run, Chart) and attempt.run.roots.get(attempt.end)
+    if fits or (stop >= attempt.end and not tokens):
         return "no_meaning", "the words fit together, but their meaning is ill-typed"
     rest = folded[stop : attempt.end]
     begin, end = _word_around(folded, stop)
@@ -130,7 +132,7 @@ def _alternatives(expected: list[str], could_end: bool) -> list[str]:
 
 
 def _repairs(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) -> Iterator[str]:
-    """The text with one misspelt morpheme mended, where that makes it an utterance."""
+    """The utterances that mending one morpheme gives, those of the first form first."""
     folded, origins = attempt.folded
     if len(text) > _LONGEST_REPAIRED:
         return
@@ -141,10 +143,12 @@ def _repairs(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) 
             for end in range(begin + len(token) - 2, min(begin + len(token) + 2, attempt.end) + 1):
                 if end > begin and (likeness := _likeness(folded[begin:end], token)):
                     guesses.append((-likeness, begin, end, token))
-    for _, begin, end, token in sorted(guesses)[:_REPAIRS_TRIED]:
-        mended = text[: origins[begin]] + reader.vocabulary.written[token] + text[origins[end] :]
-        if reader.attempt(mended, forms).results:
-            yield mended.strip()
+    mended = [
+        text[: origins[begin]] + reader.vocabulary.written[token] + text[origins[end] :]
+        for _, begin, end, token in sorted(guesses)[:_REPAIRS_TRIED]
+    ]
+    for wanted in dict.fromkeys([tuple(forms[:1]), tuple(forms)]):
+        yield from (guess.strip() for guess in mended if reader.attempt(guess, wanted).results)
 
 
 def _likeness(typed: str, token: str) -> float:
