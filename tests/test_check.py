@@ -193,3 +193,27 @@ def test_word_sets_count_what_is_said(left, right):
     said = {" ".join((one + other).split()) for one, other in product(left, right)}
     trimmed = sets.trimmed(sets.concatenation(of(left), of(right)))
     assert (trimmed, sets.size(trimmed)) == (of(said), len(said))
+
+
+def test_the_check_goes_on_after_a_line_that_it_cannot_read(check):
+    report = check(TOY + "a d\nb :: d c\nc :: d ; λx.\ne :: d ; λx. x\n@include nowhere.mg")
+    assert [(finding.kind, finding.line) for finding in report.errors] == [
+        ("unreadable", 6),
+        ("malformed", 7),
+        ("unreadable", 8),
+        ("ill_typed", 9),
+        ("unreadable", 10),
+    ]
+
+
+def test_a_phrase_grammar_is_told_of_its_rules(tmp_path):
+    (tmp_path / "g.cfg").write_text("S -> 'a' | 'b' VP\nQ -> 'c'")
+    assert [finding.message for finding in umt.check(tmp_path / "g.cfg").findings] == [
+        "S -> 'b' VP: no utterance uses this rule; VP has no rule and no words",
+        "Q -> 'c': no utterance uses this rule; Q is in no other rule, and is not the axiom",
+    ]
+
+
+def test_an_open_range_has_a_sample_of_a_fixed_size(check):
+    report = check("@start n\none :: n ; 1\nnext :: =n n ; λx. x + 1")
+    assert report.forms[0].sample[0] == 60

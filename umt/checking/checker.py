@@ -1,6 +1,7 @@
 """Checking a lexicon from its file to its utterances."""
 
 import os
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,9 +12,14 @@ from umt.checking.report import ERROR, Finding, Report, counted
 from umt.checking.usage import Usage
 from umt.engine.compiler import compile_lexicon
 from umt.errors import LexiconError, UnknownLexicon
+from umt.files import decode
 from umt.lexicon import catalog
 from umt.lexicon.entries import Lexicon, feature_fault
-from umt.lexicon.reading import read_lexicon
+from umt.lexicon.prolog_reader import is_prolog
+from umt.lexicon.reading import read_draft, read_lexicon, with_start
+from umt.lexicon.sources import locate, read_bytes
+
+_UNREADABLE_LINES = 20
 
 
 def check(source: str | os.PathLike[str], start: str | None = None) -> Report:
@@ -23,9 +29,35 @@ def check(source: str | os.PathLike[str], start: str | None = None) -> Report:
     except LexiconError as error:
         if isinstance(error, UnknownLexicon) and not error.line:
             raise
-        cause = error.cause + (f" (column {error.column})" if error.column else "")
-        finding = Finding(ERROR, "unreadable", cause, error.file or str(source), error.line or 0)
-        return Report(str(source), [finding])
+        findings = [_unreadable(error, str(source)), *_errors_after(error, locate(source), start)]
+        return Report(str(source), sorted(findings, key=lambda finding: finding.line))
+
+
+def _unreadable(error: LexiconError, file: str) -> Finding:
+    cause = error.cause + (f" (column {error.column})" if error.column else "")
+    return Finding(ERROR, "unreadable", cause, error.file or file, error.line or 0)
+
+
+def _errors_after(first: LexiconError, place: str | Path, start: str | None) -> Iterator[Finding]:
+    """Where each line stands alone, the check goes on without those that it cannot read."""
+    if not isinstance(place, Path) or first.file != str(place) or not first.line:
+        return
+    text = decode(read_bytes(place))
+    lines, line = text.split("\n"), first.line
+    for _ in range(0 if is_prolog(text, place.suffix) else _UNREADABLE_LINES - 1):
+        if lines[line - 1].rstrip().endswith("\\"):
+            return
+        lines[line - 1] = ""
+        try:
+            rest = with_start(read_draft("\n".join(lines), place), start)
+        except LexiconError as error:
+            if error.file != first.file or not error.line:
+                return
+            line = error.line
+            yield _unreadable(error, first.file)
+        else:
+            yield from (*malformed(rest), *_ill_typed_among_the_rest(rest))
+            return
 
 
 def check_lexicon(lexicon: Lexicon) -> Report:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from pathlib import Path
 
 from umt.checking.report import ERROR, WARNING, Finding, counted
 from umt.checking.usage import Usage
@@ -16,6 +17,7 @@ from umt.lexicon.entries import (
     Lexicon,
     feature_fault,
 )
+from umt.lexicon.phrase_reader import is_phrase_grammar
 from umt.meaning.printing import show
 from umt.meaning.terms import IDENTITY, Lambda, Term
 from umt.meaning.tidying import readable
@@ -26,6 +28,10 @@ _UNCHECKED = {
     CATEGORY: "nothing checks {}, as no entry selects it and it is no start category",
     LICENSOR: "nothing checks {}, as no entry has that licensee",
     LICENSEE: "nothing checks {}, as no entry has that licensor",
+}
+_UNCHECKED_IN_RULE = {
+    SELECTOR: "{0.name} has no rule and no words",
+    CATEGORY: "{0.name} is in no other rule, and is not the axiom",
 }
 
 
@@ -77,15 +83,24 @@ def unused(lexicon: Lexicon, usage: Usage) -> dict[int, Finding]:
     def is_checked(feature: Feature) -> bool:
         return any(map(feature.matches, present[_COUNTERPARTS[feature.kind], feature.name]))
 
-    findings = {}
+    findings, rule_files = {}, _rule_files(lexicon)
     for index, entry in enumerate(lexicon.entries):
-        if index not in usage.origins:
+        is_rule = entry.file in rule_files
+        is_word_in_rule = is_rule and entry.category.name.startswith("'")
+        if index not in usage.origins and not is_word_in_rule:
             causes = [
-                _UNCHECKED[feature.kind].format(feature)
+                (_UNCHECKED_IN_RULE if is_rule else _UNCHECKED)[feature.kind].format(feature)
                 for feature, *fillings in zip(entry.features, *filled[index], strict=True)
                 if not any(map(is_checked, fillings))
             ]
-            message = "; ".join(["no utterance uses this entry", *dict.fromkeys(causes)])
+            what = "rule" if is_rule else "entry"
+            message = "; ".join([f"no utterance uses this {what}", *dict.fromkeys(causes)])
             kind = "unchecked_feature" if causes else "unused"
-            findings[index] = Finding.about(entry, WARNING, kind, message)
+            findings[index] = Finding.about(entry, WARNING, kind, message, is_rule)
     return findings
+
+
+def _rule_files(lexicon: Lexicon) -> set[str]:
+    """The files that were written as phrase grammars, and not as entries."""
+    files = {entry.file for entry in lexicon.entries} if lexicon.all_of("phrases") else ()
+    return {file for file in files if is_phrase_grammar("", Path(file).suffix)}

@@ -6,10 +6,10 @@ from itertools import islice
 from typing import NamedTuple
 
 from umt import limits
+from umt.checking import sampling
 from umt.checking.counting import Counting
 from umt.checking.cycles import Cycles
 from umt.checking.report import WARNING, Facts, Finding, Report, counted, figure, listed
-from umt.checking.sampling import Utterances
 from umt.checking.usage import Usage
 from umt.checking.values import Values, exhaustive, sampled
 from umt.errors import LimitExceeded, quoted
@@ -29,6 +29,9 @@ class _Effort(NamedTuple):
 _DEFAULT_FORM = _Effort(100_000, 1200, 1000)
 # A language may have a hundred other forms, which share most of their entries with the default.
 _OTHER_FORM = _Effort(2000, 120, 100)
+_ALL_OTHER_UTTERANCES = 1500
+# Where recursion leaves the range open, each number and utterance may take a long search.
+_SEARCHED_NUMBERS, _SEARCHED_UTTERANCES = 60, 30
 _LISTED_GAPS = 20
 _LISTED_AMBIGUITIES = 10
 _LISTED_VALUES = 5
@@ -42,7 +45,7 @@ class FormChecker:
         self._cycles = cycles
         self._transducer = Transducer(usage.grammar)
         self._counting = Counting(usage)
-        self._utterances = Utterances(usage)
+        self._utterances = sampling.Utterances(usage)
         self._known: dict[tuple[int, ...], Facts] = {}
 
     def check(self, form: str, report: Report) -> None:
@@ -70,11 +73,20 @@ class FormChecker:
                 table = list(islice(self._transducer.table(form), most))
                 if len(table) < most:
                     return len({text for _, text in table}), exhaustive(table)
-        sample = list(self._utterances.sample(form, effort.utterances))
+        return count, self._sample(form, effort, is_default)
+
+    def _sample(self, form: str, effort: _Effort, is_default: bool) -> Values:
+        share = max(_ALL_OTHER_UTTERANCES // len(self._transducer.forms), 20)
+        size = effort.utterances if is_default else min(effort.utterances, share)
+        sample = list(self._utterances.sample(form, size))
+        texts = sorted({text for _, text in sample}, key=lambda text: (len(text), text))
         # A form for fractions says whole numbers by chance, and is not meant to say them all.
         counts = is_default or any(isinstance(meaning, int) for meaning, _ in sample)
-        small = effort.numbers if counts else 0
-        return count, sampled(self._transducer, form, (text for _, text in sample), small)
+        bounds = self._transducer.range(form)
+        numbers = sampling.numbers(*bounds, effort.numbers) if bounds and counts else []
+        if not bounds or None in bounds:
+            numbers, texts = numbers[:_SEARCHED_NUMBERS], texts[:_SEARCHED_UTTERANCES]
+        return sampled(self._transducer, form, numbers, texts)
 
     def _warnings(self, facts: Facts, ambiguous: dict[str, list[Value]]) -> Iterator[Finding]:
         file, where = self._written.name, f"form {facts.form}"

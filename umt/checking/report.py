@@ -20,10 +20,15 @@ class Finding(NamedTuple):
     exponent: str = ""
 
     @classmethod
-    def about(cls, entry: Entry, severity: str, kind: str, message: str) -> "Finding":
-        features = " ".join(map(str, entry.features))
-        message = f"{entry.word} :: {features}".rstrip() + f": {message}"
-        return cls(severity, kind, message, entry.file, entry.line, entry.word)
+    def about(
+        cls, entry: Entry, severity: str, kind: str, message: str, is_rule: bool = False
+    ) -> "Finding":
+        written = f"{entry.word} :: {' '.join(map(str, entry.features))}".rstrip()
+        if is_rule:
+            category, *parts = (feature.name for feature in reversed(entry.features))
+            body = repr(entry.word) if entry.exponent else " ".join(parts) or entry.word
+            written = f"{category} -> {body}"
+        return cls(severity, kind, f"{written}: {message}", entry.file, entry.line, entry.word)
 
     def __str__(self) -> str:
         place = ":".join(str(part) for part in (self.file, self.line) if part)

@@ -1,10 +1,8 @@
 """Samples of numbers and of utterances, drawn with a fixed seed."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from random import Random
-from time import process_time
-from typing import TypeVar
 
 from umt import limits
 from umt.checking.usage import Node, Usage, Way
@@ -18,18 +16,6 @@ _OPEN_DIGITS = 24
 # After so many recursions at most, a derivation is finished in the quickest way.
 _RECURSIONS = 4
 _LARGEST_DERIVATION = 500
-_SECONDS = 1.5
-
-Item = TypeVar("Item")
-
-
-def in_time(items: Iterable[Item]) -> Iterator[Item]:
-    """The items until time is up: on a recursive lexicon each one may take a long search."""
-    deadline = process_time() + _SECONDS
-    for item in items:
-        yield item
-        if process_time() > deadline:
-            return
 
 
 def numbers(low: int | None, high: int | None, small: int) -> list[int]:
@@ -59,7 +45,7 @@ class Utterances:
 
     def sample(self, form: str, size: int) -> Iterator[tuple[Term, str]]:
         random, roots = Random(0), self._usage.roots(form)
-        for _ in in_time(range(size)):
+        for _ in range(size):
             with suppress(LimitExceeded):
                 tree = Derivation.from_preorder(w.rule for w in self._ways(random, roots))
                 budget = limits.Budget(limits.MEANING_STEPS, "a sampled meaning")

@@ -6,7 +6,6 @@ from contextlib import suppress
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from umt.checking import sampling
 from umt.errors import LimitExceeded, OutOfRange
 from umt.transducer import Transducer
 from umt.values import Value
@@ -37,25 +36,25 @@ def exhaustive(table: Iterable[tuple[Value, str]]) -> Values:
     )
 
 
-def sampled(transducer: Transducer, form: str, utterances: Iterable[str], small: int) -> Values:
-    """`small` numbers in a row and some larger ones are said, and the utterances are read."""
-    bounds = transducer.range(form)
-    numbers = sampling.numbers(*bounds, small) if bounds and small else []
+def sampled(
+    transducer: Transducer, form: str, numbers: Iterable[int], utterances: Iterable[str]
+) -> Values:
+    """The numbers are said and the utterances are read, each until one is too much work."""
     said, read, missing, ambiguous = 0, 0, [], {}
     with suppress(LimitExceeded):
-        for number in sampling.in_time(numbers):
+        for number in numbers:
             if not _can_say(transducer, number, form):
                 missing.append(number)
             said += 1
             if len(missing) == _MISSES:
                 break
-    for text in sampling.in_time(sorted(set(utterances), key=lambda text: (len(text), text))):
-        with suppress(LimitExceeded):
+    with suppress(LimitExceeded):
+        for text in utterances:
             readings = transducer.readings(text, form)
             if len(values := [r.value for r in readings if r.form == form]) > 1:
                 ambiguous[text] = values
             read += 1
-    return Values(bounds, tuple(_runs(sorted(missing))), ambiguous, (said, read))
+    return Values(transducer.range(form), tuple(_runs(sorted(missing))), ambiguous, (said, read))
 
 
 def _can_say(transducer: Transducer, number: int, form: str) -> bool:
