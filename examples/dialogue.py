@@ -1,8 +1,8 @@
-"""Asks for an amount and reads it back. Each line of input stands for a burst of speech.
+"""Asks for an amount and reads it back. Each line of input stands for speech up to a pause.
 
     python examples/dialogue.py
 
-Try "two hundred and", then "forty", then "two", then an empty line, which stands for a pause.
+Try "send two hundred and", then "forty two euros please", then "yes".
 """
 
 import sys
@@ -10,33 +10,39 @@ from collections.abc import Iterator
 
 import umt
 
+MOST = 10_000
 english = umt.load("en")
 
 
-def listen(bursts: Iterator[str]) -> object:
+def is_unfinished(words: str) -> bool:
+    try:
+        return english.complete(words, form="cardinal").value is None
+    except umt.NoParse:  # Other words have followed the number.
+        return False
+
+
+def listen(turns: Iterator[str]) -> object:
     """The amount, or None if the speaker has gone."""
     heard = ""
-    for burst in bursts:
-        heard = f"{heard} {burst}".strip()
-        try:
-            completion = english.complete(heard, form="cardinal")
-        except umt.NoParse:
-            print(f'"{heard}" is no amount. Please start again.')
+    for turn in turns:
+        heard = f"{heard} {turn}".strip()
+        spans = [span for span in english.find(heard, digits=True) if not span.ordinal]
+        if spans and is_unfinished(so_far := heard[spans[-1].start :]):
+            print(f'"{so_far}", and then?')
+        elif len(spans) == 1 and 0 < spans[0].value <= MOST:
+            return spans[0].value
+        else:
+            print(f"Please name one amount of up to {english.say(MOST)} euros.")
             heard = ""
-            continue
-        if completion.value is not None and not (burst and completion.next):
-            return completion.value  # The speaker has paused, or nothing can follow.
-        if heard and not burst:
-            print(f'"{heard}", and then?')
     return None
 
 
 def main() -> None:
-    bursts = (line.strip() for line in sys.stdin)
+    turns = (line.strip() for line in sys.stdin)
     print("How many euros shall I send?")
-    while (amount := listen(bursts)) is not None:
+    while (amount := listen(turns)) is not None:
         print(f"That is {english.say(amount)} euros. Is that right?")
-        if next(bursts, "").lower().startswith("y"):
+        if next(turns, "").lower().startswith("y"):
             print(f"Sending {amount} euros.")
             return
         print("How many, then?")

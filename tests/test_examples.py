@@ -22,9 +22,9 @@ def test_basics():
 @pytest.mark.parametrize(
     ("speech", "replies"),
     [
-        ("two hundred and\n\nforty\ntwo\n\nyes\n", ["and then?", "two hundred forty-two", "242"]),
-        ("blue\ntwelve\n\nno\nten\n\nyes\n", ["start again", "twelve", "then?", "ten", "10"]),
-        ("twelve\n", ["Nothing was sent"]),
+        ("two hundred and\nforty two euros\nyes\n", ["and then?", "two hundred forty-two", "242"]),
+        ("blue\ntwelve\nno\n10\nyes\n", ["one amount", "twelve", "then?", "ten", "10"]),
+        ("minus five\ntwo or three\na billion\n", [*["one amount"] * 3, "Nothing was sent"]),
     ],
 )
 def test_the_dialogue_waits_for_a_whole_amount(speech, replies):

@@ -75,6 +75,12 @@ def test_digits_are_read_as_the_language_writes_them_and_stay_exact(visit):
     expect(page.locator("#answer")).to_have_text("1000000000000000001")
 
 
+def test_a_fraction_has_its_own_utterances_and_tree(visit):
+    page = visit(text="3/4")
+    expect(page.locator("#listing li").first).to_have_text("drei Viertel")
+    expect(page.locator("#tree svg")).to_be_visible()
+
+
 def test_the_url_holds_the_state(visit):
     page = visit()
     page.select_option("#lexicon", "toy")

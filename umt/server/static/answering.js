@@ -20,7 +20,8 @@ export async function answer({ text, lexicon, form }, { forms: [defaultForm], ha
 
   const saying = hasNumbers && DIGIT.test(text) ? await sayDigits(trimmed, inForm, put, say) : null;
   if (saying?.answer) {
-    const { form = defaultForm } = saying.body;
+    // For a fraction, the lexicon chooses the form.
+    const { number, form = number.includes("/") ? undefined : defaultForm } = saying.body;
     return { kind: "said", reply: saying, utterance: { text: saying.answer.text, lexicon, form } };
   }
   const reading = await put("parse", { text, ...inForm });
@@ -64,7 +65,7 @@ function isProse(text, spans, error) {
   const rest = Array.from(text);
   for (const { start, end } of spans) rest.fill(" ", start, end);
   // Where a script has no spaces, two letters count as a word.
-  const words = rest.join("").match(/[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}]{1,2}|[\p{L}\p{M}]+/gu);
+  const words = rest.join("").match(/[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}]{1,2}|[\p{L}\p{M}\p{Nd}]+/gu);
   const count = words?.length ?? 0;
   if (!spans.length) return error.kind === "unknown_word" && count >= PROSE_WITHOUT_NUMBERS;
   const beginsOutside = error.kind === "unknown_word" && error.position < spans[0].start;

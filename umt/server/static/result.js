@@ -40,7 +40,7 @@ function headline(text, className = "answer") {
 const VIEWS = {
   said: ({ body, answer }) => [
     headline(answer.text),
-    paragraph("note", isolated(body.number), " in words", body.form ? `, as ${body.form}` : ""),
+    paragraph("note", isolated(body.number), body.form ? ` as ${body.form}` : " in words"),
   ],
   read: ({ answer }) => [
     headline(answer.digits ?? "accepted"),
