@@ -35,7 +35,7 @@
 @form figures-ordinal    ordinal_figures 3
 @form fraction           signed[kind=fraction] 4
 @form numbering-year     year asked
-@form digits             digits asked
+@form digits             code asked
 
 # CLDR names the endings; these are the same by gender and case.
 

@@ -24,7 +24,7 @@
 @form figures-ordinal   ordinal_figures 3
 @form fraction          signed[sort=fraction] 4
 @form numbering-year    year asked
-@form digits            digits asked
+@form digits            code asked
 
 # The stem of a digit moves in front of its suffix: six-teen, six-ty, or six with none.
 

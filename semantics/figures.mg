@@ -46,3 +46,7 @@
 
 ε :: =figures.unsigned figures.number
 − :: =figures.unsigned figures.number  ; negative
+
+# From 1 to 999, as before a scale word.
+
+ε :: =figures.leading figures.count  ; λs. $number(s)

@@ -14,6 +14,7 @@ from umt.lexicon import catalog
     ("name", "tags"),
     [
         ("fr-BE", "fr-BE fr_BE FR_be fr-Latn-BE"),
+        ("de-CH", "de_LI"),
         ("de", "DE de-AT de_DE de-DE-1996 de_DE@euro deu ger de-DE-u-co-phonebk"),
         ("de-CH", "de_CH"),
         ("en", "en-US en_EN en-GB en-UK en_001 en-AU"),

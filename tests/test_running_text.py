@@ -44,6 +44,10 @@ CASES = {
         ein paar hundert Leute
         gib Acht, ich achte darauf
         am achten Tag → am 8. Tag
+        für hundert einen Gutschein → für 100 einen Gutschein
+        drei hundert ein Euro → 301 Euro
+        3 Mio. Euro von 5 Mio. Das reicht → 3000000 Euro von 5000000. Das reicht
+        ein paar hunderttausend Leute
     """,
     "en": """
         I want one pizza and twenty-two colas → I want 1 pizza and 22 colas
@@ -78,6 +82,15 @@ CASES = {
         a twenty-two-year-old on a one-way street → a 22-year-old on a one-way street
         a hundred, not a few hundred → 100, not a few hundred
         3,5 million
+        1/2 million
+        2 and a half million → 2500000
+        between five hundred and one thousand → between 500 and 1000
+        oh, call four oh seven oh oh → oh, call 4 0 7 0 0
+        the cheapest one, please
+        play this one two times → play this one 2 times
+        one third party → 1 3rd party
+        one hundredth of a second
+        version two point one point three → version 2.1 point 3
     """,
     "fr": """
         un billet pour vingt et un euros → un billet pour 21 euros
@@ -99,15 +112,19 @@ CASES = {
         las diez menos cinco → las 10 menos 5
         espera un segundo
         el segundo piso → el 2.º piso
+        un diez por ciento → un 10 por ciento
+        a las diez y seis → a las 10 y 6
     """,
     "it": """
         tu sei qui con sei mele → tu sei qui con 6 mele
         secondo me, grazie mille
+        venti centesimi → 20 centesimi
         un tavolo per ventidue → un tavolo per 22
     """,
     "pt": """
         uma mesa para vinte e dois na segunda-feira → uma mesa para 22 na segunda-feira
         pelo menos três → pelo menos 3
+        mil, duzentos → 1000, 200
     """,
     "nl": """
         een tafel en één kaartje → een tafel en 1 kaartje
@@ -117,6 +134,8 @@ CASES = {
         один из них с двумя детьми → один из них с 2 детьми
         пятого мая → 5-го мая
         во-первых, мою семью
+        5 тыс. рублей → 5000 рублей
+        две третьих → 2 третьих
     """,
     "zh": """
         我们一起去大陆
@@ -128,6 +147,7 @@ CASES = {
         三点五公斤 → 3.5公斤
         三四个人 → 3 4个人
         第三名 → 第3名
+        三点零五分 → 3点零5分
     """,
     "zh-TW": "計時兩分鐘 → 計時2分鐘",
     "ja": """
@@ -183,6 +203,7 @@ def test_values_are_exact():
 def test_lone_words_are_converted_on_request():
     assert umt.load("de").replace("ein Tisch", lone=True) == "1 Tisch"
     assert umt.load("en").replace("An egg and a ham", lone=True) == "1 egg and 1 ham"
+    assert umt.load("en").replace("oh no", lone=True) == "oh no"
     assert umt.load("zh").replace("一起买一个", lone=True) == "一起买1个"
 
 

@@ -8,10 +8,13 @@
 
 # A telephone number or a code: null eins sieben zwo, doppel null sieben.
 
-ε          :: =digit run
-~"doppel " :: =digit run           ; λx. $join(x, x)
-ε          :: =run digits
-" "        :: =digits =run digits  ; joined
+ε           :: =digit run
+~"doppel "  :: =digit run           ; λx. $join(x, x)
+ε           :: =run digits
+" " | ~", " :: =digits =run digits  ; joined
+
+ε  :: =digits code
+~ε :: =figures.string code
 
 # Places are said one by one, or in pairs: drei Komma vierzehn fünfzehn. "zehn" follows no digit
 # but null, so that "vier zehn" is always 14.

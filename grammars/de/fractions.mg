@@ -14,14 +14,14 @@ sieben      :: few[of=8|9|10] -k      ; 7
 acht        :: few[of=9] -k           ; 8
 neun        :: few[of=10] -k          ; 9
 
-" Drittel"  :: =few[of=3] +k proper   ; λx. x/3
-" Viertel"  :: =few[of=4] +k proper   ; λx. x/4
-" Fünftel"  :: =few[of=5] +k proper   ; λx. x/5
-" Sechstel" :: =few[of=6] +k proper   ; λx. x/6
-" Siebtel"  :: =few[of=7] +k proper   ; λx. x/7
-" Achtel"   :: =few[of=8] +k proper   ; λx. x/8
-" Neuntel"  :: =few[of=9] +k proper   ; λx. x/9
-" Zehntel"  :: =few[of=10] +k proper  ; λx. x/10
+" Drittel"                 :: =few[of=3] +k proper   ; λx. x/3
+" Viertel"                 :: =few[of=4] +k proper   ; λx. x/4
+" Fünftel"                 :: =few[of=5] +k proper   ; λx. x/5
+" Sechstel"                :: =few[of=6] +k proper   ; λx. x/6
+" Siebtel" | ~" Siebentel" :: =few[of=7] +k proper   ; λx. x/7
+" Achtel"                  :: =few[of=8] +k proper   ; λx. x/8
+" Neuntel"                 :: =few[of=9] +k proper   ; λx. x/9
+" Zehntel"                 :: =few[of=10] +k proper  ; λx. x/10
 
 # "halb" is an adjective: ein halbes Dutzend, mit einer halben Million.
 

@@ -23,6 +23,24 @@ quarter        :: amount[sort=fraction] -k  ; 1/4
 ~" quintillion"      :: =amount[sort=S] +k unsigned[sort=S]  ; λx. 10^18*x
 ~" sextillion"       :: =amount[sort=S] +k unsigned[sort=S]  ; λx. 10^21*x
 
+# Digits among several words: 2 and a half million, 5 hundred thousand, 3 million 500 thousand.
+
+" and a " :: =half =figures.count figures_and_half  ; plus
+ε         :: =figures_and_half amount[sort=figures] -k
+~ε        :: =figures_and_half unsigned[sort=figures]
+
+ε                    :: =figures.count figures_count -k
+~" hundred thousand" :: =figures_count +k unsigned[sort=figures]                           ; λx. 10^5*x
+~" hundred million"  :: =figures_count +k unsigned[sort=figures]                           ; λx. 10^8*x
+~" hundred billion"  :: =figures_count +k unsigned[sort=figures]                           ; λx. 10^11*x
+" thousand"          :: =figures_count +k figures_rest                                     ; λx. 1000*x
+" million"           :: =figures_count +k figures_rest[below=10^9]                         ; λx. 10^6*x
+" million "          :: =figures_rest[below=10^6] =figures.count figures_rest[below=10^9]  ; scale(10^6)
+~" million "         :: =figures_rest[below=10^6] =figures.count unsigned[sort=figures]    ; scale(10^6)
+~" billion "         :: =figures_rest[below=10^9] =figures.count unsigned[sort=figures]    ; scale(10^9)
+
+# Dozens, and the half that follows its scale word.
+
 ε  :: =whole[size=small] counted -k
 ~a :: counted -k  ; 1
 

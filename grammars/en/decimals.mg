@@ -12,7 +12,10 @@
 ~"double "              :: =digit run[start=other]  ; λx. $join(x, x)
 ~"triple " | ~"treble " :: =digit run[start=other]  ; λx. $join(x, $join(x, x))
 ε                       :: =run digits
-" "                     :: =digits =run digits      ; joined
+" " | ~", "             :: =digits =run digits      ; joined
+
+ε  :: =digits code
+~ε :: =figures.string code
 
 # Places are said one by one, or in pairs: three point fourteen fifteen. No unit follows a round
 # ten, so that "twenty five" is always 25.
@@ -35,12 +38,12 @@
 
 # Only a small decimal, below 1000, can stand before a scale word.
 
-ε         :: =zero before_point
-~oh | ~ε  :: before_point                                                          ; 0
-ε         :: =from1to99[kind=cardinal] before_point[size=small]
-ε         :: =large[below=1000, kind=cardinal, style=plain, lead=a] before_point[size=small]
-ε         :: =positive[kind=cardinal, style=S] before_point[size=any, style=S]
-" point " :: =after_point =before_point[size=Z, style=S] decimal[size=Z, style=S]  ; decimal
+ε             :: =zero before_point
+~oh | ~o | ~ε :: before_point                                                          ; 0
+ε             :: =from1to99[kind=cardinal] before_point[size=small]
+ε             :: =large[below=1000, kind=cardinal, style=plain, lead=a] before_point[size=small]
+ε             :: =positive[kind=cardinal, style=S] before_point[size=any, style=S]
+" point "     :: =after_point =before_point[size=Z, style=S] decimal[size=Z, style=S]  ; decimal
 
 ε                       :: =decimal[size=any, style=S] numeral[kind=cardinal, style=S]
 "minus " | ~"negative " :: =decimal[size=any, style=S] numeral[kind=cardinal, style=S]  ; negative

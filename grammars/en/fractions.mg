@@ -70,10 +70,11 @@ quarters :: parts    ; 4
 # "one hundredth" is first of all an ordinal, so 1/100 is said "a hundredth".
 
 ~ε     :: =power after_one
-~" "   :: =after_one =one quotient             ; over
-a | an :: article                              ; 1
-~" "   :: =power =article quotient             ; over
-~" "   :: =one_word_ordinal =article quotient  ; over
+~" "   :: =after_one =one quotient          ; over
+a | an :: article                           ; 1
+~" "   :: =power =article quotient          ; over
+~ε     :: =one_word_ordinal after_article
+~" "   :: =after_article =article quotient  ; over
 
 # Mixed numbers. From a million up "and a half" belongs to the scale word: see amounts.mg.
 

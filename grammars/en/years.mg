@@ -5,8 +5,8 @@
 ε :: =ten from10to99
 ε :: =from11to99[kind=cardinal] from10to99
 
-hundred                  :: early  ; 0
-"oh-" | ~"o-" | ~"zero " :: =from1to9[kind=cardinal] early
+hundred                              :: early  ; 0
+"oh-" | ~"o-" | ~"zero " | ~"aught " :: =from1to9[kind=cardinal] early
 
 " " :: =from10to99 =from10to99 year_count           ; scale(100)
 " " :: =early =from11to99[kind=unround] year_count  ; scale(100)

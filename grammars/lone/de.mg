@@ -5,17 +5,22 @@
 @words determiner jeder jede jedes jeden jedem sein seine seinen seinem seiner ihr ihre ihren ihrem ihrer
 @words determiner mein meine meinen meinem meiner unser unsere unseren unserem unserer
 @words month Januar Jänner Februar März April Mai Juni Juli August September Oktober November Dezember
-@words scale hundert tausend
+@words scale hundert tausend zehntausend hunderttausend hundert-tausend hundert-Millionen hundert-Milliarden
+@words measure Euro Cent Dollar Franken Prozent Grad Meter Kilometer Gramm Kilo Liter
+@words measure Sekunden Minuten Stunden Tage Tagen Jahre Jahren
 @words vague paar einige einigen einiger mehrere mehreren mehrerer viele vielen vieler etliche wenige zig
 
 @lone    [<article>]
-@numeral [ein] Uhr
+@numeral [ein] Uhr|Prozent
 @numeral [ein|einen] Meter|Euro <number>
 @numeral [<article>] bis <number>
 
 # The particle of "einstellen" and the article of the next phrase belong to no numeral.
-@never [*-ein] <end>|und|oder|bitte|danke
-@never [*-ein|*-eine|*-einen|*-einem|*-einer] paar|bisschen|wenig|andere|anderen|anderer|anderes|weitere|weiteren|weiterer|weiteres
+@never   [*hundert-ein|*hundert-eine|*hundert-einen|*hundert-einem|*hundert-einer|*hundert-eines] <word>
+@never   [*tausend-ein|*tausend-eine|*tausend-einen|*tausend-einem|*tausend-einer|*tausend-eines] <word>
+@numeral [*-ein|*-eine|*-einen] <measure>
+@never   [*-ein] <end>|und|oder|bitte|danke
+@never   [*-ein|*-eine|*-einen|*-einem|*-einer] paar|bisschen|wenig|andere|anderen|anderer|anderes|weitere|weiteren|weiterer|weiteres
 
 # "zwischen fünf und zwanzig" names two numbers, unless another "und" follows.
 @never   zwischen [*-und-*]
@@ -32,9 +37,10 @@
 @lone    ich|wir|zu|Sie [achte|achten]
 @numeral <determiner> [achte|achten]
 @lone    Mehl|Sand|zu [sieben] <end>
+@lone    Mehl|Sand [sieben] und
 @numeral bis zu [sieben]
 @lone    [null] und nichtig
-@lone    [eins] sein|werden|geworden
+@lone    [eins] sein|werden|geworden|nach-dem-anderen|nach-dem-andern
 @lone    [erste|ersten|erster] Hilfe|Linie
 @lone    als|fürs [erstes|erste]
 @never   plus [minus-*]
@@ -42,3 +48,7 @@
 # A point after digits may end the sentence.
 @numeral <determiner> [*.] <word>
 @numeral [*.] <month>
+
+# The point of "Mio." goes with it, unless a sentence seems to begin.
+@numeral [*Tsd.|*Mio.|*Mrd.] <word>|€|$|£
+@never   [*Tsd.|*Mio.|*Mrd.] <determiner>|<article>|ich|du|er|sie|es|wir|man|aber|dann|da|damit|was|wer|wie

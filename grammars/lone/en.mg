@@ -3,6 +3,14 @@
 @article a one
 @article an one
 
+# "oh" is 0 only among digits.
+@article oh zero
+@never   [oh]
+@numeral <number> [oh] <number>|oh
+@numeral oh [oh] <number>
+@numeral <number> oh [oh]
+@numeral [oh] <number>|oh <number>
+
 @words month January February March April May June July August September October November December
 @words determiner the my your his her its our their
 @words scale hundred thousand million billion trillion quadrillion quintillion sextillion
@@ -17,15 +25,17 @@
 @words measure percent o'clock dollar euro pound cent hour minute degree mile
 
 @lone    <pointer>|<quality>|<ordinal> [one]
-@lone    a|an <word> [one] <end>
-@lone    [one] <verb>|another|of|by-one
-@lone    one-by [one]
+@lone    a|an|the|my|your <word> [one] <end>|please|with|without|in|on|for|from|is|was|I|you|we
+@lone    [one] <verb>|another|of|by-one|on-one|has-to|does-not|doesn't
+@lone    one-by|one-on [one]
+@lone    as [one] <end>
 @lone    [one] <hyphen> sided|off|way|time|liner|stop
 @lone    [one] day I|we|you|he|she|they
-@lone    [one] and only
+@lone    [one] and only|the-same
 @numeral [one] <measure>
 @numeral [one] of <number>
 @numeral [one] <number>
+@lone    this|that|which|each|<ordinal> [one] <number>
 @numeral number|chapter|page|room|line|level|step|option|channel|volume [one]
 @never   [*-one] another
 
@@ -36,6 +46,7 @@
 @numeral [second] of|<month>|place|floor|time|half|one|row|edition|century|grade|round|option|item
 @numeral <ordinal> [second]
 @numeral <ordinal> , [second]
+@numeral <end> [second] <end>
 @numeral [second] <ordinal>
 @numeral [second] , <ordinal>
 @lone    one|per|split|every|<number> [second]
@@ -57,9 +68,17 @@
 @lone    [half|a-half|*-halves|*-quarters]
 @numeral [three-quarters|*-and-three-quarters]
 @lone    [a-quarter] past|to|after|till
-@lone    <vague>|<number> [<scale>]
+@lone    <vague>|<number> [<scale>|hundred-thousand|hundred-million|hundred-billion]
+@lone    [one-hundredth|one-thousandth|one-millionth|one-billionth] of
+@never   [*-first|*-second|*-third|*-fourth|*-fifth] class|grader|graders
+@never   [*-third] party
+@lone    for|to [naught|nought] <end>
 
-@never the|this|that|some|any|which|what|my|your|his|her|its|their|good|no [point-*]
+# "between five hundred and one thousand" names two numbers, unless another "and" follows.
+@never   between [*-and-*-thousand|*-and-*-million|*-and-*-billion]
+@numeral between [*-and-*] and
+
+@never the|this|that|some|any|which|what|my|your|his|her|its|their|good|no|<number> [point-*]
 @never <end> at [one-point-*]
 @lone  at [one] point
 @never plus-or|plus [minus-*]

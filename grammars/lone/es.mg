@@ -10,6 +10,8 @@
 @numeral <number> a [uno]
 @lone    [uno] de-los|de-las|de-ellos|de-ellas|de-mis|de-nosotros|mismo|a-otro|al-otro|se|puede|nunca
 @lone    cada [uno]
+@numeral la [una] y-media|y-cuarto|menos-cuarto|en-punto
+@never   las [diez-y-*]
 @never   [*-un|*-una] poco|poquito|par|tanto
 
 @lone por [ciento]
@@ -26,6 +28,11 @@
 @numeral [vigésimo-*|trigésimo-*|décimo-*|*ésimo-segundo]
 @lone    [primeros] auxilios
 @lone    [primer|primera] ministro|ministra
+
+# These are fractions: tres quintos, un décimo de.
+@lone <number> [quintos|sextos|séptimos|octavos|novenos|décimos|décimas|centésimas|milésimas]
+@lone un|una [quinto|sexto|octavo|décimo|décima|centésima|milésima] de|del
+@lone [tercera|cuarta|quinta|sexta|octava|décima|terceras|cuartas|quintas] parte-de|parte-del|partes
 
 @never al|lo|o|mucho|poco|todos|todas [menos-*]
 @never la|las <number> [menos-*]

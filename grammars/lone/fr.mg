@@ -12,11 +12,15 @@
 
 # "neuf" is also "new", and "cent" the coin and half of "pour cent".
 @lone tout|flambant|presque|comme|état|quoi-de|rien-de|du|remis-à|remettre-à|refait-à [neuf]
-@lone un|mon|ton|son|ce|cet|notre|votre|leur <word> [neuf] <end>
+@lone un|mon|ton|son|ce|cet|notre|votre|leur <word> [neuf] <end>|à|et|dans|pour|avec
 @lone <number>|combien-de|le|du pour [cent|mille]
 @lone [mille] mercis|feuille|feuilles|pattes
 @lone [cents|vingts|million|millions|milliard|milliards|demi|demie|tiers|quart]
 @lone [un-quart|trois-quarts] d'heure
+
+# These are fractions: trois cinquièmes, un dixième de.
+@lone <number> [*ièmes]
+@lone un [*ième] de|du|des
 
 @lone    [second|seconde|seconds|secondes]
 @numeral <determiner> [second|seconde]

@@ -12,7 +12,7 @@
 
 # "sei" is also "you are", and "venti" "winds".
 @lone tu|chi|dove|come|non|ci|ti|se|cosa|perché|quando|che|lo [sei]
-@lone [sei] tu|un|una|uno|il|la|lo|stato|stata|qui|lì|molto|così|troppo|sicuro|sicura|pronto|pronta|andato|andata|già|ancora|davvero|proprio|bravo|brava
+@lone [sei] tu|un|una|uno|il|la|lo|stato|stata|qui|lì|molto|così|troppo|sicuro|sicura|pronto|pronta|andato|andata|già|ancora|davvero|proprio|bravo|brava|contento|contenta|felice|stanco|stanca|libero|libera
 @lone forti|dei|ai [venti] <end>|del|da|di
 @lone <number> per [cento|mille]
 @lone grazie [mille]
@@ -25,6 +25,11 @@
 @lone    al [secondo] <end>
 @numeral [prima|secondo|seconda|quarto] piano|posto|volta|classe|giorno|anno
 @never   [*-secondo|*-secondi|*-prima]
+
+# These are fractions and coins: due terzi, venti centesimi.
+@lone <number> [terzi|quinti|sesti|settimi|ottavi|noni|decimi|*esimi]
+@lone un [terzo|quinto|sesto|ottavo|decimo|*esimo] di|del|della|dei|delle
+@lone un [centesimo]
 
 @never o|lo|al|molto|poco|in [meno-*]
 @never le|alle <number> [meno-*]

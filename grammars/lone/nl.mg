@@ -15,3 +15,6 @@
 @lone [vier|vieren] feest|mijn|je|het
 @lone paar|enkele|vele [honderd|duizend|miljoen|miljard]
 @lone [eerste] hulp
+
+# These are fractions: twee derde van.
+@lone een|<number> [derde|vierde|vijfde|zesde|achtste|tiende|honderdste] van|deel

@@ -19,5 +19,11 @@
 @never   [*-segundo] <end>
 @numeral [*ésimo-segundo|décimo-segundo]
 
+# These are fractions: um quinto de.
+@lone um [quinto|sexto|oitavo|décimo|centésimo|milésimo] de|do|da|dos|das
+
+# Its commas belong to a numeral, but in a sentence they may as well part two.
+@never [*,-*]
+
 @never ao|pelo|ou|muito|pouco|horas|todos [menos-*]
 @never às|as|são <number> [menos-*]

@@ -7,3 +7,4 @@
 @lone    [andra|andre]
 @numeral den|det [andra|andre] <word>
 @lone    ha|har|hade|haft [sex] <end>|med
+@lone    [tusen] tack

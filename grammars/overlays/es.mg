@@ -20,6 +20,7 @@
 @variant doscientos "dos cientos" docientos
 @variant trescientos "tres cientos" trecientos
 @variant cuatrocientos "cuatro cientos"
+@variant quinientos "cinco cientos"
 @variant seiscientos "seis cientos"
 @variant setecientos "sete cientos" "siete cientos"
 @variant ochocientos "ocho cientos"
@@ -51,8 +52,10 @@ séis :: stressed  ; 6
 ~"mil y "    :: =cardinal-masculine.1..99 cardinal-masculine.1001..1099             ; λx. 1000 + x
 ~"mil y "    :: =cardinal-feminine.1..99 cardinal-feminine.1001..1099               ; λx. 1000 + x
 
-# un mil, doscientas mil personas, and the millardo, 10^9.
+# un mil, treinta y uno mil, doscientas mil personas, and the millardo, 10^9.
 
+~uno       :: cardinal-masculine.1                                                                  ; 1
+~veintiuno :: cardinal-masculine.21                                                                 ; 21
 ~"un mil"  :: numbering.1000                                                                        ; 1000
 ~"un mil " :: =numbering.1..999 numbering.1001..1999                                                ; λx. 1000 + x
 ~" mil"    :: =end =cardinal-feminine.21..999 cardinal-feminine.21000..999000                       ; λe. λx. 1000*x
@@ -89,15 +92,20 @@ séis :: stressed  ; 6
 ~" coma " | ~" punto " :: =grouped =numbering.0..999999999 numbering.decimal  ; decimal
 ~" y medio"            :: =end =numbering.1..99 numbering.decimal             ; λe. λx. $point(x, "5")
 
-" coma " | " punto " :: =numbering.places =numbering.1..999 amount -k  ; decimal
-" coma " | " punto " :: =grouped =numbering.1..999 amount -k           ; decimal
+" coma " | " punto " :: =numbering.places =numbering.0..999 amount -k  ; decimal
+" coma " | " punto " :: =grouped =numbering.0..999 amount -k           ; decimal
 
-~" millones"                             :: =amount +k numbering                       ; λx. 10^6*x
-~" mil millones" | ~" millardos"         :: =amount +k numbering                       ; λx. 10^9*x
-~" billones"                             :: =amount +k numbering                       ; λx. 10^12*x
+~" mil"                                  :: =amount +k large                           ; λx. 1000*x
+~" millones"                             :: =amount +k large                           ; λx. 10^6*x
+~" mil millones" | ~" millardos"         :: =amount +k large                           ; λx. 10^9*x
+~" billones"                             :: =amount +k large                           ; λx. 10^12*x
 ~"medio millón"                          :: numbering                                  ; 500000
 ~"millón y medio" | ~"un millón y medio" :: numbering                                  ; 1500000
 ~" millones y medio"                     :: =end =cardinal-masculine.2..999 numbering  ; λe. λx. 10^6*x + 500000
+~" millones y medio"                     :: =end =figures.2..999 figures               ; λe. λx. 10^6*x + 500000
+
+ε        :: =large numbering
+"menos " :: =large numbering  ; negative
 
 # Ordinals in digits without the point: 1º, 2ª, 3er.
 

@@ -26,13 +26,16 @@
 ~une    :: et-une.1     ; 1
 ~unième :: et-unieme.1  ; 1
 
-~"cent et un"   :: cardinal-masculine.101                                ; 101
-~"cent et une"  :: cardinal-feminine.101                                 ; 101
-~"mille et un"  :: cardinal-masculine.1001                               ; 1001
-~"mille et une" :: cardinal-feminine.1001                                ; 1001
-~" mille et un" :: =end =leading.2..999 cardinal-masculine.2001..999001  ; λe. λx. 1000*x + 1
-~" onzième"     :: cents-o.11                                            ; 11
-~"e onzième"    :: mille-o.11                                            ; 11
+~"cent et un"    :: cardinal-masculine.101                                     ; 101
+~"cent et une"   :: cardinal-feminine.101                                      ; 101
+~"mille et un"   :: cardinal-masculine.1001                                    ; 1001
+~"mille et une"  :: cardinal-feminine.1001                                     ; 1001
+~" mille et un"  :: =end =leading.2..999 cardinal-masculine.2001..999001       ; λe. λx. 1000*x + 1
+~" mille et une" :: =end =leading.2..999 cardinal-feminine.2001..999001        ; λe. λx. 1000*x + 1
+~" cent et un"   :: =end =cardinal-masculine.2..9 cardinal-masculine.201..901  ; λe. λx. 100*x + 1
+~" cent et une"  :: =end =cardinal-masculine.2..9 cardinal-feminine.201..901   ; λe. λx. 100*x + 1
+~" onzième"      :: cents-o.11                                                 ; 11
+~"e onzième"     :: mille-o.11                                                 ; 11
 
 # Each region understands the others' words from 70 to 99.
 
@@ -45,6 +48,7 @@ quatre-vingt | quatre-vingts :: score          ; 80
 ε                                  :: =regional_tens from70to99
 quatre-vingt | quatre-vingts       :: from70to99                                               ; 80
 "-"                                :: =cardinal-masculine.10..19 =score from70to99             ; plus
+soixante-et-dix                    :: from70to99                                               ; 70
 "-et-onze"                         :: =end =score from70to99                                   ; λe. λx. x + 11
 "-"                                :: =et-un.1..9 =regional_tens from70to99[gender=masculine]  ; plus
 "-"                                :: =et-une.1..9 =regional_tens from70to99[gender=feminine]  ; plus
@@ -83,14 +87,20 @@ quatre-vingt | quatre-vingts       :: from70to99                                
 ~" virgule " :: =grouped =cardinal-masculine.0..999999999 cardinal-masculine.decimal  ; decimal
 ~" et demi"  :: =end =cardinal-masculine.1..99 cardinal-masculine.decimal             ; λe. λx. $point(x, "5")
 
-" virgule "      :: =cardinal-masculine.places =cardinal-masculine.1..999 amount -k  ; decimal
-" virgule "      :: =grouped =cardinal-masculine.1..999 amount -k                    ; decimal
+" virgule "      :: =cardinal-masculine.places =cardinal-masculine.0..999 amount -k  ; decimal
+" virgule "      :: =grouped =cardinal-masculine.0..999 amount -k                    ; decimal
 "un demi" | demi :: amount -k                                                        ; 0.5
 
-~" million" | ~" millions"                 :: =amount +k cardinal-masculine              ; λx. 10^6*x
-~" milliard" | ~" milliards"               :: =amount +k cardinal-masculine              ; λx. 10^9*x
-~" million et demi" | ~" millions et demi" :: =end =leading.1..999 cardinal-masculine    ; λe. λx. 10^6*x + 500000
+~" million" | ~" millions"                 :: =amount +k large                         ; λx. 10^6*x
+~" milliard" | ~" milliards"               :: =amount +k large                         ; λx. 10^9*x
+~" million et demi" | ~" millions et demi" :: =end =leading.1..999 cardinal-masculine  ; λe. λx. 10^6*x + 500000
 ~" milliard et demi" | ~" milliards et demi" :: =end =leading.1..999 cardinal-masculine  ; λe. λx. 10^9*x + 500000000
+
+~" million et demi" | ~" millions et demi"   :: =end =figures.1..999 figures  ; λe. λx. 10^6*x + 500000
+~" milliard et demi" | ~" milliards et demi" :: =end =figures.1..999 figures  ; λe. λx. 10^9*x + 500000000
+
+ε        :: =large cardinal-masculine
+"moins " :: =large cardinal-masculine  ; negative
 
 # Ordinals in digits as most people write them: 1ère, 2ème.
 

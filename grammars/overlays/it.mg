@@ -44,18 +44,24 @@
 
 # The places as one number (tre virgola quattordici), and halves.
 
-ε            :: =numbering.10..999 grouped                          ; λx. $digits(x)
-"zero "      :: =grouped grouped                                    ; λs. $join("0", s)
-~" virgola " :: =grouped =numbering.0..999999999 numbering.decimal  ; decimal
+ε                         :: =numbering.10..999 grouped                                   ; λx. $digits(x)
+"zero "                   :: =grouped grouped                                             ; λs. $join("0", s)
+~" virgola " | ~" punto " :: =grouped =numbering.0..999999999 numbering.decimal           ; decimal
+~" punto "                :: =numbering.places =numbering.0..999999999 numbering.decimal  ; decimal
 
-" virgola " :: =numbering.places =numbering.1..999 amount -k  ; decimal
-" virgola " :: =grouped =numbering.1..999 amount -k           ; decimal
+" virgola " :: =numbering.places =numbering.0..999 amount -k  ; decimal
+" virgola " :: =grouped =numbering.0..999 amount -k           ; decimal
 
-~" milioni"            :: =amount +k numbering                       ; λx. 10^6*x
-~" miliardi"           :: =amount +k numbering                       ; λx. 10^9*x
+~" milioni"            :: =amount +k large                           ; λx. 10^6*x
+~" miliardi"           :: =amount +k large                           ; λx. 10^9*x
 ~"mezzo milione"       :: numbering                                  ; 500000
 ~"mezzo miliardo"      :: numbering                                  ; 500000000
 ~"un milione e mezzo"  :: numbering                                  ; 1500000
 ~"un miliardo e mezzo" :: numbering                                  ; 1500000000
 ~" milioni e mezzo"    :: =end =cardinal-masculine.2..999 numbering  ; λe. λx. 10^6*x + 500000
 ~" miliardi e mezzo"   :: =end =cardinal-masculine.2..999 numbering  ; λe. λx. 10^9*x + 500000000
+~" milioni e mezzo"    :: =end =figures.2..999 figures               ; λe. λx. 10^6*x + 500000
+~" miliardi e mezzo"   :: =end =figures.2..999 figures               ; λe. λx. 10^9*x + 500000000
+
+ε       :: =large numbering
+"meno " :: =large numbering  ; negative

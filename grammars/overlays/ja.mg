@@ -19,8 +19,11 @@
 
 # A decimal before a scale word: 一点五万.
 
-点 | ・ :: =cardinal.places =cardinal.1..9999 amount -k  ; decimal
+点 | ・ :: =cardinal.places =cardinal.0..9999 amount -k  ; decimal
 
-~万 :: =amount +k cardinal  ; λx. 10^4*x
-~億 :: =amount +k cardinal  ; λx. 10^8*x
-~兆 :: =amount +k cardinal  ; λx. 10^12*x
+~万 :: =amount +k large  ; λx. 10^4*x
+~億 :: =amount +k large  ; λx. 10^8*x
+~兆 :: =amount +k large  ; λx. 10^12*x
+
+ε    :: =large cardinal
+マイナス :: =large cardinal  ; negative

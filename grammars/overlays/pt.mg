@@ -18,17 +18,22 @@
 ~dezesseis | ~dezasseis :: cardinal-masculine.16      ; 16
 ~dezessete | ~dezassete :: cardinal-masculine.17      ; 17
 ~dezenove | ~dezanove   :: cardinal-masculine.19      ; 19
+~undécimo               :: ordinal-masculine.11       ; 11
+~undécima               :: ordinal-feminine.11        ; 11
+~duodécimo              :: ordinal-masculine.12       ; 12
+~duodécima              :: ordinal-feminine.12        ; 12
 ~milionésimo            :: ordinal-masculine.1000000  ; 10^6
 ~milionésima            :: ordinal-feminine.1000000   ; 10^6
 
-# "e" comes and goes: vinte dois, mil quinhentos, mil e duzentos e trinta.
+# "e" comes and goes: vinte dois, mil quinhentos, mil e duzentos e trinta. A comma may
+# stand for it after a scale word.
 
 @variant e " "
 
-~" e " :: =cardinal-masculine.101..999 cardinal-masculine-with-e.101..999
-~" e " :: =cardinal-feminine.101..999 cardinal-feminine-with-e.101..999
-~" e " :: =cardinal-masculine.1001..999999 cardinal-masculine-with-e.1001..999999
-~" e " :: =cardinal-masculine.1000001..999999999 cardinal-masculine-with-e.1000001..999999999
+~" e " | ~", " :: =cardinal-masculine.101..999 cardinal-masculine-with-e.101..999
+~" e " | ~", " :: =cardinal-feminine.101..999 cardinal-feminine-with-e.101..999
+~" e " | ~", " :: =cardinal-masculine.1001..999999 cardinal-masculine-with-e.1001..999999
+~" e " | ~", " :: =cardinal-masculine.1000001..999999999 cardinal-masculine-with-e.1000001..999999999
 
 # "um mil" as on a cheque. 10^9 is "mil milhões" or "um bilhão", but a bilião is 10^9 in Brazil and
 # 10^12 in Portugal, so it is read only where CLDR has it.
@@ -51,11 +56,16 @@
 ~" ponto "                :: =cardinal-masculine.places =cardinal-masculine.0..999999999 cardinal-masculine.decimal  ; decimal
 ~" e meio"                :: =end =cardinal-masculine.1..99 cardinal-masculine.decimal                               ; λe. λx. $point(x, "5")
 
-" vírgula " :: =cardinal-masculine.places =cardinal-masculine.1..999 amount -k  ; decimal
-" vírgula " :: =grouped =cardinal-masculine.1..999 amount -k                    ; decimal
+" vírgula " :: =cardinal-masculine.places =cardinal-masculine.0..999 amount -k  ; decimal
+" vírgula " :: =grouped =cardinal-masculine.0..999 amount -k                    ; decimal
 meio        :: amount -k                                                        ; 0.5
 
-~" milhão" | ~" milhões"                   :: =amount +k cardinal-masculine                       ; λx. 10^6*x
-~" bilhão" | ~" bilhões" | ~" mil milhões" :: =amount +k cardinal-masculine                       ; λx. 10^9*x
+~" mil"                                    :: =amount +k large                                    ; λx. 1000*x
+~" milhão" | ~" milhões"                   :: =amount +k large                                    ; λx. 10^6*x
+~" bilhão" | ~" bilhões" | ~" mil milhões" :: =amount +k large                                    ; λx. 10^9*x
 ~" milhão e meio" | ~" milhões e meio"     :: =end =cardinal-masculine.1..999 cardinal-masculine  ; λe. λx. 10^6*x + 500000
 ~" bilhão e meio" | ~" bilhões e meio"     :: =end =cardinal-masculine.1..999 cardinal-masculine  ; λe. λx. 10^9*x + 500000000
+~" milhão e meio" | ~" milhões e meio"     :: =end =figures.1..999 figures                        ; λe. λx. 10^6*x + 500000
+
+ε        :: =large cardinal-masculine
+"menos " :: =large cardinal-masculine  ; negative

@@ -6,6 +6,14 @@
 
 @variant ноль нуль
 @variant ноля нуля
+@variant нолю нулю
+@variant восемью восьмью
+@variant пятьдесят "пять десят"
+@variant шестьдесят "шесть десят"
+@variant семьдесят "семь десят"
+@variant восемьдесят "восемь десят"
+@variant целых "целых и"
+@variant целая "целая и"
 @variant тысяча тыща
 @variant тысячи тыщи
 @variant тысячу тыщу
@@ -29,6 +37,15 @@
 ~ε :: cardinal-feminine-ablative.1..999.count[plural=one]     ; 1
 
 ~"тысячи " :: =cardinal-masculine-genitive.1..999 cardinal-masculine-genitive.1001..1999  ; λx. 1000 + x
+
+# The collective numerals: двое детей, столик на троих.
+
+~двое | ~двоих       :: cardinal-masculine  ; 2
+~трое | ~троих       :: cardinal-masculine  ; 3
+~четверо | ~четверых :: cardinal-masculine  ; 4
+~пятеро | ~пятерых   :: cardinal-masculine  ; 5
+~шестеро | ~шестерых :: cardinal-masculine  ; 6
+~семеро | ~семерых   :: cardinal-masculine  ; 7
 
 # The ordinals of the round hundreds: двухсотый.
 
@@ -58,12 +75,12 @@
 "ноль "                   :: =grouped grouped                                                      ; λs. $join("0", s)
 ~" запятая " | ~" точка " :: =grouped =cardinal-masculine.0..999999999 cardinal-masculine.decimal  ; decimal
 
-полтора        :: halves[gender=masculine]                                  ; 1.5
-полторы        :: halves[gender=feminine]                                   ; 1.5
-" с половиной" :: =end =cardinal-masculine.1..999 halves[gender=masculine]  ; λe. λx. $point(x, "5")
-" с половиной" :: =end =cardinal-feminine.1..999 halves[gender=feminine]    ; λe. λx. $point(x, "5")
-~ε             :: =halves[gender=masculine] cardinal-masculine.decimal
-~ε             :: =halves[gender=feminine] cardinal-feminine.decimal
+полтора | полутора :: halves[gender=masculine]                                  ; 1.5
+полторы            :: halves[gender=feminine]                                   ; 1.5
+" с половиной"     :: =end =cardinal-masculine.1..999 halves[gender=masculine]  ; λe. λx. $point(x, "5")
+" с половиной"     :: =end =cardinal-feminine.1..999 halves[gender=feminine]    ; λe. λx. $point(x, "5")
+~ε                 :: =halves[gender=masculine] cardinal-masculine.decimal
+~ε                 :: =halves[gender=feminine] cardinal-feminine.decimal
 
 ~" тысячи" | ~" тысяч"         :: =end =halves[gender=feminine] cardinal-masculine   ; λe. λx. 1000*x
 ~" миллиона" | ~" миллионов"   :: =end =halves[gender=masculine] cardinal-masculine  ; λe. λx. 10^6*x
@@ -73,9 +90,18 @@
 ~"пол\-миллиона"               :: cardinal-masculine                                 ; 500000
 ~"пол\-миллиарда"              :: cardinal-masculine                                 ; 500000000
 
+# A decimal before a scale word: две целых пять десятых миллиона.
+
+" целых " | " целая "   :: =fractions-feminine.places =cardinal-feminine.0..999 amount -k  ; decimal
+" запятая " | " точка " :: =grouped =cardinal-masculine.0..999 amount -k                   ; decimal
+
+~" тысячи"                     :: =amount +k cardinal-masculine  ; λx. 1000*x
+~" миллиона" | ~" миллионов"   :: =amount +k cardinal-masculine  ; λx. 10^6*x
+~" миллиарда" | ~" миллиардов" :: =amount +k cardinal-masculine  ; λx. 10^9*x
+
 # Abbreviations after digits: 5 тыс., 3 млн.
 
-~" тыс"  :: scale.1000           ; 1000
-~" млн"  :: scale.1000000        ; 10^6
-~" млрд" :: scale.1000000000     ; 10^9
-~" трлн" :: scale.1000000000000  ; 10^12
+~" тыс" | ~" тыс\-."   :: scale.1000           ; 1000
+~" млн" | ~" млн\-."   :: scale.1000000        ; 10^6
+~" млрд" | ~" млрд\-." :: scale.1000000000     ; 10^9
+~" трлн" | ~" трлн\-." :: scale.1000000000000  ; 10^12

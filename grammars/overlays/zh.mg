@@ -14,6 +14,7 @@
 
 ~万      :: =numbering.1..9 =cardinal.1..9999 cardinal.11000..99999000                    ; λy. λx. 10^4*x + 1000*y
 ~亿      :: =numbering.1..9 =cardinal.1..9999 cardinal.110000000..999990000000            ; λy. λx. 10^8*x + 10^7*y
+~万      :: =cardinal.100..999 =cardinal.1..9999 cardinal.10100..99990999                 ; scale(10^4)
 ~"万\-零" :: =cardinal.1000..9999 =cardinal.1..9999 cardinal.11000..99999999               ; scale(10^4)
 ~"亿\-零" :: =cardinal.10000..99999999 =cardinal.1..9999 cardinal.100010000..999999999999  ; scale(10^8)
 ~"万\-零" :: =figures.1..999 =figures.1..9999 scaled.10000..99999999                       ; scale(10^4)
@@ -25,8 +26,11 @@
 
 # A decimal before a scale word: 三点五万.
 
-点 :: =cardinal.places =cardinal.1..9999 amount -k  ; decimal
+点 :: =cardinal.places =cardinal.0..9999 amount -k  ; decimal
 
-~万  :: =amount +k cardinal  ; λx. 10^4*x
-~亿  :: =amount +k cardinal  ; λx. 10^8*x
-~万亿 :: =amount +k cardinal  ; λx. 10^12*x
+~万  :: =amount +k large  ; λx. 10^4*x
+~亿  :: =amount +k large  ; λx. 10^8*x
+~万亿 :: =amount +k large  ; λx. 10^12*x
+
+ε :: =large cardinal
+负 :: =large cardinal  ; negative

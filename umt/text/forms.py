@@ -15,10 +15,9 @@ def family(forms: Sequence[str], name: str) -> list[str]:
         if name not in forms:
             name = name.removeprefix("spellout-")
             name = _ALIASES.get(name, name) if name not in forms else name
-        if name in forms and name not in ("cardinal", "ordinal"):
-            return [name]
-        if members := [form for form in forms if f"{form}-".startswith(f"{name}-")]:
-            return sorted(members, key=_plainness)
+        is_exact = name in forms and name not in ("cardinal", "ordinal")
+        if members := [name] if is_exact else _members(forms, name):
+            return members + [form for form in forms if _is_in_figures(form, name)]
     raise UnknownForm(f"there is no form {quoted(str(name))}; there are {', '.join(forms)}")
 
 
@@ -26,7 +25,7 @@ def form_for(forms: Sequence[str], name: str | None, gender: str | None, case: s
     if not (gender or case):
         return family(forms, name)[0] if name else forms[0]
     base = "cardinal" if name in (None, "numbering") else str(name)
-    members = sorted((f for f in forms if f"{f}-".startswith(f"{base}-")), key=_plainness)
+    members = _members(forms, base)
     wanted = [part for part in (gender, case) if part]
     for needed in (wanted, [part for part in wanted if part not in _UNMARKED]):
         for form in members:
@@ -34,6 +33,17 @@ def form_for(forms: Sequence[str], name: str | None, gender: str | None, case: s
                 return form
     asked = quoted("-".join([base, *wanted]))
     raise UnknownForm(f"there is no form {asked}; there are {', '.join(members or forms)}")
+
+
+def _members(forms: Sequence[str], name: str) -> list[str]:
+    return sorted((form for form in forms if f"{form}-".startswith(f"{name}-")), key=_plainness)
+
+
+def _is_in_figures(form: str, name: str) -> bool:
+    """Whoever asks for a cardinal, an ordinal or a year may get it from a recogniser in digits."""
+    if name == "ordinal":
+        return form.startswith("figures-ordinal")
+    return form == "figures" and name in ("cardinal", "numbering-year")
 
 
 def _plainness(form: str) -> tuple[int, bool]:

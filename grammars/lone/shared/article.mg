@@ -2,7 +2,7 @@
 # They are numbers where someone counts, or says nothing else.
 
 @lone    [<one>]
-@numeral [<one>] <number>
+@numeral [<one>] <number> <number>
 @numeral [<one>] , <number>
 @numeral <number> [<one>] <number>|<end>
 @numeral <end> [<one>] <end>

@@ -54,3 +54,11 @@
 # Between an hour and its minutes, 点 is no decimal point.
 @never   [*点*|*點*] 十|分|刻
 @numeral [*点*|*點*] 分钟|分鐘|分贝|分貝
+@never   [*点零|*點零] <digit>
+@lone    点|點 [零] <digit>
+
+# After a count, 两 is the weight. 幺 is 1 only among digits.
+@lone    二|三|四|五|六|七|八|九|十|半|斤 [两|兩]
+@lone    [幺]
+@numeral [幺] <digit>|幺
+@numeral <digit>|幺 [幺]

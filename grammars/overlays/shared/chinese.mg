@@ -18,6 +18,11 @@
 ~百 :: =numbering.1..9 =cardinal.1..9 cardinal.110..990    ; λy. λx. 100*x + 10*y
 ~千 :: =numbering.1..9 =cardinal.1..9 cardinal.1100..9900  ; λy. λx. 1000*x + 100*y
 
+# So may the 零 of a gap, where the rest has its unit: 一千二十. In codes, 1 is 幺.
+
+~千 :: =cardinal.20..99 =cardinal.1..9 cardinal.1020..9099  ; scale(1000)
+~幺 :: numbering                                            ; 1
+
 # 一 before 十 comes and goes: 一十二, 一千零十二.
 
 ~百 :: =numbering.10..19 =cardinal.1..9 cardinal.110..919  ; scale(100)

@@ -18,16 +18,22 @@ _LONGEST_TAG = 100
 
 
 def resolve_tag(tag: str, names: Collection[str], translated: Collection[str]) -> str:
-    """The nearest of `names`. A region of a translated language stays if its digits differ."""
+    """The nearest of `names`, unless the region writes digits in another way.
+
+    Then a region of a translated language stays, and any other gets a sibling with its digits.
+    """
     locale = _normalised(tag.lower().replace("_", "-")[: _LONGEST_TAG + 1])
     parents = lineage(locale) if locale and len(tag) <= _LONGEST_TAG else []
     nearest = next((parent for parent in parents if parent in names), None)
     if nearest is None:
         raise _unknown(tag, locale, names)
     regional = next(parent for parent in parents if localedata.exists(parent.replace("-", "_")))
-    if nearest in translated and digit_format(regional) != digit_format(nearest):
+    if (digits := digit_format(regional)) == digit_format(nearest):
+        return nearest
+    if nearest in translated:
         return regional
-    return nearest
+    siblings = (name for name in names if name.startswith(f"{nearest}-"))
+    return next((name for name in siblings if digit_format(name) == digits), nearest)
 
 
 def _normalised(tag: str) -> str | None:

@@ -23,6 +23,8 @@ BEHIND, AHEAD = CONTEXT, 3 * WINDOW
 _SPACES = re.compile("[ \u00a0]{0,8}")
 _CONNECTOR = re.compile(r",? +\w+ +|, +")
 _SENTENCE_GOES_ON = re.compile(r"[,;)]|[ \u00a0](\w)")
+# The digits after "1/" or "5:" count no scale word.
+_SECOND_PART = re.compile(r"(?<=\d[/:⁄])\d")
 _FEWEST_SPELLED_DIGITS = 3
 
 
@@ -78,6 +80,8 @@ class Search:
         for end, numeral in candidates:
             if numeral.is_negative and self._follows_cardinal(text, start):
                 continue
+            if not numeral.in_digits and _SECOND_PART.match(text, start):
+                continue
             verdict = self._verdict(text, start, end, numeral)
             if verdict == NEVER:
                 continue
@@ -87,7 +91,7 @@ class Search:
             if is_large and self._numerals.spotter.has_token(text, _after_spaces(text, end)):
                 end, numeral, verdict = self._recut(text, start, end, numeral, verdict, candidates)
             return end, numeral, verdict
-        return self._article(text, start) if self._lone else (start, None, None)
+        return self._article(text, start)
 
     def _verdict(self, text: str, start: int, end: int, numeral: Numeral) -> str | None:
         verdict = None
@@ -139,10 +143,13 @@ class Search:
         return None
 
     def _article(self, text: str, start: int) -> tuple[int, Numeral | None, str | None]:
+        """A word that is no numeral by itself. It is lone, unless a mark says otherwise."""
         found = self._numerals.spotter.article.match(text, start)
-        if found and can_begin(text, start) and can_end(text, found.end()):
-            words = self._finder.articles.get(found[0].casefold(), "")
-            return found.end(), self._numerals.longest(words, 0)[1], LONE
+        numeral = found and self._finder.articles.get(found[0].casefold())
+        if found and numeral and can_begin(text, start) and can_end(text, found.end()):
+            verdict = self._verdict(text, start, found.end(), numeral) or LONE
+            if verdict != NEVER:
+                return found.end(), numeral, verdict
         return start, None, None
 
     def _is_small(self, numeral: Numeral) -> bool:

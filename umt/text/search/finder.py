@@ -25,7 +25,9 @@ class Finder:
         self._figures = Figures(tuple(reader.grammar.starts), say)
         self.numerals = Numerals(reader, reader.unasked, self._figures, quick)
         self.articles = {
-            word.casefold(): numeral for word, numeral in reader.grammar.lexicon.all_of("article")
+            word.casefold(): numeral._replace(conditions=self.numerals.contexts.conditions(word))
+            for word, meant in reader.grammar.lexicon.all_of("article")
+            if (numeral := self.numerals.longest(meant, 0)[1])
         }
 
     @cached_property
