@@ -90,6 +90,8 @@ CASES = {
         play this one two times → play this one 2 times
         one third party → 1 3rd party
         one hundredth of a second
+        play second song, I second that → play 2nd song, I second that
+        one minute thirty second → 1 minute 30 second
         version two point one point three → version 2.1 point 3
     """,
     "fr": """

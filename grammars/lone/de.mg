@@ -40,6 +40,8 @@
 @lone    Mehl|Sand [sieben] und
 @numeral bis zu [sieben]
 @lone    [null] und nichtig
+@lone    <end> [sieben] Sie
+@lone    so [eins]
 @lone    [eins] sein|werden|geworden|nach-dem-anderen|nach-dem-andern
 @lone    [erste|ersten|erster] Hilfe|Linie
 @lone    als|fürs [erstes|erste]

@@ -22,7 +22,7 @@
 @words quality smaller little large larger long short cheap cheaper nice different similar loved
 @words quality red green blue yellow black white left top bottom middle latest favorite favourite
 @words verb can cannot could may might must shall should would never who whom whose that which knows
-@words measure percent o'clock dollar euro pound cent hour minute degree mile
+@words measure percent o'clock dollar euro pound cent hour minute week month year degree mile pm
 
 @lone    <pointer>|<quality>|<ordinal> [one]
 @lone    a|an|the|my|your <word> [one] <end>|please|with|without|in|on|for|from|is|was|I|you|we
@@ -42,6 +42,9 @@
 # "second" is a unit, unless it is used as an ordinal.
 @words timed timer delay pause break interval intervals video clip ad countdown alarm rest wait timeout
 @lone    [second]
+@numeral [second] <word>
+@lone    a|any|each|last|next|this|that|same|very|single|half|I|we|to|'ll|'d [second]
+@numeral a [second] chance|language|opinion|child|cup|ticket|person|room
 @numeral <determiner>|'s|<month>|and|or|came|finished|on|in [second]
 @numeral [second] of|<month>|place|floor|time|half|one|row|edition|century|grade|round|option|item
 @numeral <ordinal> [second]
@@ -55,7 +58,8 @@
 @never   [*-seconds]
 @never   a|an [*-second]
 @never   [*-second] <timed>
-@numeral [*-second] birthday|anniversary|floor|place|century
+@never   minute|minutes|minute-and|minutes-and|wait|for|in [*-second]
+@numeral [*-second] birthday|anniversary|floor|place|century|street|of|<month>
 
 @lone [first] of-all|aid|name|names|hand|and-foremost
 @lone at [first] <end>|sight|glance|I|we|you|he|she|it|they
