@@ -109,7 +109,7 @@ def test_the_default_form_has_negatives_and_decimals_except_in_zulu(tag):
             assert str(transducer.parse(transducer.say(number))) == str(number)
 
 
-@pytest.mark.parametrize("plain", ["he", "cs", "fi", "ga", "ko", "pl", "sw", "uk"])
+@pytest.mark.parametrize("plain", ["he", "fi", "ga", "ko", "lt", "pl", "sk", "sw"])
 def test_without_an_overlay_a_number_has_one_utterance_and_one_tree(plain):
     transducer = umt.load(plain)
     for number in integers(plain):

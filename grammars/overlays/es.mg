@@ -87,13 +87,13 @@ séis :: stressed  ; 6
 
 # The places as one number (tres coma catorce), and halves.
 
-ε                      :: =numbering.10..999 grouped                          ; λx. $digits(x)
-"cero "                :: =grouped grouped                                    ; λs. $join("0", s)
-~" coma " | ~" punto " :: =grouped =numbering.0..999999999 numbering.decimal  ; decimal
-~" y medio"            :: =end =numbering.1..99 numbering.decimal             ; λe. λx. $point(x, "5")
+ε                      :: =numbering.10..999 places_as_one                          ; λx. $digits(x)
+"cero "                :: =places_as_one places_as_one                              ; λs. $join("0", s)
+~" coma " | ~" punto " :: =places_as_one =numbering.0..999999999 numbering.decimal  ; decimal
+~" y medio"            :: =end =numbering.1..99 numbering.decimal                   ; λe. λx. $point(x, "5")
 
 " coma " | " punto " :: =numbering.places =numbering.0..999 amount -k  ; decimal
-" coma " | " punto " :: =grouped =numbering.0..999 amount -k           ; decimal
+" coma " | " punto " :: =places_as_one =numbering.0..999 amount -k     ; decimal
 
 ~" mil"                                  :: =amount +k large                           ; λx. 1000*x
 ~" millones"                             :: =amount +k large                           ; λx. 10^6*x

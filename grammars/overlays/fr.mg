@@ -82,13 +82,13 @@ soixante-et-dix                    :: from70to99                                
 
 # The places as one number (trois virgule quatorze), and halves.
 
-ε            :: =cardinal-masculine.10..999 grouped                                   ; λx. $digits(x)
-"zéro "      :: =grouped grouped                                                      ; λs. $join("0", s)
-~" virgule " :: =grouped =cardinal-masculine.0..999999999 cardinal-masculine.decimal  ; decimal
-~" et demi"  :: =end =cardinal-masculine.1..99 cardinal-masculine.decimal             ; λe. λx. $point(x, "5")
+ε            :: =cardinal-masculine.10..999 places_as_one                                   ; λx. $digits(x)
+"zéro "      :: =places_as_one places_as_one                                                ; λs. $join("0", s)
+~" virgule " :: =places_as_one =cardinal-masculine.0..999999999 cardinal-masculine.decimal  ; decimal
+~" et demi"  :: =end =cardinal-masculine.1..99 cardinal-masculine.decimal                   ; λe. λx. $point(x, "5")
 
 " virgule "      :: =cardinal-masculine.places =cardinal-masculine.0..999 amount -k  ; decimal
-" virgule "      :: =grouped =cardinal-masculine.0..999 amount -k                    ; decimal
+" virgule "      :: =places_as_one =cardinal-masculine.0..999 amount -k              ; decimal
 "un demi" | demi :: amount -k                                                        ; 0.5
 
 ~" million" | ~" millions"                 :: =amount +k large                         ; λx. 10^6*x

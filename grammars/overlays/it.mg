@@ -44,13 +44,13 @@
 
 # The places as one number (tre virgola quattordici), and halves.
 
-ε                         :: =numbering.10..999 grouped                                   ; λx. $digits(x)
-"zero "                   :: =grouped grouped                                             ; λs. $join("0", s)
-~" virgola " | ~" punto " :: =grouped =numbering.0..999999999 numbering.decimal           ; decimal
+ε                         :: =numbering.10..999 places_as_one                             ; λx. $digits(x)
+"zero "                   :: =places_as_one places_as_one                                 ; λs. $join("0", s)
+~" virgola " | ~" punto " :: =places_as_one =numbering.0..999999999 numbering.decimal     ; decimal
 ~" punto "                :: =numbering.places =numbering.0..999999999 numbering.decimal  ; decimal
 
 " virgola " :: =numbering.places =numbering.0..999 amount -k  ; decimal
-" virgola " :: =grouped =numbering.0..999 amount -k           ; decimal
+" virgola " :: =places_as_one =numbering.0..999 amount -k     ; decimal
 
 ~" milioni"            :: =amount +k large                           ; λx. 10^6*x
 ~" miliardi"           :: =amount +k large                           ; λx. 10^9*x

@@ -32,16 +32,16 @@
 
 # The places as one number (drie komma veertien), and halves.
 
-ε          :: =cardinal.10..999 grouped                         ; λx. $digits(x)
-"nul "     :: =grouped grouped                                  ; λs. $join("0", s)
-~" komma " :: =grouped =cardinal.0..999999999 cardinal.decimal  ; decimal
+ε          :: =cardinal.10..999 places_as_one                         ; λx. $digits(x)
+"nul "     :: =places_as_one places_as_one                            ; λs. $join("0", s)
+~" komma " :: =places_as_one =cardinal.0..999999999 cardinal.decimal  ; decimal
 
 anderhalf | anderhalve    :: halves                       ; 1.5
 "ën half" | "ën een half" :: =end =cardinal.1..99 halves  ; λe. λx. $point(x, "5")
 ~ε                        :: =halves cardinal.decimal
 
 " komma "         :: =cardinal.places =cardinal.0..999 amount -k  ; decimal
-" komma "         :: =grouped =cardinal.0..999 amount -k          ; decimal
+" komma "         :: =places_as_one =cardinal.0..999 amount -k    ; decimal
 ε                 :: =halves amount -k
 half | "een half" :: amount -k                                    ; 0.5
 

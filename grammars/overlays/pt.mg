@@ -50,14 +50,14 @@
 
 # The places as one number (três vírgula catorze), and halves.
 
-ε                         :: =cardinal-masculine.10..999 grouped                                                     ; λx. $digits(x)
-"zero "                   :: =grouped grouped                                                                        ; λs. $join("0", s)
-~" vírgula " | ~" ponto " :: =grouped =cardinal-masculine.0..999999999 cardinal-masculine.decimal                    ; decimal
+ε                         :: =cardinal-masculine.10..999 places_as_one                                               ; λx. $digits(x)
+"zero "                   :: =places_as_one places_as_one                                                            ; λs. $join("0", s)
+~" vírgula " | ~" ponto " :: =places_as_one =cardinal-masculine.0..999999999 cardinal-masculine.decimal              ; decimal
 ~" ponto "                :: =cardinal-masculine.places =cardinal-masculine.0..999999999 cardinal-masculine.decimal  ; decimal
 ~" e meio"                :: =end =cardinal-masculine.1..99 cardinal-masculine.decimal                               ; λe. λx. $point(x, "5")
 
 " vírgula " :: =cardinal-masculine.places =cardinal-masculine.0..999 amount -k  ; decimal
-" vírgula " :: =grouped =cardinal-masculine.0..999 amount -k                    ; decimal
+" vírgula " :: =places_as_one =cardinal-masculine.0..999 amount -k              ; decimal
 meio        :: amount -k                                                        ; 0.5
 
 ~" mil"                                    :: =amount +k large                                    ; λx. 1000*x

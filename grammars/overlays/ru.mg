@@ -69,9 +69,9 @@
 
 # Decimals as they are dictated (три запятая четырнадцать), and halves.
 
-ε                         :: =cardinal-masculine.1..999 grouped                                    ; λx. $digits(x)
-"ноль "                   :: =grouped grouped                                                      ; λs. $join("0", s)
-~" запятая " | ~" точка " :: =grouped =cardinal-masculine.0..999999999 cardinal-masculine.decimal  ; decimal
+ε                         :: =cardinal-masculine.1..999 places_as_one                                    ; λx. $digits(x)
+"ноль "                   :: =places_as_one places_as_one                                                ; λs. $join("0", s)
+~" запятая " | ~" точка " :: =places_as_one =cardinal-masculine.0..999999999 cardinal-masculine.decimal  ; decimal
 
 полтора | полутора :: halves[gender=masculine]                                  ; 1.5
 полторы            :: halves[gender=feminine]                                   ; 1.5
@@ -91,7 +91,7 @@
 # A decimal before a scale word: две целых пять десятых миллиона.
 
 " целых " | " целая "   :: =fractions-feminine.places =cardinal-feminine.0..999 amount -k  ; decimal
-" запятая " | " точка " :: =grouped =cardinal-masculine.0..999 amount -k                   ; decimal
+" запятая " | " точка " :: =places_as_one =cardinal-masculine.0..999 amount -k             ; decimal
 
 ~" тысячи"                     :: =amount +k cardinal-masculine  ; λx. 1000*x
 ~" миллиона" | ~" миллионов"   :: =amount +k cardinal-masculine  ; λx. 10^6*x
