@@ -168,3 +168,18 @@ def test_on_random_lexicons_faults_point_at_words_of_the_text(lines):
             for fault in refusal(transducer, words).diagnosis.faults:
                 assert all(words[begin:end] in fault.message for begin, end in fault.spans)
                 assert all(words[begin:end].strip() for begin, end in fault.spans)
+
+
+def test_a_suggestion_is_in_the_first_form_if_it_can_be():
+    with pytest.raises(umt.NoParse) as refusal:
+        umt.parse("eine millionen")
+    assert refusal.value.suggestion == "eine Million"
+
+
+def test_a_word_is_blamed_in_a_place_where_nothing_agrees_with_it(lexicon):
+    english = lexicon(
+        "@start c\nthey :: d[n=pl]\nwho :: d[n=sg] -wh\nsleep :: =d[n=pl] v\n"
+        "sleeps :: =d[n=sg] v\nε :: =v c\nε :: =v +wh c"
+    )
+    with pytest.raises(umt.NoParse, match="n: who is sg, sleep needs pl"):
+        english.parse("who sleep")

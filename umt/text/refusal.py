@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
+from umt import limits
 from umt.engine.chart import Chart
 from umt.errors import NoParse, columns, printable, quoted
 from umt.text.diagnosis import Diagnosed, Fault, diagnose
@@ -23,28 +24,40 @@ def refuse(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) ->
     plain = reader.attempt(text, forms[:1]) if len(forms) > 1 else attempt
     if _is_two_numbers(reader, text, attempt, plain, forms):
         attempt, forms = plain, forms[:1]
+    is_ill_typed = _is_ill_typed(attempt)
+    diagnosis = None if is_ill_typed else diagnose(reader, text, attempt, forms)
+    if diagnosis and diagnosis.faults and diagnosis.words:
+        return Diagnosed(_at_fault(text, diagnosis.faults), diagnosis)
     folded, origins = attempt.folded
     furthest = attempt.run.reached[-1]
     stop = skip_gaps(folded, furthest) if furthest < attempt.end else furthest
+    position = origins[stop] if stop < len(folded) else len(text.rstrip())
     tokens = attempt.run.expected(furthest)
     expected = reader.listed(tokens, plain, furthest)
+    if is_ill_typed:
+        lines = ["the words fit together, but their meaning is ill-typed"]
+        return NoParse("\n".join(lines + pointing_at(text, position)), "no_meaning", position)
     kind, cause = _cause(reader, text, attempt, stop, tokens)
-    position = origins[stop] if stop < len(folded) else len(text.rstrip())
-    diagnosis = diagnose(reader, text, attempt, forms) if kind != "no_meaning" else None
-    if diagnosis and diagnosis.faults and diagnosis.words:
-        return Diagnosed(_at_fault(text, diagnosis.faults), diagnosis)
-    suggestion = (
-        next(_repairs(reader, text, attempt, forms), None) if kind != "no_meaning" else None
-    )
+    # In a sentence of known words the fault is not one of spelling, and each guess is dear.
+    is_spelt_well = diagnosis and diagnosis.words and all(word.entries for word in diagnosis.words)
+    suggestion = None if is_spelt_well else next(_repairs(reader, text, attempt, forms), None)
     lines = [cause, *pointing_at(text, position)]
     if suggestion:
         lines.append(f"did you mean {quoted(suggestion, _LONGEST_REPAIRED)}?")
-    elif kind != "no_meaning":
+    else:
         could_end = furthest < attempt.end and bool(attempt.run.results(furthest))
         lines += _alternatives(expected, could_end)
     lines += [fault.message for fault in diagnosis.faults] if diagnosis else []
     refusal = NoParse("\n".join(lines), kind, position, expected, suggestion)
     return Diagnosed(refusal, diagnosis) if diagnosis else refusal
+
+
+def _is_ill_typed(attempt: Attempt) -> bool:
+    """Whether the words of a refused text make an utterance."""
+    run, end = attempt.run, attempt.end
+    if isinstance(run, Chart):
+        return any(roots for position, roots in run.roots.items() if position >= end)
+    return run.reached[-1] >= end > 0 and not run.expected(run.reached[-1])
 
 
 def _is_two_numbers(
@@ -80,9 +93,6 @@ def _cause(
     folded, origins = attempt.folded
     if not attempt.end:
         return "unfinished", "the text has no words"
-    fits = isinstance(attempt.run, Chart) and attempt.run.roots.get(attempt.end)
-    if fits or (stop >= attempt.end and not tokens):
-        return "no_meaning", "the words fit together, but their meaning is ill-typed"
     rest = folded[stop : attempt.end]
     begin, end = _word_around(folded, stop)
     end = min(end, max(attempt.end, stop + 1))
@@ -134,7 +144,7 @@ def _alternatives(expected: list[str], could_end: bool) -> list[str]:
 def _repairs(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) -> Iterator[str]:
     """The utterances that mending one morpheme gives, those of the first form first."""
     folded, origins = attempt.folded
-    if len(text) > _LONGEST_REPAIRED:
+    if len(text) > _LONGEST_REPAIRED or len(text.split()) > limits.DIAGNOSED_WORDS:
         return
     guesses = []
     for position in attempt.run.reached[-_PLACES_REPAIRED:]:

@@ -37,7 +37,7 @@ class Shuffler:
         budget: Budget,
     ) -> None:
         self._passage = passage
-        self._arguments = [phrase.span for phrase in phrases if phrase.attributes]
+        self._phrases = phrases
         self._chart = partial(Chart, predictions, starts, budget=budget)
 
     def faults(self) -> list[Fault]:
@@ -46,19 +46,25 @@ class Shuffler:
         singles = [[word] for word in self._passage.words]
         best = None
         with suppress(LimitExceeded):
-            best = self._first_that_parses([*_moves(units), *self._cuts(units)])
+            best = self._first_that_parses([*_moves(units), *self._cuts()])
             if not (best and best.beside) and units != singles:
                 best = self._first_that_parses(_moves(singles)) or best
         return [self._fault(best)] if best else []
 
     def _phrase_around(self, word: Span) -> Span:
-        begin, end = self._passage.span(*word)
-        return next((s for s in self._arguments if s[0] <= begin and end <= s[1]), (begin, end))
+        span = self._passage.span(*word)
+        return next((p.span for p in self._phrases if p.attributes and _within(span, p.span)), span)
 
-    def _cuts(self, units: list[_Unit]) -> Iterator[_Repair]:
-        for unit in reversed(units):
-            if len(units) > 1 and self._span(unit) in self._arguments:
-                yield _Repair([word for word in self._passage.words if word not in unit], unit)
+    def _cuts(self) -> Iterator[_Repair]:
+        """Each phrase left out, the last first; a clause also with the mark before it."""
+        words = list(self._passage.words)
+        for phrase in sorted(self._phrases, key=lambda p: (not p.attributes, -p.span[0])):
+            unit = [word for word in words if _within(self._passage.span(*word), phrase.span)]
+            before, after = words[: words.index(unit[0])], words[words.index(unit[-1]) + 1 :]
+            if before or after:
+                yield _Repair(before + after, unit)
+            if before and not phrase.attributes and self._is_mark(before[-1]):
+                yield _Repair(before[:-1] + after, unit)
 
     def _first_that_parses(self, repairs: list[_Repair]) -> _Repair | None:
         """One chart reads them all, as a tree of words that grows where the parser gets to."""
@@ -88,7 +94,16 @@ class Shuffler:
         return Fault("order", f"order: {named} belongs {repair.side} {beside}", (span,))
 
     def _span(self, unit: _Unit) -> Span:
-        return self._passage.span(unit[0][0], unit[-1][1])
+        """Without the punctuation at its ends, unless it is nothing else."""
+        words = [word for word in unit if not self._is_mark(word)] or unit
+        return self._passage.span(words[0][0], words[-1][1])
+
+    def _is_mark(self, word: Span) -> bool:
+        return not any(map(str.isalnum, self._passage.written(self._passage.span(*word))))
+
+
+def _within(inner: Span, outer: Span) -> bool:
+    return outer[0] <= inner[0] and inner[1] <= outer[1]
 
 
 def _moves(units: list[_Unit]) -> list[_Repair]:

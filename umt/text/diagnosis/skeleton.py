@@ -30,7 +30,7 @@ class Skeleton:
 
         nonterminals, self._erased = _erase(grammar, bare)
         entries = list(grammar.written)
-        rules = list(dict.fromkeys(self._rules(grammar, _stand_ins(grammar, bare))))
+        rules = list(dict.fromkeys(self._rules(grammar, bare)))
         self.first_gap = len(entries)
         categories = [Feature(CATEGORY, chains[0][0].name) for chains in nonterminals]
         entries += [Entry(GAP, (gap,)) for gap in naming.labels or dict.fromkeys(categories)]
@@ -43,22 +43,21 @@ class Skeleton:
     def phrases(self, originals: tuple[int, ...]) -> list[int]:
         return [self._erased[phrase] for phrase in originals]
 
-    def _rules(self, grammar: Grammar, stand_ins: dict[int, list[int]]) -> Iterator[Rule]:
+    def _rules(self, grammar: Grammar, bare: Callable[[_Chain], _Chain]) -> Iterator[Rule]:
+        """A word has no rules where nothing agrees with it, so it gets those of entries like it."""
+        alike: dict[_Chain, dict[Rule, None]] = defaultdict(dict)
         for rule in grammar.rules:
             phrase, *arguments = (self._erased[part] for part in (rule.phrase, *rule.arguments))
-            origin = CHOICE if rule.entry == CHOICE else grammar.origins[rule.entry]
-            if origin != CHOICE or [phrase] != arguments:
-                for entry in (origin, *stand_ins.get(origin, ())):
-                    yield Rule(phrase, entry, tuple(arguments), rule.layout, (), None)
-
-
-def _stand_ins(grammar: Grammar, bare: Callable[[_Chain], _Chain]) -> dict[int, list[int]]:
-    """A word that agrees with nothing has no rules. It borrows those of the entries like it."""
-    used, unused = set(grammar.origins), defaultdict(list)
-    for origin, entry in enumerate(grammar.written):
-        if entry.exponent and origin not in used:
-            unused[bare(entry.features)].append(origin)
-    return {origin: unused[bare(grammar.written[origin].features)] for origin in used}
+            erased = Rule(phrase, CHOICE, tuple(arguments), rule.layout, (), None)
+            if rule.entry != CHOICE:
+                origin = grammar.origins[rule.entry]
+                alike[bare(grammar.written[origin].features)][erased] = None
+                yield erased._replace(entry=origin)
+            elif [phrase] != arguments:
+                yield erased
+        for origin, entry in enumerate(grammar.written):
+            if entry.exponent:
+                yield from (rule._replace(entry=origin) for rule in alike[bare(entry.features)])
 
 
 def _erase(
