@@ -155,6 +155,7 @@ dass      :: =final +front[role=passing] cp
 und  :: =dp[case=C, gender=G] =dp[case=C] group[case=C, gender=G, number=plural]
 oder :: =dp[case=C, gender=G, number=N] =dp[case=C] group[case=C, gender=G, number=N]
 oder :: =dp[case=C, gender=G, number=singular] =dp[case=C, number=plural] group[case=C, gender=G, number=plural]
+~oder :: =dp[case=nominative, number=singular] =dp[case=nominative, number=singular] subject[number=plural]
 ","  :: =group[case=C, gender=G, number=N] =dp[case=C] group[case=C, gender=G, number=N]
 
 und | oder :: =dp[case=C] =anaphor[case=C, number=N] anaphor[case=C, number=N]
@@ -164,7 +165,7 @@ und | oder | "," :: =adjective[ending=E] =adjective[ending=E] adjective[ending=E
 und | oder :: =aci[place=infinitive, number=N] =aci[place=infinitive, number=N] aci[place=infinitive, number=N]
 und | oder :: =pp[number=N] =pp[number=N] pp[number=N]
 und | oder | ", und" | ", oder" :: =cp =cp cp
-und | oder :: =relative[gender=G, number=N] =relative[gender=G, number=N] relative[gender=G, number=N]
+und | oder | ", und" | ", oder" :: =relative[gender=G, number=N] =relative[gender=G, number=N] relative[gender=G, number=N]
 und | oder | ", und" | ", oder" | "," :: =sentence =sentence sentence
 
 # Verb phrases share what they still lack: den Kaffee [kocht] und [dem Kind schenkt].
@@ -172,6 +173,17 @@ und | oder :: =clause[place=P, number=N, nom=S, acc=A, dat=D] =clause[place=P, n
 und | oder :: =clause[place=right, nom=met, acc=A, dat=D] =clause[place=right, nom=met, acc=A, dat=D] v[place=right, nom=met, acc=A, dat=D]
 und | oder | "," :: =predicate[number=N] =inverted[place=P, number=N, nom=S] inverted[place=P, number=N, nom=S]
 und | oder :: =verb[form=finite, number=N, frame=F] =verb[form=finite, number=N, frame=F] head[place=left, bracket=split, number=N, frame=F] -verb
+
+# Commas join all but the last of a series: den Kaffee kocht, sich kratzt und das Kind sieht.
+","        :: =clause[place=P, number=N, nom=due, acc=met, dat=met] =clause[place=P, number=N, nom=due, acc=met, dat=met] series[place=P, number=N]
+","        :: =clause[place=P, number=N, nom=due, acc=met, dat=met] =series[place=P, number=N] series[place=P, number=N]
+und | oder :: =clause[place=P, number=N, nom=due, acc=met, dat=met] =series[place=P, number=N] v[place=P, number=N, nom=due, acc=met, dat=met]
+
+# Pairs of objects share a verb: schenkt [dem Kind das Buch] und [Peter den Kaffee].
+ε          :: =object[case=accusative, number=N] =object[case=dative, number=N] pair[number=N]
+~ε         :: =object[case=dative, number=N] =object[case=accusative, number=N] pair[number=N]
+und | oder :: =pair[number=N] =pair[number=N] pairs[number=N]
+ε          :: =v[place=P, number=N, nom=S, acc=due, dat=due] =pairs[number=N] v[place=P, number=N, nom=S, acc=met, dat=met]
 
 # A subordinate clause opens with a comma, and may close with one.
 ","     :: comma
@@ -191,6 +203,8 @@ und | oder :: =verb[form=finite, number=N, frame=F] =verb[form=finite, number=N,
 ε :: =pp[number=singular] =dp[gender=G, number=N, case=C] dp[gender=G, number=N, case=C]
 ε :: =modifier[gender=G, number=N] =dp[gender=G, number=N, case=C] dp[gender=G, number=N, case=C]
 ~ε :: =postponed[gender=G, number=N] =nominal[gender=G, number=N, case=C] dp[gender=G, number=N, case=C]
+~ε :: =postponed[gender=G, number=plural] =group[gender=G, number=plural, case=C] dp[gender=G, number=plural, case=C]
+~ε :: =postponed[gender=G, number=singular] =name[gender=G] dp[gender=G, number=singular, case=nominative|accusative|dative]
 
 ε :: =dp[case=nominative, number=N] subject[number=N]
 ε :: =dp[case=C] governed[case=C]
@@ -259,7 +273,7 @@ und | oder :: =verb[form=finite, number=N, frame=F] =verb[form=finite, number=N,
 # To leave it last, the rest moves too. If nothing goes there, `void` keeps all else from leaving.
 
 ε :: =closing =cp =comma content -late[place=left|split|right|participle]
-ε :: =modifier[gender=G, number=N] postponed[gender=G, number=N] -late[place=split|right]
+ε :: =modifier[gender=G, number=N] postponed[gender=G, number=N] -late[place=split|right|participle]
 ε :: void -late[place=left|split|right|participle]
 
 ε :: =tp[place=P, number=N, nom=S, acc=A, dat=D] rest[place=P, number=N, nom=S, acc=A, dat=D] -rest
