@@ -107,13 +107,14 @@ def _apply(function, argument):
 
 def _call(function):
     item, arguments = function
+    variables = {f"x{i}": argument for i, argument in enumerate(arguments)}
+    functions = [name for name, value in variables.items() if not isinstance(value, int)]
+    if any(name in item.body and name != item.body for name in functions):
+        return None
     if len(arguments) < item.arity:
         return function
-    variables = {f"x{i}": argument for i, argument in enumerate(arguments)}
     if item.body in variables:
         return variables[item.body]
-    if any(name in item.body and not isinstance(v, int) for name, v in variables.items()):
-        return None
     value = eval(item.body, variables)
     if abs(value) > 10**30:
         raise TooMany

@@ -142,3 +142,17 @@ def test_endless_phrases_that_are_written_alike_do_not_hang(lexicon):
     assert next(utterances) == "a"
     with pytest.raises(umt.LimitExceeded, match="new"):
         next(utterances)
+
+
+def test_a_mover_with_many_values_is_inverted_through_the_phrase_that_holds_it(lexicon):
+    digits = "".join(f"d{n} :: d ; {n}\n" for n in range(10))
+    rules = """
+ε :: =d n
+ε :: =d =n n ; λy. λx. 10*x + y
+ε :: =n moving -k
+twice :: =moving v ; λx. 2*x
+ε :: =v +k c ; λf. λx. f(x) + 1
+"""
+    doubled = lexicon(f"@start c\n{digits}{rules}")
+    assert doubled.say(1975308643) == "d9 d8 d7 d6 d5 d4 d3 d2 d1 twice"
+    assert list(doubled.utterances(1975308642)) == []

@@ -34,6 +34,14 @@ def evaluate(rule: Rule, parts: Sequence[Meanings], budget: limits.Budget) -> Me
         return None
 
 
+def filled(term: Term, binding: dict[Slot, Term], budget: limits.Budget) -> Term | None:
+    """The term with these meanings for some of its slots. None if it then means nothing."""
+    try:
+        return _bounded(reduce(term, lambda slot: binding.get(slot, slot)), budget)
+    except IllTyped:
+        return None
+
+
 def is_reading(meaning: Term) -> bool:
     """Whether an utterance can mean this. A function that is left over is ill-typed."""
     return not isinstance(meaning, Lambda)

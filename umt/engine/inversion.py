@@ -12,9 +12,9 @@ from typing import TypeAlias
 from umt import limits
 from umt.engine.bounds import Bounds
 from umt.engine.domains import BEYOND, Domain, Span
+from umt.engine.evaluation import filled
 from umt.engine.grammar import Rule
-from umt.meaning.arithmetic import IllTyped, magnitude, negate, shortest_point
-from umt.meaning.reduction import reduce
+from umt.meaning.arithmetic import magnitude, negate, shortest_point
 from umt.meaning.terms import (
     CONSTANTS,
     Digits,
@@ -23,7 +23,7 @@ from umt.meaning.terms import (
     Rational,
     Slot,
     Term,
-    subterms,
+    slots,
 )
 
 # For each chain of a phrase, the meaning that it must have, or None for any.
@@ -94,35 +94,28 @@ class Inverse:
                 return [new for pairs in pairings for new in self._all(pairs, known, budget)]
         return self._by_cases(term, value, known, budget)
 
-    def _few(self, slot: Slot) -> list[Term] | None:
-        few = self._bounds.few[self.rule.arguments[slot.argument]]
-        return None if few is None else list(dict.fromkeys(each[slot.chain] for each in few))
+    def _few(self, slot: Slot) -> dict[Term, None] | None:
+        return self._bounds.few(slot, self.rule)
 
     def _may_be(self, slot: Slot, value: Term) -> bool:
-        few = self._bounds.few[self.rule.arguments[slot.argument]]
-        if few is None:
-            return self._domain(slot).admits(value)
-        return any(meanings[slot.chain] == value for meanings in few)
+        few = self._few(slot)
+        return self._domain(slot).admits(value) if few is None else value in few
 
     def _by_cases(
         self, term: Term, value: Term, known: _Known, budget: limits.Budget
     ) -> list[_Known]:
         """Try each meaning of a part that has few, such as a function or a scale word."""
-        slots = [leaf for leaf in subterms(term) if isinstance(leaf, Slot)]
-        if not slots:
+        options = {s: [known[s]] if s in known else self._few(s) for s in slots(term)}
+        if not options:
             return [known] if term == value else []
-        options = {slot: [known[slot]] if slot in known else self._few(slot) for slot in slots}
         listed = [(slot, cases) for slot, cases in options.items() if cases is not None]
         if not listed:
             return [known]
         chosen, cases = min(listed, key=lambda option: len(option[1]))
         solutions = []
         for case in cases:
-            try:
-                simpler = reduce(term, lambda slot: case if slot == chosen else slot)
-            except IllTyped:
-                continue
-            solutions += self._one(simpler, value, known | {chosen: case}, budget)
+            if (simpler := filled(term, {chosen: case}, budget)) is not None:
+                solutions += self._one(simpler, value, known | {chosen: case}, budget)
         return solutions
 
     def _operands(self, term: Operation, value: Term) -> _Operands:

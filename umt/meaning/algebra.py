@@ -18,6 +18,7 @@ from umt.meaning.terms import (
     Point,
     Slot,
     Term,
+    slots,
     spine,
     subterms,
 )
@@ -83,8 +84,8 @@ def linear_form(term: Term) -> Linear | None:
     if _degree(term) > 1:
         return None
     factors = sympy.expand(to_sympy(term)).as_coefficients_dict()
-    slots = sorted({leaf for leaf in subterms(term) if isinstance(leaf, Slot)}, key=_place)
-    multiples = tuple((*_place(slot), int(factors.get(to_sympy(slot), 0))) for slot in slots)
+    ordered = sorted(slots(term), key=_place)
+    multiples = tuple((*_place(slot), int(factors.get(to_sympy(slot), 0))) for slot in ordered)
     return Linear(int(factors.get(sympy.S.One, 0)), multiples)
 
 

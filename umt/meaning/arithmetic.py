@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from math import log
 
 from umt import limits
 from umt.errors import LimitExceeded
@@ -36,9 +37,11 @@ def magnitude(constant: Constant) -> Rational:
 def shortest_point(number: Rational) -> Point | None:
     """The number as a decimal with at least one place, if it has an end."""
     denominator = number.denominator
-    if pow(10, denominator.bit_length(), denominator):
+    twos = (denominator & -denominator).bit_length() - 1
+    fives = round(log(denominator >> twos, 5))
+    if 5**fives << twos != denominator:
         return None
-    places = next(n for n in range(1, denominator.bit_length() + 1) if not pow(10, n, denominator))
+    places = max(twos, fives, 1)
     if places > limits.NUMBER_DIGITS:
         raise too_many_digits()
     whole, rest = divmod(abs(number.numerator) * 10**places // denominator, 10**places)

@@ -95,6 +95,10 @@ def subterms(term: Term) -> Iterator[Term]:
         pending.extend(children(found))
 
 
+def slots(term: Term) -> list[Slot]:
+    return list(dict.fromkeys(leaf for leaf in subterms(term) if isinstance(leaf, Slot)))
+
+
 def depth(term: Term) -> int:
     level, levels = [term], 0
     while level:
