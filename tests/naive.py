@@ -4,9 +4,9 @@ from itertools import product
 from typing import NamedTuple
 
 from hypothesis import strategies as st
+from uncached import from_lexicon
 
 from umt.lexicon.mg_reader import read_mg
-from umt.loading import from_lexicon
 
 WORDS = ["a", "b", "c"]
 

@@ -1,11 +1,11 @@
 """Overlays on a translated language, and `@variant`."""
 
 import pytest
+from uncached import from_lexicon
 
 import umt
 from umt.lexicon import catalog
 from umt.lexicon.reading import read_lexicon
-from umt.loading import from_lexicon
 
 
 @pytest.fixture

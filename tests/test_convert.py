@@ -7,6 +7,7 @@ from command_line import run_umt
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from naive import TooMany, closure, random_lexicons, strings
+from uncached import from_lexicon
 
 import umt
 from umt.lexicon.converting import WRITERS
@@ -14,7 +15,6 @@ from umt.lexicon.entries import CATEGORY, Entry, Feature, Form, Lexicon
 from umt.lexicon.mg_reader import read_mg
 from umt.lexicon.prolog_reader import read_prolog
 from umt.lexicon.reading import read_lexicon
-from umt.loading import from_lexicon
 from umt.meaning.printing import show
 from umt.meaning.reduction import reduce
 from umt.meaning.syntax import read_term

@@ -4,11 +4,11 @@ from itertools import product
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from uncached import from_lexicon
 
 import umt
 from umt import limits
 from umt.lexicon.mg_reader import read_mg
-from umt.loading import from_lexicon
 from umt.text.diagnosis import Diagnosed
 
 ENGLISH = """

@@ -67,3 +67,8 @@ def test_forms_by_alias_gender_and_case():
         russian.say(1, "roman")
     with pytest.raises(umt.UnknownForm, match="cardinal-feminine"):
         umt.load("en").form_for(gender="feminine")
+
+
+def test_listing_very_long_utterances_stops_before_memory_does():
+    with pytest.raises(umt.LimitExceeded, match="long phrases"):
+        list(umt.load("de").utterances("0." + "12" * 490))

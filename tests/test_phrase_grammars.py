@@ -6,10 +6,10 @@ import pytest
 from command_line import run_umt
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from uncached import from_lexicon
 
 import umt
 from umt.lexicon.phrase_reader import read_phrases
-from umt.loading import from_lexicon
 
 SYMBOLS = st.sampled_from(["S", "A", "B", "'a'", "'b'", "'a'"])
 TEXTS = [" ".join(words) for length in range(1, 5) for words in product("ab", repeat=length)]

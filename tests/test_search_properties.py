@@ -9,11 +9,11 @@ import naive
 import pytest
 from hypothesis import assume, given, reject, settings
 from hypothesis import strategies as st
+from uncached import from_lexicon
 
 import umt
 from umt import limits
 from umt.lexicon.reading import read_lexicon
-from umt.loading import from_lexicon
 from umt.text.search.choosing import AHEAD
 
 WORDS = {

@@ -4,10 +4,10 @@ import pytest
 from command_line import run_umt
 from hypothesis import assume, given, settings
 from naive import TooMany, closure, random_lexicons, strings
+from uncached import from_lexicon
 
 import umt
 from umt.lexicon.mg_reader import read_mg
-from umt.loading import from_lexicon
 from umt.simplifying import simplify_lexicon
 
 TOY = """\

@@ -10,7 +10,6 @@ from umt import limits
 from umt.engine import cache
 from umt.engine.grammar import Grammar
 from umt.errors import BadInput
-from umt.lexicon.entries import Lexicon
 from umt.lexicon.sources import locate, unchanged
 from umt.transducer import Transducer
 
@@ -48,23 +47,14 @@ def load(
     return known
 
 
-def from_lexicon(lexicon: Lexicon) -> Transducer:
-    return Transducer(_compile(lexicon))
-
-
 def _grammar(place: Source, key: str, start: str | None, progress: Progress | None) -> Grammar:
     if grammar := cache.fetch(key):
         return grammar
     with progress(str(place)) if progress else nullcontext():
+        # A warm run never comes here, and so imports neither sympy nor Lark.
+        from umt.engine.compiler import compile_lexicon
         from umt.lexicon.reading import read_lexicon
 
-        grammar = _compile(read_lexicon(place, start))
+        grammar = compile_lexicon(read_lexicon(place, start))
         cache.keep(key, grammar)
     return grammar
-
-
-def _compile(lexicon: Lexicon) -> Grammar:
-    # A warm run never comes here, and so imports neither sympy nor Lark.
-    from umt.engine.compiler import compile_lexicon
-
-    return compile_lexicon(lexicon)

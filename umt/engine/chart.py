@@ -46,6 +46,7 @@ class Chart:
         self._waiting: dict[int, dict[Goal, list[_Item]]] = {}
         self.roots: dict[int, dict[int, int]] = {}
         self._wanted: set[str] = set()
+        self._expected: dict[int, set[str]] = {}
         self.reached: list[int] = []
         self._scanned: dict[int, list[_Item]] = {start: []}
         self._queue = [start]
@@ -59,8 +60,10 @@ class Chart:
         return self.forest.derivations(self.roots.get(end, {}).values())
 
     def expected(self, position: int) -> set[str]:
-        arguments = (self._predictions, self._phrases, self._edges, self._start)
-        return Chart(*arguments, open_at=position)._wanted
+        if position not in self._expected:
+            arguments = (self._predictions, self._phrases, self._edges, self._start)
+            self._expected[position] = Chart(*arguments, open_at=position)._wanted
+        return self._expected[position]
 
     def furthest(self) -> Derivation:
         """A tree for as much of the input as was read, with a gap for each phrase not begun."""

@@ -43,7 +43,8 @@ def _validate(lexicon: Lexicon) -> None:
     if not lexicon.entries:
         raise LexiconError("the lexicon has no entries", lexicon.name)
     if not lexicon.forms:
-        raise LexiconError("there is no start category; add @start, or give --start", lexicon.name)
+        cause = "there is no start category; add @start (startCategory in Prolog), or give --start"
+        raise LexiconError(cause, lexicon.name)
     categories = {entry.category.name for entry in lexicon.entries}
     for form in lexicon.forms:
         if form.category.name not in categories:

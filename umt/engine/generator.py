@@ -19,6 +19,7 @@ from umt.meaning.terms import Term
 # More than the morphemes of any phrase.
 _ACCEPTED_COST = 10**9
 _MOST_GOALS = 3_000
+_SHORT_PHRASE = 100
 _Goal: TypeAlias = tuple[int, Wanted]
 
 
@@ -108,6 +109,7 @@ class _Enumeration:
         budget: limits.Budget,
     ) -> None:
         self._grammar, self._goals, self._roots, self._budget = grammar, goals, roots, budget
+        self._memory = limits.Budget(limits.LONG_PHRASE_WORDS, "keeping such long phrases")
         inside = _least_costs(edges)
         edges = [edge for edge in edges if all(part in inside for part in edge.parts)]
         self._outside = _least_surroundings(edges, inside, roots)
@@ -165,6 +167,7 @@ class _Enumeration:
                 elif exponent:
                     chain += (exponent,)
             self._budget.spend(len(chain) // 16)
+            self._memory.spend(max(0, len(chain) - _SHORT_PHRASE))
             words.append(chain)
         return Phrase(meanings, tuple(words))
 

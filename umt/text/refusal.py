@@ -29,7 +29,7 @@ def refuse(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) ->
     if diagnosis and diagnosis.faults and diagnosis.words:
         return Diagnosed(_at_fault(text, diagnosis.faults), diagnosis)
     folded, origins = attempt.folded
-    furthest = attempt.run.reached[-1]
+    furthest = _blamed(reader, attempt)
     stop = skip_gaps(folded, furthest) if furthest < attempt.end else furthest
     position = origins[stop] if stop < len(folded) else len(text.rstrip())
     tokens = attempt.run.expected(furthest)
@@ -52,6 +52,16 @@ def refuse(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) ->
     return Diagnosed(refusal, diagnosis) if diagnosis else refusal
 
 
+def _blamed(reader: Reader, attempt: Attempt) -> int:
+    """How far the text is right. A word that is one morpheme is right or wrong as a whole."""
+    text, reached = attempt.folded.text, attempt.run.reached
+    begin, end = _word_around(text, reached[-1] - 1)
+    word = text[begin : min(end, attempt.end)]
+    if begin < reached[-1] < begin + len(word) and word in reader.vocabulary.written:
+        return next((p for p in reached if skip_gaps(text, p) == begin), reached[-1])
+    return reached[-1]
+
+
 def _is_ill_typed(attempt: Attempt) -> bool:
     """Whether the words of a refused text make an utterance."""
     run, end = attempt.run, attempt.end
@@ -63,7 +73,7 @@ def _is_ill_typed(attempt: Attempt) -> bool:
 def _is_two_numbers(
     reader: Reader, text: str, attempt: Attempt, plain: Attempt, forms: Sequence[str]
 ) -> bool:
-    """ "twenty ten" could go on as "twenty ten-thousandths", but it is hardly meant to."""
+    """Such as "twenty ten", which is hardly meant to go on as "twenty ten-thousandths"."""
     if attempt.run.reached[-1] < attempt.end or plain.run.reached[-1] >= plain.end:
         return False
     last_word = "".join(text.split()[-1:])
