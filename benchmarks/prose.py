@@ -117,8 +117,11 @@ def growth() -> dict[str, float]:
 
 def _growth(replace: Callable[[str], str], unit: str) -> float:
     short = unit * (20_000 // len(unit))
-    times = [min(_timed(replace, [text])[0] for _ in range(3)) for text in (short, short * 10)]
-    return times[1] / times[0]
+    # Ten short texts take turns with one long one, so that other load hits both alike.
+    rounds = [
+        [_timed(replace, texts)[0] for texts in ([short] * 10, [short * 10])] for _ in range(4)
+    ]
+    return 10 * min(long for _, long in rounds) / min(ten for ten, _ in rounds)
 
 
 def _timed(replace: Callable[[str], str], texts: Sequence[str]) -> tuple[float, list[str]]:

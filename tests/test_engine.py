@@ -3,16 +3,10 @@
 from itertools import islice
 
 import pytest
+from small_lexicons import SUMS, TOY
 
 import umt
 
-TOY = """@start c
-zwei :: d        ; 2
-vier :: d -k     ; 4
-zig  :: =d +k d  ; λx. 10*x
-und  :: =d =d c  ; λy. λx. y + x
-ε    :: =c d
-"""
 COPY = """@start t
 ε :: t -r -l
 ε :: =t +r +l t
@@ -20,14 +14,6 @@ a :: =t +r a -r
 b :: =t +r b -r
 a :: =a +l t -l
 b :: =b +l t -l
-"""
-LOOPS = """@start n
-one   :: n        ; 1
-two   :: n        ; 2
-plus  :: =n =n n  ; λy. λx. x + y
-times :: =n =n n  ; λy. λx. x * y
-ε     :: =n m
-ε     :: =m n
 """
 
 
@@ -59,7 +45,7 @@ def test_when_a_movers_meaning_is_applied(lexicon, when, value):
 
 
 def test_left_recursion_and_silent_cycles(lexicon):
-    loops = lexicon(LOOPS)
+    loops = lexicon(SUMS)
     assert [reading.value for reading in loops.readings("one plus two times two")] == [5, 6]
     assert loops.parse(" plus ".join(["one"] * 40)) == 40
     with pytest.raises(umt.Ambiguous) as caught:
@@ -68,13 +54,13 @@ def test_left_recursion_and_silent_cycles(lexicon):
 
 
 def test_derivations_are_the_catalan_number_and_come_lazily(lexicon):
-    loops = lexicon(LOOPS)
+    loops = lexicon(SUMS)
     assert len(list(loops.derivations(" plus ".join(["one"] * 6)))) == 42
     assert len(list(islice(loops.derivations(" plus ".join(["one"] * 25)), 5))) == 5
 
 
 def test_a_recursive_lexicon_yields_the_shortest_first(lexicon):
-    loops = lexicon(LOOPS)
+    loops = lexicon(SUMS)
     lengths = [len(text.split()) for text in islice(loops.utterances(3), 40)]
     assert lengths == sorted(lengths)
     assert lengths[:3] == [3, 3, 5]

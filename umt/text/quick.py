@@ -19,12 +19,14 @@ from umt.text.folding import GAPS
 from umt.text.vocabulary import Vocabulary
 
 FastReader: TypeAlias = Callable[[str], int | None]
-# The queue before a word and what the word adds to the value, or None if that is in doubt.
-_Back: TypeAlias = tuple[int, int] | None
-_Step: TypeAlias = "tuple[_Station, list[_Back]] | None"
+# The index of the queue before a word, and what the word adds to the value.
+_Back: TypeAlias = tuple[int, int]
+_Step: TypeAlias = tuple["_Station", list[_Back]]
 _Lattice: TypeAlias = dict[int, Sequence[tuple[str, int]]]
 
 _LONGEST_WORD = 80
+# Each list of ways back ends with this, so a doubt stays one and the loops need no test.
+_DOUBT: _Back = (-1, 0)
 
 
 def fast_readers(
@@ -58,11 +60,11 @@ class _Station(dict[str, _Step]):
         self.owner = owner
         self.state = state
         _, arcs = owner.automaton.step(state, END, walking_budget())
-        self.last = _back(arcs[0], _stay(state)) if arcs else None
+        self.last = _back(arcs[0], _stay(state)) if arcs else _DOUBT
 
     def __missing__(self, word: str) -> _Step:
-        if len(word) > _LONGEST_WORD:
-            return None
+        if len(word) > _LONGEST_WORD or not self.state.queues:
+            return self.owner.dead_end
         step = self[word] = self.owner.step(self.state, word)
         return step
 
@@ -88,6 +90,7 @@ class Quick:
             raise LimitExceeded("left recursion has no automaton")
         self.automaton = Automaton(predictions, phrases)
         self._cuts = [(word, " " + word) for word in cutting_words(part, vocabulary, tokens)]
+        self.dead_end: _Step = (_Station(self, State(())), [_DOUBT])
         self._forget()
 
     def parse(self, text: str) -> int | None:
@@ -96,19 +99,14 @@ class Quick:
         station = self._start
         path = []
         for word in text.split():
-            step = station[word]
-            if step is None:
-                return None
-            station, backs = step
+            station, backs = station[word]
             path.append(backs)
-        back = station.last
-        total = 0
-        for backs in reversed(path):
-            if back is None:
-                return None
-            total += back[1]
-            back = backs[back[0]]
-        return back and total + back[1]
+        index, total = station.last
+        path.reverse()
+        for backs in path:
+            index, weight = backs[index]
+            total += weight
+        return None if index < 0 else total
 
     def step(self, state: State, word: str) -> _Step:
         if self._size > limits.AUTOMATON_SIZE or self._start.state is not self.automaton.start:
@@ -117,7 +115,7 @@ class Quick:
         folding = self._vocabulary.folding
         text = folding.letters(word).text.rstrip(GAPS)
         if folding.figures and any(map(str.isdigit, text)):
-            return None  # What a digit matches depends on its neighbours.
+            return self.dead_end  # What a digit matches depends on its neighbours.
         edges = self._vocabulary.exact.lattice(text)
         lattice = {0: edges(0)}
         for position in range(len(text)):
@@ -125,17 +123,17 @@ class Quick:
                 end: edges(end) for _, end in lattice.get(position, ()) if end not in lattice
             }
         if len(text) not in lattice or self._needs_more(lattice, len(text)):
-            return None
+            return self.dead_end
         try:
             backs: dict[Queue, _Back] = {}
             for reached, found in self._across(state, lattice).get(len(text), {}).items():
                 for queue, back in zip(reached.queues, found, strict=True):
-                    backs[queue] = back if backs.get(queue, back) == back else None
+                    backs[queue] = back if backs.get(queue, back) == back else _DOUBT
             station = self._station(self.automaton.state(backs))
         except LimitExceeded:
-            return None
+            return self.dead_end
         self._size += len(backs)
-        return (station, [backs[queue] for queue in station.state.queues]) if backs else None
+        return station, [*(backs[queue] for queue in station.state.queues), _DOUBT]
 
     def _across(self, state: State, lattice: _Lattice) -> dict[int, dict[State, list[_Back]]]:
         """The states at each position of a word, with the way back from each of their queues."""
@@ -150,7 +148,7 @@ class Quick:
                 if arcs:
                     found = [_back(ways, backs) for ways in arcs]
                     if other := fronts.setdefault(end, {}).get(target):
-                        found = [a if a == b else None for a, b in zip(found, other, strict=True)]
+                        found = [a if a == b else _DOUBT for a, b in zip(found, other, strict=True)]
                     fronts[end][target] = found
         return fronts
 
@@ -181,12 +179,10 @@ def _stay(state: State) -> list[_Back]:
 
 def _back(arcs: list[Arc], earlier: list[_Back]) -> _Back:
     """The way back over any of these arcs, if all agree."""
-    found = None
+    found = _DOUBT
     for source, weight, _ in arcs:
-        before = earlier[source]
-        if before is None or weight is None:
-            return None
-        if found not in (None, way := (before[0], before[1] + weight)):
-            return None
-        found = way
+        index, total = earlier[source]
+        if index < 0 or weight is None or found not in (_DOUBT, (index, total + weight)):
+            return _DOUBT
+        found = (index, total + weight)
     return found
