@@ -20,7 +20,7 @@ from umt.lexicon.variants import with_variants
 def read_lexicon(source: str | os.PathLike[str], start: str | None = None) -> Lexicon:
     """The entries as they are written: not yet checked, with variables not yet filled in."""
     place = locate(source)
-    return with_start(replace(_Session().read(place), name=str(place)), start)
+    return with_start(replace(_Reading().read(place), name=str(place)), start)
 
 
 def with_start(lexicon: Lexicon, start: str | None) -> Lexicon:
@@ -31,10 +31,10 @@ def with_start(lexicon: Lexicon, start: str | None) -> Lexicon:
 
 def read_draft(text: str, path: Path) -> Lexicon:
     """The lexicon that the file would be with this text in it."""
-    return _Session(around=(os.path.abspath(path),)).read_text(text, path)
+    return _Reading(around=(os.path.abspath(path),)).read_text(text, path)
 
 
-class _Session:
+class _Reading:
     """One reading of a lexicon with all that it includes. An overlay's `base` is called cldr."""
 
     def __init__(self, base: Lexicon | None = None, around: tuple[str, ...] = ()) -> None:
@@ -52,7 +52,7 @@ class _Session:
         return read_language(place, self.read_overlay)
 
     def read_overlay(self, path: Path, base: Lexicon) -> Lexicon:
-        return _Session(base, tuple(self.open)).read_file(path)
+        return _Reading(base, tuple(self.open)).read_file(path)
 
     def read_file(self, path: Path) -> Lexicon:
         data, identity = read_bytes(path), os.path.abspath(path)
