@@ -221,3 +221,8 @@ def test_compiling_shows_progress_on_a_terminal(tmp_path):
     os.close(terminal)
     assert b"compiling de" in os.read(screen, 1000)
     os.close(screen)
+
+
+def test_a_small_table_is_sorted_by_value(tmp_path):
+    (tmp_path / "few.mg").write_text("@start c\nten :: c ; 10\ntwo :: c ; 2\n")
+    assert output("table", "-l", tmp_path / "few.mg") == "2\ttwo\n10\tten\n"

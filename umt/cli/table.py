@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import count, islice
+from itertools import chain, count, islice
+from operator import itemgetter
 
 import click
 
@@ -12,7 +13,9 @@ from umt.cli.options import form_options, json_option, lexicon_options, load, mo
 from umt.cli.subcommand import subcommand
 from umt.errors import OutOfRange
 from umt.transducer import Transducer
-from umt.values import digits
+from umt.values import Value, digits
+
+_SORTED_ROWS = 20_000
 
 EXAMPLES = """
     umt table --from 1 --to 20
@@ -53,7 +56,7 @@ def command(
     form = answers.chosen_form(transducer, form, gender, case)
     rows: Iterator[tuple[object, str]]
     if first is None and last is None:
-        rows = transducer.table(form, morphemes=morphemes)
+        rows = _by_value(transducer.table(form, morphemes=morphemes), transducer.range(form))
     else:
         rows = _count(transducer, form, first or 0, last, morphemes)
     for value, text in islice(rows, limit):
@@ -61,6 +64,19 @@ def command(
             print_json(answers.value_fields(value) | {"text": text})
         else:
             print(text if value is None else f"{digits(value)}\t{text}")
+
+
+def _by_value(
+    rows: Iterator[tuple[Value, str]], bounds: tuple[int | None, int | None] | None
+) -> Iterator[tuple[Value, str]]:
+    """A small table of integers is sorted. Any other streams, the shortest utterances first."""
+    least, greatest = bounds or (None, None)
+    if least is None or greatest is None or greatest - least > _SORTED_ROWS:
+        return rows
+    head = list(islice(rows, _SORTED_ROWS))
+    if len(head) < _SORTED_ROWS and all(isinstance(value, int) for value, _ in head):
+        head.sort(key=itemgetter(0))
+    return chain(head, rows)
 
 
 def _count(
