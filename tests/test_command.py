@@ -224,5 +224,5 @@ def test_compiling_shows_progress_on_a_terminal(tmp_path):
 
 
 def test_a_small_table_is_sorted_by_value(tmp_path):
-    (tmp_path / "few.mg").write_text("@start c\nten :: c ; 10\ntwo :: c ; 2\n")
-    assert output("table", "-l", tmp_path / "few.mg") == "2\ttwo\n10\tten\n"
+    (tmp_path / "few.mg").write_text("@start c\nmillion :: c ; 1000000\ntwo :: c ; 2\n")
+    assert output("table", "-l", tmp_path / "few.mg") == "2\ttwo\n1000000\tmillion\n"

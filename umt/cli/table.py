@@ -16,6 +16,8 @@ from umt.transducer import Transducer
 from umt.values import Value, digits
 
 _SORTED_ROWS = 20_000
+# A wider range is a whole language, whose first row should not wait.
+_SORTED_RANGE = 10**10
 
 EXAMPLES = """
     umt table --from 1 --to 20
@@ -71,7 +73,7 @@ def _by_value(
 ) -> Iterator[tuple[Value, str]]:
     """A small table of integers is sorted. Any other streams, the shortest utterances first."""
     least, greatest = bounds or (None, None)
-    if least is None or greatest is None or greatest - least > _SORTED_ROWS:
+    if least is None or greatest is None or greatest - least > _SORTED_RANGE:
         return rows
     head = list(islice(rows, _SORTED_ROWS))
     if len(head) < _SORTED_ROWS and all(isinstance(value, int) for value, _ in head):
