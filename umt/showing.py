@@ -11,7 +11,7 @@ from umt.render.own_phrases import own_categories
 from umt.render.phrases import shorten
 from umt.render.trace import Trace, trace
 from umt.render.tree import Tree
-from umt.text.reader import Attempt, Reader
+from umt.text.reader import Attempt, Reader, best_of
 from umt.text.refusal import refuse
 from umt.text.vocabulary import skip_gaps
 from umt.values import to_value
@@ -21,26 +21,19 @@ _LONGEST_INPUT = 200
 
 def trees(reader: Reader, text: str, forms: Sequence[str]) -> Iterator[Tree]:
     """Each derivation, one of the best reading first."""
-    attempt = reader.attempt(text, forms)
-    found = _trees(reader, text, attempt, forms) if attempt.results else iter(())
-    return _distinct(found) if own_categories(reader.grammar) else found
+    return _shown(reader, text, reader.attempt(text, forms), forms)
 
 
 def first_tree(reader: Reader, text: str, forms: Sequence[str]) -> Tree:
-    if tree := next(trees(reader, text, forms), None):
-        return tree
-    attempt = reader.attempt(text, forms)
-    if attempt.results:
-        raise NoParse("every derivation runs through a silent cycle", "no_meaning", 0)
-    raise refuse(reader, text, attempt, forms)
+    return _first(reader, text, reader.attempt(text, forms), forms)
 
 
 def first_trace(reader: Reader, text: str, forms: Sequence[str], compact: bool) -> Trace:
+    attempt = reader.attempt(text, forms)
     try:
-        tree = first_tree(reader, text, forms)
+        tree = _first(reader, text, attempt, forms)
         return (tree.compact if compact else tree).trace()
     except NoParse as refusal:
-        attempt = reader.attempt(text, forms)
         # Of attempts that get equally far, one in the first form is the likeliest to be meant.
         starts = filter(None, dict.fromkeys([reader.phrases(forms[:1]), reader.phrases(forms)]))
         charts = [reader.parser.chart(phrases, attempt.edges, attempt.start) for phrases in starts]
@@ -49,6 +42,19 @@ def first_trace(reader: Reader, text: str, forms: Sequence[str], compact: bool) 
         furthest = max(charts, key=lambda chart: chart.reached[-1]).furthest()
         inputs = _inputs(reader, text, attempt, furthest)
         return trace(reader.grammar, furthest, inputs, refusal, compact)
+
+
+def _shown(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) -> Iterator[Tree]:
+    found = _trees(reader, text, attempt, forms) if attempt.results else iter(())
+    return _distinct(found) if own_categories(reader.grammar) else found
+
+
+def _first(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) -> Tree:
+    if tree := next(_shown(reader, text, attempt, forms), None):
+        return tree
+    if attempt.results:
+        raise NoParse("every derivation runs through a silent cycle", "no_meaning", 0)
+    raise refuse(reader, text, attempt, forms)
 
 
 def _trees(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) -> Iterator[Tree]:
@@ -86,7 +92,7 @@ def _meaning(derivation: Derivation) -> Term:
 
 def _best_first(reader: Reader, attempt: Attempt, forms: Sequence[str]) -> Iterator[Derivation]:
     grammar, readings = reader.grammar, reader.readings(attempt, forms)
-    best = {r.meaning for r in readings if r.standing == readings[0].standing}
+    best = {reading.meaning for reading in best_of(readings)}
     may_be_accepted = readings[0].standing[1]
 
     def is_best(derivation: Derivation) -> bool:

@@ -10,7 +10,7 @@ from umt.engine.grammar import Grammar
 from umt.errors import Ambiguous, quoted
 from umt.text.forms import family, form_for
 from umt.text.quick import FastReader, fast_readers, no_answer
-from umt.text.reader import Reader, Reading
+from umt.text.reader import Reader, Reading, best_of
 from umt.values import Number, Value
 
 if TYPE_CHECKING:
@@ -167,7 +167,7 @@ class Transducer:
             from umt.text.refusal import refuse
 
             raise refuse(self.reader, text, attempt, forms)
-        best = [reading for reading in readings if reading.standing == readings[0].standing]
+        best = best_of(readings)
         if len(best) > 1:
             listed = " or ".join(reading.digits for reading in best[:_LISTED_VALUES])
             more = f", of {len(best)} readings" if len(best) > _LISTED_VALUES else ""

@@ -29,12 +29,7 @@ def chosen_form(
 
 def parse(transducer: Transducer, text: str, form: str | None) -> Fields:
     reading = transducer.reading(text, form)
-    return {
-        "value": json_value(reading.value),
-        "digits": None if reading.value is None else reading.digits,
-        "form": reading.form,
-        "term": reading.term,
-    }
+    return value_fields(reading.value) | {"form": reading.form, "term": reading.term}
 
 
 def say(

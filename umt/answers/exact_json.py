@@ -8,6 +8,7 @@ from typing import NoReturn
 
 from umt import limits
 from umt.errors import BadInput, LimitExceeded
+from umt.meaning.arithmetic import too_many_digits
 
 
 def dumps(item: object) -> str:
@@ -36,17 +37,13 @@ def loads(data: bytes) -> object:
     except RecursionError:
         raise LimitExceeded("the JSON nests too deep") from None
     except ArithmeticError:
-        _refuse_length()
+        raise too_many_digits() from None
 
 
 def _integer(text: str) -> int:
     if len(text.lstrip("-")) > limits.NUMBER_DIGITS:
-        _refuse_length()
+        raise too_many_digits()
     return int(text)
-
-
-def _refuse_length() -> NoReturn:
-    raise LimitExceeded(f"a number has more than {limits.NUMBER_DIGITS:,} digits") from None
 
 
 def _refuse_constant(name: str) -> NoReturn:

@@ -11,7 +11,7 @@ from umt.engine.grammar import Grammar
 from umt.engine.runs import Edges
 from umt.meaning.terms import Apply, Lambda, subterms
 from umt.text.folding import DIGIT_SPACE
-from umt.text.reader import Attempt, Reader
+from umt.text.reader import Attempt, Reader, best_of
 from umt.text.vocabulary import skip_gaps
 from umt.values import Value
 
@@ -30,15 +30,14 @@ class Completion(NamedTuple):
 
 def complete(reader: Reader, prefix: str, forms: Sequence[str]) -> Completion:
     attempt = reader.attempt(prefix, forms)
-    readings = reader.readings(attempt, forms)
-    best = [reading for reading in readings if reading.standing == readings[0].standing]
+    best = best_of(reader.readings(attempt, forms))
     position = max(attempt.run.reached[-1], attempt.start)
     partial = ""
     if position >= attempt.end:
         tokens = _continuations(reader, forms, attempt, position, attempt.run.expected(position))
     else:
         partial, tokens = _half_typed(reader, forms, attempt, prefix)
-    if not (tokens or readings):
+    if not (tokens or best):
         from umt.text.refusal import refuse
 
         raise refuse(reader, prefix, attempt, forms)

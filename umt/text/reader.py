@@ -46,6 +46,17 @@ class Reading(NamedTuple):
         return f"Reading(value={self.value!r}, form={self.form!r})"
 
 
+def best_of(readings: list[Reading]) -> list[Reading]:
+    """Of readings that are sorted best first, those that tie with the first."""
+    return [reading for reading in readings if reading.standing == readings[0].standing]
+
+
+def checked_text(text: str) -> str:
+    if not isinstance(text, str):
+        raise BadInput(f"text is needed, not {type(text).__name__}")
+    return text
+
+
 class Attempt:
     """A text, with its `results` from `start` to `end`. It is refused if it has none."""
 
@@ -83,9 +94,7 @@ class Reader:
         return tuple(dict.fromkeys([phrase for form in forms for phrase in starts[form].phrases]))
 
     def fold(self, text: str) -> Folded:
-        if not isinstance(text, str):
-            raise BadInput(f"text is needed, not {type(text).__name__}")
-        if len(text) > limits.UTTERANCE_LENGTH:
+        if len(checked_text(text)) > limits.UTTERANCE_LENGTH:
             raise LimitExceeded(f"the text is longer than {limits.UTTERANCE_LENGTH:,} characters")
         return self.vocabulary.folding.fold(text)
 
@@ -141,7 +150,7 @@ class Reader:
 
     def readings(self, attempt: Attempt, forms: Sequence[str]) -> list[Reading]:
         readings = self.ranked(attempt.results, forms)
-        tied = [reading for reading in readings if reading.standing == readings[0].standing]
+        tied = best_of(readings)
         if len(tied) < 2:
             return readings
         as_typed = self._meanings_as_typed(attempt, [reading.form for reading in tied])

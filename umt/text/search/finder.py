@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 
-from umt.errors import BadInput
-from umt.text.reader import Reader, Reading
+from umt.text.reader import Reader, Reading, checked_text
 from umt.text.search.choosing import Search, Span
 from umt.text.search.figures import Figures
 from umt.text.search.numerals import Numerals
@@ -37,16 +36,10 @@ class Finder:
         return Numerals(self._reader, forms, self._figures)
 
     def find(self, text: str, lone: bool, threshold: float, digits: bool) -> list[Span]:
-        return list(Search(self, lone, threshold, digits).spans(_checked(text), len(text)))
+        return list(Search(self, lone, threshold, digits).spans(checked_text(text), len(text)))
 
     def replace(self, text: str, lone: bool, threshold: float) -> str:
-        return Rewriter(Search(self, lone, threshold, False)).up_to(_checked(text), len(text))
+        return Rewriter(Search(self, lone, threshold, False)).up_to(checked_text(text), len(text))
 
     def replace_stream(self, chunks: Iterable[str], lone: bool, threshold: float) -> Iterator[str]:
-        return Rewriter(Search(self, lone, threshold, False)).stream(map(_checked, chunks))
-
-
-def _checked(text: str) -> str:
-    if not isinstance(text, str):
-        raise BadInput(f"text is needed, not {type(text).__name__}")
-    return text
+        return Rewriter(Search(self, lone, threshold, False)).stream(map(checked_text, chunks))

@@ -9,7 +9,7 @@ from umt import limits
 from umt.engine.recognizer import ANYTHING
 from umt.errors import LimitExceeded
 from umt.lexicon.marks import marks_of
-from umt.text.reader import Attempt, Reader, Reading
+from umt.text.reader import Attempt, Reader, Reading, best_of
 from umt.text.search.boundaries import can_begin, can_end
 from umt.text.search.contexts import CARDINAL, ORDINAL, Condition, Contexts
 from umt.text.search.figures import FIGURES, Figures, is_ordinal
@@ -95,8 +95,8 @@ class Numerals:
             return Numeral()
         if isinstance(readings, int):
             return readings
-        best, *others = readings
-        if len(words) > limits.NUMERAL_LENGTH or (others and others[0].standing == best.standing):
+        best, *tied = best_of(readings)
+        if len(words) > limits.NUMERAL_LENGTH or tied:
             return Numeral()
         ordinal = is_ordinal(best.form)
         in_digits = bool(_DIGIT.search(words)) and (ordinal or not any(map(str.isalpha, words)))
