@@ -112,14 +112,16 @@ def _describe(missed: set[str]) -> str:
 
 
 @cache
-def _parser() -> Lark:
-    grammar = files("umt.lexicon").joinpath("mg.lark").read_text(encoding="utf-8") + TERM_GRAMMAR
-    return Lark(grammar, start="line", parser="lalr", transformer=LineBuilder())
+def line_parser(grammar_file: str, builder: type[TermBuilder]) -> Lark:
+    """The parser for a kind of line that may have terms in it."""
+    grammar = files("umt.lexicon").joinpath(grammar_file).read_text(encoding="utf-8")
+    return Lark(grammar + TERM_GRAMMAR, start="line", parser="lalr", transformer=builder())
 
 
 def read_line(line: str) -> Line | None:
     """What the line says; None if it is blank or a comment."""
     if line.lstrip()[:1] in ("", "#"):
         return None
-    statement: Line = parse_line(_parser(), unicodedata.normalize("NFC", line), _describe)
+    parser = line_parser("mg.lark", LineBuilder)
+    statement: Line = parse_line(parser, unicodedata.normalize("NFC", line), _describe)
     return statement

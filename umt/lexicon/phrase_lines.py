@@ -1,14 +1,13 @@
 """The syntax of one line of a phrase grammar (`.cfg`) or a transition network (`.rtn`)."""
 
 import unicodedata
-from functools import cache
-from importlib.resources import files
 from typing import NamedTuple, TypeAlias
 
-from lark import Lark, Token, v_args
+from lark import Token, v_args
 
 from umt.errors import LexiconError
-from umt.meaning.syntax import TERM_GRAMMAR, TermBuilder, describe_in_term, parse_line, shallow
+from umt.lexicon.mg_lines import line_parser
+from umt.meaning.syntax import TermBuilder, describe_in_term, parse_line, shallow
 from umt.meaning.terms import Term
 
 SILENT = "ε"
@@ -127,18 +126,12 @@ def _describe(missed: set[str]) -> str:
     return "a category or a state" if "SYMBOL" in missed else describe_in_term(missed)
 
 
-@cache
-def _parser() -> Lark:
-    grammar = files("umt.lexicon").joinpath("phrases.lark").read_text(encoding="utf-8")
-    return Lark(
-        grammar + TERM_GRAMMAR, start="line", parser="lalr", transformer=_StatementBuilder()
-    )
-
-
 def read_statement(line: str) -> Statement:
     line = unicodedata.normalize("NFC", line)
     try:
-        statement: Statement = parse_line(_parser(), line, _describe)
+        statement: Statement = parse_line(
+            line_parser("phrases.lark", _StatementBuilder), line, _describe
+        )
     except LexiconError as error:
         if error.column and line[error.column - 1 :].startswith(("[", "{")):
             raise LexiconError(_OTHER_BRACKETS, column=error.column) from None
