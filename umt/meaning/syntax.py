@@ -20,6 +20,7 @@ from umt.meaning.terms import (
     NOT,
     OR,
     Digits,
+    Lambda,
     Name,
     Operation,
     Point,
@@ -51,6 +52,24 @@ class TermBuilder(Transformer[Token, Any]):
     add, subtract = _operation("+"), _operation("-")
     multiply, divide = _operation("*"), _operation("/")
     raise_to, negate = _operation("^"), _operation("neg")
+
+    def operator(self, sign: Token) -> str:
+        return str(sign)
+
+    def prefixed(self, operator: str, left: Term, right: Term) -> Term:
+        return Operation(operator, (left, right))
+
+    def arguments(self, *terms: Term) -> tuple[Term, ...]:
+        return terms
+
+    def minus_brackets(self, first: Term, *parts: Any) -> Term:
+        """`-(x)(y)` as a difference, unless it can only be an application that is negated."""
+        *lists, exponent = parts
+        arguments = [argument for listed in lists for argument in listed]
+        if len(arguments) == 1 and exponent is None and not isinstance(first, Lambda):
+            return Operation("-", (first, arguments[0]))
+        call = apply(first, *arguments)
+        return Operation("neg", (call if exponent is None else Operation("^", (call, exponent)),))
 
     def function(self, *parts: Any) -> Term:
         body: Term = parts[-1]
