@@ -1,9 +1,31 @@
-"""Where in a text a numeral may begin and end, so that none is found inside another word."""
+"""The table of scripts, and where by it a numeral may begin and end: never inside another word.
+
+The names in the plural are what stands between the brackets of a character class.
+"""
 
 import re
 import unicodedata
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+
+SPACES = " \u00a0\u2009\u202f"
+# Letters and digits of any script. `\w` lacks accents, and the vowel signs of Arabic and of India.
+LETTERS = r"\w\u0300-\u036f\u064b-\u065f\u0900-\u0963\u0966-\u0dff"
+# Letters and digits of the scripts that put spaces. Wider ranges take milliseconds to compile.
+SPACED_LETTERS = (
+    r"0-9A-Za-z_\u00adÀ-ÖØ-öø-\u055c\u0560-\u0588\u0591-\u05bd\u05c1-\u05f4\u0620-\u0669"
+    r"\u066e-\u06d3\u06d5-\u0963\u0966-\u0dff\u10a0-\u10ff\u1200-\u135f\u1e00-\u1fff\u200c\u200d"
+)
+_HIRAGANA_RANGES = ("\u3041\u309f",)
+_KATAKANA_RANGES = ("\u30a1\u30fa", "\u30fc\u30ff", "\u31f0\u31ff", "\uff66\uff9f")
+# A word can end after any letter of these. Korean joins its counters to the numeral.
+_UNSPACED_RANGES = (
+    *("\u0e01\u0edf", "\u1000\u109f", "\u1780\u17f9"),  # Thai and Lao, Burmese, Khmer
+    *("\u1100\u11ff", "\u3131\u318e", "\uac00\ud7fb"),  # Hangul
+    *("\u3005\u3007", "\u3400\u9fff", "\uf900\ufaff", "\U00020000\U0003ffff"),  # Han
+)
+UNSPACED_LETTERS = "".join(map("-".join, _UNSPACED_RANGES + _HIRAGANA_RANGES + _KATAKANA_RANGES))
+SPACE, LETTER, UNSPACED_LETTER = f"[{SPACES}]", f"[{LETTERS}]", f"[{UNSPACED_LETTERS}]"
 
 APOSTROPHES = "'’ʼ"
 DASHES = "-‐‑‒–−"
@@ -17,8 +39,7 @@ _WORDS = (_LETTER, _DIGIT)
 # A Japanese word ends where the script changes.
 _KANA = (_HIRAGANA, _KATAKANA)
 _POINTS = ".,٫"
-# Scripts in which a word can end after any letter. Korean joins its counters to the numeral.
-_UNSPACED_SCRIPTS = ("CJK", "IDEOGRAPHIC", "HANGUL", "THAI", "LAO", "KHMER", "MYANMAR")
+_SCRIPTS = {_UNSPACED: _UNSPACED_RANGES, _HIRAGANA: _HIRAGANA_RANGES, _KATAKANA: _KATAKANA_RANGES}
 # Letters that belong to the syllable on their left, and signs that belong to that on their right.
 _TRAILING = re.compile("[ะาำๅະາຳຽ々\u1160-\u11ff]")
 _LEADING = re.compile("[เ-ไເ-ໄ\u17d2\u1039]")
@@ -27,7 +48,7 @@ _RUN = re.compile("[A-Za-zÀ-ÖØ-öø-ɏЀ-ҁ]+|.", re.DOTALL)
 # A dash after "10%" or "3個" joins a range, and is no sign.
 _END_OF_AMOUNT = re.compile(r"\d[^\s\d,;:=(，、；：（は]{1,3}$")
 _VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
-_SPACES = re.compile("[ \u00a0]{0,8}")
+_SPACES = re.compile(SPACE + "{0,8}")
 
 
 @lru_cache(maxsize=8192)
@@ -40,16 +61,21 @@ def _kind(character: str) -> int:
     if category == "Nd":
         return _DIGIT
     if category[0] in "LN" or character in "_@":
-        name = unicodedata.name(character, "").removeprefix("HALFWIDTH ")
-        if name.startswith(("HIRAGANA", "KATAKANA")):
-            return _HIRAGANA if name[0] == "H" else _KATAKANA
-        return _UNSPACED if name.startswith(_UNSPACED_SCRIPTS) else _LETTER
+        for script, ranges in _SCRIPTS.items():
+            if any(first <= character <= last for first, last in ranges):
+                return script
+        return _LETTER
     return _OTHER
 
 
 def is_spaced(character: str) -> bool:
     """Whether a word goes on after this character, unless a space or punctuation follows."""
     return _kind(character) in _WORDS
+
+
+def is_unspaced(character: str) -> bool:
+    """Whether this is a letter of a script in which words are not parted by spaces."""
+    return _kind(character) in _SCRIPTS
 
 
 def beginnings(text: str, is_first: Callable[[str], object]) -> Iterator[int]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from umt.lexicon.marks import LONE, NEVER, NUMERAL, YEAR_FORM
 from umt.prose.boundaries import after_spaces, can_begin, can_end, is_spaced
 from umt.prose.neighbours import AFTER, Neighbours
-from umt.prose.numerals import Numeral, Numerals
+from umt.prose.numerals import YEARS, Numeral, Numerals
 from umt.prose.ordinary import OrdinaryWords
 from umt.prose.probes import Probes
 from umt.prose.spans import Span as Span  # Older pickles look for it here.
@@ -20,7 +20,7 @@ _THIRD_PART = re.compile(r"/\d")
 # 5M and 5k are large numbers, but 5m and 5 M are five of something.
 _UNIT_LETTER = re.compile(r"\d(?:[a-jl-z]|\s[a-jl-zA-Z])$")
 _FEWEST_SPELLED_DIGITS = 3
-_CENTURIES = range(10, 22)
+_CENTURIES = range(YEARS.start // 100, YEARS.stop // 100)
 
 
 class Choice(NamedTuple):

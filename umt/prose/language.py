@@ -1,9 +1,10 @@
 """All that searches of running text know of one lexicon."""
 
 from collections.abc import Callable, Iterable
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, Protocol
 
+from umt import limits
 from umt.errors import BadInput
 from umt.lexicon.language import language_of
 from umt.lexicon.marks import DIGITS_FORM, YEAR_FORM
@@ -60,6 +61,7 @@ class Language:
         articles = {word.casefold(): meant for word, meant in lexicon.all_of("article")}
         self.chooser = Chooser(self.numerals, self.in_form, self.neighbours, self.probes, articles)
         self.plain = PlainNumerals(words, self.numerals, self.figures, self.neighbours, self.probes)
+        self.is_inert = lru_cache(limits.REMEMBERED_WORDS)(self._is_inert)
 
     @cached_property
     def pieces(self) -> "Pieces":
@@ -100,6 +102,10 @@ class Language:
         """Whether the marks say that a year stands here, or the lexicon has none that could."""
         has_marks = bool(self.numerals.contexts.of_years)
         return form == YEAR_FORM or not has_marks or self.chooser.is_year(text, start, end)
+
+    def _is_inert(self, word: str) -> bool:
+        """Whether what stands between two spaces can be no part of a numeral, sequence or slip."""
+        return not self.numerals.scanner.openings(word) and self.neighbours.is_inert(word)
 
     def _in_form(self, form: str) -> Numerals | None:
         if form not in self._reader.grammar.starts:

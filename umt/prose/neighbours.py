@@ -11,11 +11,16 @@ from typing import NamedTuple, TypeAlias
 
 from umt import limits
 from umt.lexicon.marks import TOO_LARGE, ordinary_words, proclitics, words_of
+from umt.prose.boundaries import SPACE, SPACED_LETTERS, is_unspaced
 from umt.prose.probes import Probes
 from umt.prose.spelling import Speller
 from umt.utterances.reader import Reader
 
 LONGEST_WORD = 120
+# How far to the left a neighbour is looked for.
+LOOK_BACK = 160
+
+_WORD = 120
 # How far to the left a neighbour is looked for.
 LOOK_BACK = 160
 
@@ -25,11 +30,11 @@ _LETTER = (
     r"[0-9A-Za-z_\u00adÀ-ÖØ-öø-\u055c\u0560-\u0588\u0591-\u05bd\u05c1-\u05f4\u0620-\u0669"
     r"\u066e-\u06d3\u06d5-\u0963\u0966-\u0dff\u10a0-\u10ff\u1200-\u135f\u1e00-\u1fff\u200c\u200d]"
 )
-_WORD = rf"(?:{_LETTER}|['’‘](?<=\w.)(?=\w)){{1,{LONGEST_WORD}}}"
+_WORD = rf"(?:[{SPACED_LETTERS}]|['’‘](?<=\w.)(?=\w)){{1,{LONGEST_WORD}}}"
 WORD = re.compile(_WORD)
 # These match the gap and the next word, the second in a text that has been reversed.
-AFTER = re.compile(rf"(?:[‐‑-]|,?[ \u00a0]{{0,3}})({_WORD})")
-BEFORE = re.compile(rf"(?:[‐‑-]|[ \u00a0]{{1,3}},?)({_WORD})")
+AFTER = re.compile(rf"(?:[‐‑-]|,?{SPACE}{{0,3}})({_WORD})")
+BEFORE = re.compile(rf"(?:[‐‑-]|{SPACE}{{1,3}},?)({_WORD})")
 
 # A short word is one slip from many others. Only a list of those makes it safe to suspect them.
 _ENOUGH_ORDINARY_WORDS = 50
@@ -120,6 +125,8 @@ class Neighbours(dict[str, Word | None]):
 
     def judge(self, plain: str, may_be_slip: bool = True) -> Word | None:
         """What a word in small letters is."""
+        if not plain:
+            return None
         if plain[:1].isdecimal() or plain in self.too_large:
             return Word(plain, True)
         is_number_word = self.speller.spells(plain) and self.is_number_word(plain)
@@ -179,6 +186,17 @@ class Neighbours(dict[str, Word | None]):
         start = self.word_start(text, start)
         found = BEFORE.match(text[start - LOOK_BACK if start > LOOK_BACK else 0 : start][::-1])
         return not (found and self[found[1][::-1]])
+
+    def is_inert(self, typed: str) -> bool:
+        """Whether nothing between these two spaces is a number word, or a slip of one."""
+        if not any(map(str.isalpha, typed)) or any(map(str.isnumeric, typed)):
+            return False
+        if any(self.judge(self.plain(word)) for word in WORD.findall(typed)):
+            return False
+        vocabulary = self._reader.vocabulary
+        folded = vocabulary.folding.letters(typed).text
+        edges = (vocabulary.respelled or vocabulary.exact).lattice(folded)
+        return not any(edges(at) for at, letter in enumerate(folded) if is_unspaced(letter))
 
     def word_start(self, text: str, start: int) -> int:
         """Where the written word of a numeral begins, which is earlier if it has a proclitic."""

@@ -16,6 +16,9 @@ from umt.utterances.reader import Attempt, Reader, Reading, best_of
 from umt.utterances.word_reader import WordReader
 from umt.values import Value
 
+# The numbers that may be years.
+YEARS = range(1000, 2200)
+
 # These end a numeral even where the lexicon would go on. A comma is for the lexicon to judge.
 _BREAK = re.compile(r"\.(?=\D)|[;!?…。]| [-‐‑] |--")
 _DIGIT = re.compile(r"[\d¼-¾⅐-⅞]")

@@ -14,12 +14,12 @@ from typing import TypeAlias
 
 from umt.errors import BadInput
 from umt.lexicon.marks import LONE
-from umt.prose.boundaries import after_spaces, is_spaced
+from umt.prose.boundaries import after_spaces, is_spaced, is_unspaced
 from umt.prose.choosing import Choice
 from umt.prose.contexts import CONTEXT
 from umt.prose.language import Language
 from umt.prose.neighbours import LOOK_BACK
-from umt.prose.numerals import Numeral
+from umt.prose.numerals import YEARS, Numeral
 from umt.prose.options import Options
 from umt.prose.plain import LONGEST_SENTENCE
 from umt.prose.probes import is_number
@@ -32,20 +32,26 @@ from umt.values import Value
 BEHIND, AHEAD = 2 * LOOK_BACK + CONTEXT, 4 * WINDOW
 
 AMOUNT_FORM = "amount"
-_YEARS = range(1000, 2200)
 
 # Where the search goes on, the numeral unless it is a piece, and how it was mended.
 _Outcome: TypeAlias = tuple[int, Choice | None, Mended | None]
 
 
 class Search:
-    """A search of a text, which may come in parts. `position` is how far it has got."""
+    """A search of a text, which may come in parts. `position` is how far it has got.
+
+    `passed` has the start and end of each stretch that was passed over as broken, ambiguous, too
+    long or a piece of something longer.
+    """
 
     def __init__(self, language: Language, options: Options) -> None:
+        if isinstance(options.threshold, Decimal) and options.threshold.is_nan():
+            raise BadInput("the threshold is a number, not NaN")
         if not isinstance(options.threshold, (int, float, Decimal, Fraction)):
             raise BadInput(f"the threshold is a number, not {type(options.threshold).__name__}")
         self._language, self._options = language, options
         self.position = 0
+        self.passed: list[tuple[int, int]] = []
         # Where the last numeral ended, and the last one that was no ordinal.
         self._taken = self._cardinal_end = -1
 
@@ -59,13 +65,16 @@ class Search:
             )
             if end > start:
                 self.position = self._taken = end
-                if choice and (span := self._span(text, start, end, choice)):
+                if not (choice and choice.numeral.form):
+                    self.passed.append((start, end))
+                elif span := self._span(text, start, end, choice):
                     yield span.with_repair(mended.repair) if mended else span
         self.position = max(self.position, stop)
 
     def shift(self, dropped: int) -> None:
         """The text has lost so many characters at its beginning."""
         self.position -= dropped
+        self.passed = [(s - dropped, e - dropped) for s, e in self.passed if e > dropped]
         self._taken -= dropped
         self._cardinal_end -= dropped
 
@@ -114,7 +123,7 @@ class Search:
         return choice
 
     def _is_alone(self, text: str, start: int, end: int) -> bool:
-        touches = text[end : end + 1] > "\u0e00"
+        touches = end < len(text) and is_unspaced(text[end])
         return not touches and self._language.neighbours.are_ordinary(text, start, end)
 
     def _among_number_words(self, text: str, start: int, choice: Choice) -> _Outcome:
@@ -168,7 +177,7 @@ class Search:
             return None
         words = text[start:end]
         if options.formatted and figures and is_number(value) and not ordinal:
-            is_year = value in _YEARS and self._language.may_be_year(text, start, end, form)
+            is_year = value in YEARS and self._language.may_be_year(text, start, end, form)
             figures = figures if is_year else self._language.formatter.write(value, words)
         return Span(start, end, words, value, form, ordinal, figures or words)
 
