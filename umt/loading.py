@@ -99,7 +99,7 @@ def _transducer(place: Source, key: str, start: str | None, progress: Progress) 
 
 
 def _compiled(place: Source, start: str | None) -> Grammar:
-    # A warm run never comes here, and so does not import Lark.
+    # A warm run never comes here, and so imports neither Lark nor sympy.
     from umt.engine.compiling.compiler import compile_lexicon
     from umt.lexicon.reading import read_lexicon
 

@@ -3,8 +3,8 @@ from fractions import Fraction
 import pytest
 
 import umt
+from umt.meaning.algebra import linear_form
 from umt.meaning.arithmetic import IllTyped
-from umt.meaning.linear import linear_form
 from umt.meaning.printing import show
 from umt.meaning.reduction import reduce
 from umt.meaning.storage import from_data, to_data

@@ -29,11 +29,20 @@ def chosen_form(
     return said if gender or case else form
 
 
-def parse(transducer: Transducer, text: str, form: str | None, *, repair: bool = False) -> Fields:
-    """The best reading. If `repair` is asked for, a field of that name tells what was changed."""
+def parse(
+    transducer: Transducer,
+    text: str,
+    form: str | None,
+    *,
+    repair: bool = False,
+    expression: bool = False,
+) -> Fields:
+    """The best reading. `repair` and `expression` each add a field of that name."""
     change = transducer.repair(text, form) if repair else None
     reading = transducer.reading(change.apply(text) if change else text, form)
     fields = value_fields(reading.value) | {"form": reading.form, "term": reading.term}
+    if expression:
+        fields["expression"] = None if reading.meaning is None else str(reading.expression)
     return fields | {"repair": change and change._asdict()} if repair else fields
 
 

@@ -21,6 +21,7 @@ EXAMPLES = """
     umt parse --lexicon en forty-two
     umt parse --lexicon en --form year "nineteen eighty-four"
     umt parse --repair zweiundfierzig
+    umt parse --expression zweiundvierzig
     umt parse --json < numerals.txt
     umt parse --trace zweiundvierzig
     umt parse --tree svg --compact zweiundvierzig > tree.svg
@@ -40,6 +41,7 @@ EXAMPLES = """
 @click.option("--derived", is_flag=True, help="Show the derived tree, with its traces.")
 @click.option("--compact", is_flag=True, help="Leave out entries that only rename a category.")
 @click.option("--all", "every", is_flag=True, help="Show every derivation, not only the best.")
+@click.option("--expression", is_flag=True, help="Show the arithmetic, not yet evaluated.")
 @repair_option
 @encoding_option
 @json_option
@@ -55,6 +57,7 @@ def command(
     derived: bool,
     compact: bool,
     every: bool,
+    expression: bool,
     repair: bool,
     encoding: str | None,
     as_json: bool,
@@ -68,6 +71,8 @@ def command(
         raise click.UsageError("--trace would spoil the picture of --tree svg; run them apart.")
     if not tree and (derived or ((compact or every) and not trace)):
         tree = "text"
+    if expression and (tree or trace):
+        raise click.UsageError("--expression does not go with a tree or a trace; run them apart.")
     transducer = load(lexicon, start)
     form = answers.chosen_form(transducer, form, gender, case)
 
@@ -81,9 +86,12 @@ def command(
 
             show(transducer, text, form, Display(tree, trace, derived, compact, every, as_json))
         elif as_json:
-            print_json(answers.parse(transducer, text, form, repair=repair))
+            print_json(answers.parse(transducer, text, form, repair=repair, expression=expression))
         else:
             reading = transducer.reading(text, form)
-            print("accepted" if reading.value is None else reading.digits)
+            if reading.value is None:
+                print("accepted")
+            else:
+                print(reading.expression if expression else reading.digits)
 
     answer_input(words, answer, as_json=as_json, known=decoding(transducer, encoding))

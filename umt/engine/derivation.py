@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator
 
 from umt import limits
-from umt.engine.evaluation import Meanings, evaluate
+from umt.engine.evaluation import Meanings, evaluate, unevaluated
 from umt.engine.grammar import CHOICE, WORD, Grammar, Rule
+from umt.meaning.terms import Term
 
 
 class Derivation:
@@ -55,7 +56,7 @@ class Derivation:
             pending += reversed(node.children)
 
     def meanings(self, budget: limits.Budget) -> Meanings | None:
-        """None if the derivation is ill-typed."""
+        """The meaning of each chain, or None if the derivation is ill-typed."""
         stack: list[Meanings] = []
         for node in reversed(list(self.preorder())):
             found = evaluate(node.rule, [stack.pop() for _ in node.children], budget)
@@ -63,6 +64,13 @@ class Derivation:
                 return None
             stack.append(found)
         return stack[0]
+
+    def calculation(self, budget: limits.Budget) -> Term:
+        """The meaning of a well-typed derivation with its arithmetic undone: 4*10 + 2."""
+        stack: list[Meanings] = []
+        for node in reversed(list(self.preorder())):
+            stack.append(unevaluated(node.rule, [stack.pop() for _ in node.children], budget))
+        return stack[0][0]
 
     def exponents(self, grammar: Grammar) -> list[str]:
         """The exponents that are not silent, in the order in which they are said."""

@@ -8,14 +8,14 @@ from umt.engine.grammar import Rule
 from umt.errors import LimitExceeded
 from umt.meaning.arithmetic import IllTyped, exact
 from umt.meaning.reduction import reduce
-from umt.meaning.terms import CONSTANTS, Slot, Term, depth, subterms
+from umt.meaning.terms import CONSTANTS, Operation, Slot, Term, depth, subterms
 
 # The reduced meaning of each chain of a phrase.
 Meanings: TypeAlias = tuple[Term, ...]
 
 
 def evaluate(rule: Rule, parts: Sequence[Meanings], budget: limits.Budget) -> Meanings | None:
-    """None if the phrase means nothing."""
+    """The meanings of a rule's phrase from those of its parts, or None if it means nothing."""
     budget.spend()
     if not parts:
         return rule.meanings
@@ -32,6 +32,26 @@ def evaluate(rule: Rule, parts: Sequence[Meanings], budget: limits.Budget) -> Me
         )
     except IllTyped:
         return None
+
+
+def unevaluated(rule: Rule, parts: Sequence[Meanings], budget: limits.Budget) -> Meanings:
+    """What `evaluate` gives for a well-typed phrase, with the arithmetic left undone."""
+
+    def fill(slot: Slot) -> Term:
+        return parts[slot.argument][slot.chain]
+
+    terms = (reduce(_count_first(term), fill, calculate=False) for term in rule.meanings)
+    return tuple(_bounded(term, budget) for term in terms)
+
+
+def _count_first(term: Term) -> Term:
+    """The term with x*10 for 10*x, so that "forty" shows as four tens."""
+    match term:
+        case Operation("*", (int(factor), Slot() as count)):
+            return Operation("*", (count, factor))
+        case Operation(operator, operands):
+            return Operation(operator, tuple(map(_count_first, operands)))
+    return term
 
 
 def filled(term: Term, binding: dict[Slot, Term], budget: limits.Budget) -> Term | None:

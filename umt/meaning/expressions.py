@@ -59,6 +59,22 @@ class Lambda(sympy.Lambda):  # type: ignore[misc]
         return isinstance(other, sympy.Lambda) and bool(self.args == other.args)
 
 
+class Add(sympy.Add):  # type: ignore[misc]
+    """An unevaluated sum that prints in the order of its parts. sympy's own would sort them."""
+
+    __hash__ = sympy.Add.__hash__
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, sympy.Add) and bool(self.args == other.args)
+
+    @property
+    def func(self) -> Any:
+        return sympy.Add
+
+    def as_ordered_terms(self, order: Any = None, data: bool = False) -> Any:
+        return super().as_ordered_terms(order, data) if data else list(self.args)
+
+
 def lambda_of(variable: Any, body: Any) -> Any:
     return Lambda(variable, body)
 

@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 from umt import limits
 from umt.errors import LimitExceeded
-from umt.meaning.arithmetic import IllTyped, operate
+from umt.meaning.arithmetic import PRIMITIVES, IllTyped, operate
 from umt.meaning.terms import CONSTANTS, Apply, Bound, Lambda, Operation, Slot, Term
 
 # A constant, a name, a slot, a closure, a level, or an Apply or Operation stuck on such values.
@@ -32,9 +32,12 @@ class _Level:
     lambdas: int
 
 
-def reduce(term: Term, fill: Callable[[Slot], Term] | None = None) -> Term:
-    """The normal form, with `fill(slot)` for each slot. Raises IllTyped if there is no meaning."""
-    reduction = _Reduction(fill)
+def reduce(term: Term, fill: Callable[[Slot], Term] | None = None, calculate: bool = True) -> Term:
+    """The normal form, with `fill(slot)` for each slot. Raises IllTyped if there is no meaning.
+
+    Without `calculate`, arithmetic on numbers stays undone; strings of digits are still worked out.
+    """
+    reduction = _Reduction(fill, calculate)
     try:
         return reduction.read_back(reduction.evaluate(term, ()), 0)
     except RecursionError:
@@ -44,8 +47,8 @@ def reduce(term: Term, fill: Callable[[Slot], Term] | None = None) -> Term:
 class _Reduction:
     """One reduction, with its budget of steps."""
 
-    def __init__(self, fill: Callable[[Slot], Term] | None) -> None:
-        self.fill = fill
+    def __init__(self, fill: Callable[[Slot], Term] | None, calculate: bool) -> None:
+        self.fill, self.calculate = fill, calculate
         self.budget = limits.Budget(limits.REDUCTION_STEPS, "reducing a term")
 
     def evaluate(self, term: Term, scope: tuple[_Value, ...]) -> _Value:
@@ -62,12 +65,26 @@ class _Reduction:
                 return self.call(self.evaluate(function, scope), self.evaluate(argument, scope))
             case Operation(operator, operands):
                 values = tuple([self.evaluate(operand, scope) for operand in operands])
+                if not self.calculate:
+                    is_on_digits = operator in PRIMITIVES and operator != "$point"
+                    stuck = Operation(operator, values)
+                    return self.calculated(stuck) if is_on_digits else stuck
                 if all(isinstance(value, CONSTANTS) for value in values):
                     return operate(operator, values)
                 if any(isinstance(value, _Closure) for value in values):
                     raise IllTyped("arithmetic on a function")
                 return Operation(operator, values)
         return term
+
+    def calculated(self, value: _Value) -> _Value:
+        """The value with the arithmetic in it done after all."""
+        self.budget.spend()
+        if not isinstance(value, Operation):
+            return value
+        values = tuple([self.calculated(operand) for operand in value.operands])
+        if all(isinstance(operand, CONSTANTS) for operand in values):
+            return operate(value.operator, values)
+        return Operation(value.operator, values)
 
     def call(self, function: _Value, argument: _Value) -> _Value:
         if isinstance(function, _Closure):

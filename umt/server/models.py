@@ -76,6 +76,10 @@ class ParseRequest(QuestionInForm):
 
     text: str
     repair: Repairing = False
+    expression: bool = Field(False, description="Also give the arithmetic, not yet evaluated.")
+
+    def is_brief(self) -> bool:
+        return not self.expression
 
 
 class ParseAnswer(BaseModel):
@@ -84,6 +88,7 @@ class ParseAnswer(BaseModel):
     unit: Unit | None = None
     form: str
     term: str | None = Field(description="The meaning as a term.")
+    expression: str | None = Field(None, description='Only if asked for: "4*10 + 2".')
     repair: Repair | None = Field(None, description="Only if asked for; null if nothing changed.")
 
 

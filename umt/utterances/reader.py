@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import islice
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from umt import limits
 from umt.engine.derivation import Derivation
@@ -33,13 +33,41 @@ _MEANINGFUL = "%‰‱٪"
 _Stored: TypeAlias = tuple[bytes, list[str] | None, bytes, bytes]
 
 
-class Reading(NamedTuple):
-    """One meaning of a text. The lower its `standing`, the better it is."""
-
+class _ReadingFields(NamedTuple):
     value: Value
     form: str
     meaning: Term | None
     standing: tuple[int, ...]
+
+
+class Reading(_ReadingFields):
+    """One meaning of a text. The lower its `standing`, the better it is."""
+
+    # Who read which text. It is no field, so it is not unpacked, compared or pickled.
+    _source: "tuple[Reader, str] | None" = None
+
+    def read_by(self, reader: "Reader", text: str) -> "Reading":
+        """This reading, which now knows where to find the derivation for its `expression`."""
+        self._source = reader, text
+        return self
+
+    @property
+    def expression(self) -> Any:
+        """The meaning as a sympy expression that is not yet evaluated. None if there is no meaning.
+
+        >>> import umt
+        >>> expression = umt.load("en").reading("forty-two").expression
+        >>> expression, expression.doit()
+        (4*10 + 2, 42)
+        """
+        if (term := self.meaning) is None:
+            return None
+        from umt.meaning.algebra import to_sympy
+
+        if self._source:
+            reader, text = self._source
+            term = reader.calculation(text, self.form, term)
+        return to_sympy(term, evaluate=False)
 
     @property
     def digits(self) -> str:
@@ -51,6 +79,9 @@ class Reading(NamedTuple):
 
     def __repr__(self) -> str:
         return f"Reading(value={self.value!r}, form={self.form!r})"
+
+    def __getstate__(self) -> None:
+        return None
 
 
 def best_of(readings: list[Reading]) -> list[Reading]:
@@ -171,7 +202,24 @@ class Reader:
         return list(distinct.values())
 
     def readings(self, attempt: Attempt, forms: Sequence[str]) -> list[Reading]:
-        readings = self.ranked(attempt.results, forms)
+        """The readings of an attempt, the best first."""
+        readings = self._with_ties_broken(self.ranked(attempt.results, forms), attempt)
+        return [reading.read_by(self, attempt.text) for reading in readings]
+
+    def calculation(self, text: str, form: str, meaning: Term) -> Term:
+        """How a text comes to this meaning: the term of a derivation, with its arithmetic undone.
+
+        If none of the first derivations has the meaning, that is given as it is.
+        """
+        derivations = self.derivations(self.attempt(text, [form]), [form])
+        for derivation in islice(derivations, limits.SKIPPED_TREES):
+            budget = limits.Budget(limits.MEANING_STEPS, "finding an expression")
+            if derivation.meanings(budget) == (meaning,):
+                return derivation.calculation(budget)
+        return meaning
+
+    def _with_ties_broken(self, readings: list[Reading], attempt: Attempt) -> list[Reading]:
+        """The readings, where a tie for the best goes to the spaces and capitals as typed."""
         tied = best_of(readings)
         if len(tied) < 2:
             return readings

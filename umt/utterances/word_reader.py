@@ -99,7 +99,8 @@ class WordReader:
         if not (found := self.best(text)):
             return found
         meaning, form, rank, marks = found
-        return Reading(to_value(meaning), form, meaning, (rank, marks & ACCEPTED))
+        reading = Reading(to_value(meaning), form, meaning, (rank, marks & ACCEPTED))
+        return reading.read_by(self._reader, text)
 
     def after(self, text: str) -> State:
         """The state after these words."""

@@ -1,7 +1,8 @@
 """From a lexicon to its MCFG, with each rule's meaning reduced once.
 
 The closure tells which phrases there are. A rule is one way for one entry to check all its
-features: `zig :: =d +k d ; λx. 10*x` gives ⟨d⟩(x "zig") ← ⟨d -k⟩(x), which means 10*x.
+features: `zig :: =d +k d ; λx. 10*x` gives ⟨d⟩(x "zig") ← ⟨d -k⟩(x), which means 10*x. Its
+term is beta-reduced, and sympy collects the arithmetic that is left into a sum of multiples.
 """
 
 from collections import defaultdict
@@ -20,8 +21,8 @@ from umt.errors import LexiconError, LexiconTooLarge, LimitExceeded
 from umt.lexicon.attributes import instances
 from umt.lexicon.entries import ADJUNCTS, RAISE_LEFT, RAISE_RIGHT, Entry, Feature, Form, Lexicon
 from umt.lexicon.features import feature_fault
+from umt.meaning.algebra import linear_form
 from umt.meaning.arithmetic import IllTyped
-from umt.meaning.linear import linear_form
 from umt.meaning.reduction import reduce
 from umt.meaning.syntax import shallow
 from umt.meaning.terms import IDENTITY, Linear, Slot, Term
