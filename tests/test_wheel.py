@@ -1,6 +1,8 @@
 """The built wheel has everything, and works away from the checkout."""
 
+import email
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -20,8 +22,9 @@ def source(tmp_path_factory):
     copy = tmp_path_factory.mktemp("source")
     for folder in INSTALLED_AS:
         shutil.copytree(ROOT / folder, copy / folder, ignore=shutil.ignore_patterns("_*_", ".*"))
-    for file in ("pyproject.toml", "README.md", "LICENSE"):
+    for file in ("pyproject.toml", "README.md", "LICENSE", "NOTICE.md"):
         shutil.copy(ROOT / file, copy)
+    shutil.copytree(ROOT / "LICENSES", copy / "LICENSES")
     return copy
 
 
@@ -41,6 +44,24 @@ def test_the_wheel_has_every_file_and_only_umt_at_top_level(source, wheel):
     }
     assert "umt/py.typed" in expected
     assert {name for name in wheel.namelist() if ".dist-info/" not in name} == expected
+
+
+def test_the_wheel_has_the_text_of_each_licence_that_it_names(wheel):
+    (path,) = (name for name in wheel.namelist() if name.endswith(".dist-info/METADATA"))
+    declared = email.message_from_bytes(wheel.read(path))["License-Expression"].split(" AND ")
+    folder = path.replace("METADATA", "licenses/")
+    shipped = {name.removeprefix(folder) for name in wheel.namelist() if name.startswith(folder)}
+    texts = {f"LICENSES/{name}.txt" for name in declared if name != "MIT"}
+    assert shipped == texts | {"LICENSE", "NOTICE.md"}
+    notice = wheel.read(f"{folder}NOTICE.md").decode()
+    assert set(re.findall(r"LICENSES/[\w.-]+", notice)) == texts
+
+
+def test_the_notice_names_files_that_exist():
+    rows = re.findall(r"^\| (`.*?) \|", (ROOT / "NOTICE.md").read_text(encoding="utf-8"), re.M)
+    patterns = re.findall(r"`(.*?)`", " ".join(rows))
+    assert patterns
+    assert [pattern for pattern in patterns if not any(ROOT.glob(pattern))] == []
 
 
 def test_the_wheel_works_outside_the_checkout(wheel, tmp_path):
