@@ -24,6 +24,7 @@ from umt.values import Value as _Value
 
 if TYPE_CHECKING:
     from umt.amounts.amount import Amount
+    from umt.explaining.hypotheses import Hypothesis
     from umt.explaining.trees.trace import Trace
     from umt.explaining.trees.tree import Tree
     from umt.prose.spans import Repair, Span
@@ -40,6 +41,7 @@ __all__ = [
     "Amount",
     "BadInput",
     "Completion",
+    "Hypothesis",
     "LexiconError",
     "LimitExceeded",
     "NoParse",
@@ -68,6 +70,7 @@ __all__ = [
 _LAZY: dict[str, str] = {
     "Amount": "umt.amounts.amount",
     "Completion": "umt.utterances.completing",
+    "Hypothesis": "umt.explaining.hypotheses",
     "Repair": "umt.prose.spans",
     "Span": "umt.prose.spans",
     "Trace": "umt.explaining.trees.trace",

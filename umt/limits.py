@@ -27,6 +27,7 @@ LISTED_UTTERANCES = 1_000
 LISTING_SECONDS = 2
 FRACTION_MULTIPLES = 100
 DRAWN_TREES = 500
+LISTED_HYPOTHESES = 1_000
 DIAGNOSED_WORDS = 60
 
 # Work. Each budget is spent within seconds.
@@ -41,6 +42,7 @@ ASSEMBLY_STEPS = 600_000  # For the utterances of a term.
 LONG_PHRASE_WORDS = 5_000_000  # Morphemes past the hundredth of each phrase, over one listing.
 REPEATED_UTTERANCES = 3_000  # Derivations in a row that repeat an earlier utterance.
 SKIPPED_TREES = 5_000  # In search of the best tree, or of the next distinct one.
+HYPOTHESIS_STEPS = 200_000  # In search of the next hypothesis.
 COMPLETIONS_TRIED = 200  # After one morpheme, where meanings can be ill-typed.
 DIAGNOSIS_STEPS = 150_000  # And half as many each for phrases and for word order.
 NUMERAL_DIAGNOSIS_STEPS = 20_000

@@ -41,7 +41,7 @@ def first_trace(reader: Reader, text: str, forms: Sequence[str], compact: bool) 
         if not charts:
             raise
         furthest = max(charts, key=lambda chart: chart.reached[-1]).furthest()
-        inputs = _inputs(reader, text, attempt, furthest)
+        inputs = inputs_left(reader, text, attempt, furthest)
         return trace(reader.grammar, furthest, inputs, refusal, compact)
 
 
@@ -62,10 +62,16 @@ def _trees(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) ->
     grammar = reader.grammar
     by_rank = sorted(forms, key=lambda form: _rank(reader, form))
     for derivation in _best_first(reader, attempt, by_rank):
-        form = next(f for f in by_rank if derivation.rule.phrase in grammar.starts[f].phrases)
+        form = form_of(reader, derivation, forms)
         value = to_value(_meaning(derivation)) if grammar.has_terms else None
-        inputs = _inputs(reader, text, attempt, derivation)
+        inputs = inputs_left(reader, text, attempt, derivation)
         yield Tree(grammar, derivation, text, value, form, inputs)
+
+
+def form_of(reader: Reader, derivation: Derivation, forms: Sequence[str]) -> str:
+    """The most usual of the forms that the derivation is an utterance of."""
+    fitting = (f for f in forms if derivation.rule.phrase in reader.grammar.starts[f].phrases)
+    return min(fitting, key=lambda form: _rank(reader, form))
 
 
 def _distinct(found: Iterator[Tree]) -> Iterator[Tree]:
@@ -124,7 +130,7 @@ def _as_typed_first(
     return chain(dict.fromkeys([*best, *first]), derivations)
 
 
-def _inputs(reader: Reader, text: str, attempt: Attempt, derivation: Derivation) -> list[str]:
+def inputs_left(reader: Reader, text: str, attempt: Attempt, derivation: Derivation) -> list[str]:
     """What is left of the text at first, and after each exponent, as far as they match it."""
     # A respelled token may end in several places, so each place notes where it was reached from.
     layers = [{attempt.start: attempt.start}]

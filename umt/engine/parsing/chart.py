@@ -17,13 +17,15 @@ from umt.engine.parsing.predictions import Goal, Predictions
 from umt.engine.parsing.runs import Edges, Result
 
 # Where the chain began, the category, the rule, its arguments, the chain, and the dot in it.
-_Item: TypeAlias = tuple[int, int, int, tuple[int, ...], int, int]
+Item: TypeAlias = tuple[int, int, int, tuple[int, ...], int, int]
 
 
 class Chart:
     """A parse by the chart, which is a `Run`.
 
-    The priority queue holds the predictions by their position in the input.
+    The priority queue holds the predictions by their position in the input. `waiting` has, for
+    each position and goal, the items that predicted it there. `last_matched` has those that
+    matched a token up to the last position reached.
     """
 
     def __init__(
@@ -41,12 +43,12 @@ class Chart:
         self._start, self._open_at = start, open_at
         self.forest = Forest(predictions.grammar)
         self._budget = budget or limits.Budget(limits.PARSER_STEPS, "parsing this text")
-        self._waiting: dict[int, dict[Goal, list[_Item]]] = {}
+        self.waiting: dict[int, dict[Goal, list[Item]]] = {}
         self.roots: dict[int, dict[int, int]] = {}
         self._wanted: set[str] = set()
         self._expected: dict[int, set[str]] = {}
         self.reached: list[int] = []
-        self._scanned: dict[int, list[_Item]] = {start: []}
+        self._scanned: dict[int, list[Item]] = {start: []}
         self._queue = [start]
         while self._queue and (open_at is None or self._queue[0] <= open_at):
             self._advance(heappop(self._queue))
@@ -71,7 +73,7 @@ class Chart:
         forest, tree = self.forest, None
         if roots := self.roots[self.reached[-1]]:
             return forest.first_tree(next(iter(roots.values())))
-        item = min(self._last_matched, key=lambda item: item[2], default=None)
+        item = min(self.last_matched, key=lambda item: item[2], default=None)
         while item:
             begin, category, rule, arguments, chain, dot = item
             children = [forest.first_tree(argument) for argument in arguments]
@@ -80,7 +82,7 @@ class Chart:
             tree = Derivation(forest.grammar.rules[rule], children)
             is_root = begin == self._start and category in self._phrases
             # The first to wait for a goal has predicted it, so this cannot go round in a circle.
-            item = None if is_root else self._waiting[begin][category, chain][0]
+            item = None if is_root else self.waiting[begin][category, chain][0]
         return tree or forest.first_tree(self._phrases[0])
 
     def _advance(self, here: int) -> None:
@@ -98,9 +100,9 @@ class Chart:
         tables = [predictions.before(token) for token in ends] or [predictions.silent]
         if here == self._open_at:
             tables = [predictions.everything]
-        self._last_matched = self._scanned.pop(here)
-        agenda = list(self._last_matched)
-        waiting = self._waiting[here] = {}
+        self.last_matched = self._scanned.pop(here)
+        agenda = list(self.last_matched)
+        waiting = self.waiting[here] = {}
         completed: dict[tuple[int, int, int], int] = {}
         predicted: dict[int, list[int]] = defaultdict(list)
 
@@ -114,7 +116,7 @@ class Chart:
                 options = [(rule, rules[rule].arguments) for rule in useful]
             agenda.extend([(here, category, *option, chain, 0) for option in options])
 
-        def combine(item: _Item, fresh: int) -> None:
+        def combine(item: Item, fresh: int) -> None:
             begin, category, rule, arguments, chain, dot = item
             place = bodies[rule][chain][dot][0]
             assert isinstance(place, int)
@@ -123,14 +125,14 @@ class Chart:
 
         def complete(begin: int, category: int, chain: int) -> int:
             fresh = completed[category, chain, begin] = forest.refine(category, chain, begin, here)
-            for parent in self._waiting[begin][category, chain]:
+            for parent in self.waiting[begin][category, chain]:
                 combine(parent, fresh)
             return fresh
 
         if here == self._start:
             for phrase in dict.fromkeys(self._phrases):
                 predict(phrase, 0)
-        seen: set[_Item] = set()
+        seen: set[Item] = set()
         while agenda:
             item = agenda.pop()
             if item in seen:
@@ -159,7 +161,7 @@ class Chart:
         whole = {phrase: completed.get((phrase, 0, self._start)) for phrase in self._phrases}
         self.roots[here] = {phrase: root for phrase, root in whole.items() if root}
 
-    def _match(self, end: int, item: _Item) -> None:
+    def _match(self, end: int, item: Item) -> None:
         if end not in self._scanned:
             self._scanned[end] = []
             heappush(self._queue, end)
