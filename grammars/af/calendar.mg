@@ -1,0 +1,125 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+Januarie :: time.month ; month(1)
+~Jan. | ~Jan :: time.month.short ; month(1)
+Februarie :: time.month ; month(2)
+~Feb. | ~Feb :: time.month.short ; month(2)
+Maart :: time.month ; month(3)
+~Mrt. | ~Mrt :: time.month.short ; month(3)
+April :: time.month ; month(4)
+~Apr. | ~Apr :: time.month.short ; month(4)
+Mei :: time.month ; month(5)
+Junie :: time.month ; month(6)
+~Jun. | ~Jun :: time.month.short ; month(6)
+Julie :: time.month ; month(7)
+~Jul. | ~Jul :: time.month.short ; month(7)
+Augustus :: time.month ; month(8)
+~Aug. | ~Aug :: time.month.short ; month(8)
+September :: time.month ; month(9)
+~Sep. | ~Sep :: time.month.short ; month(9)
+Oktober :: time.month ; month(10)
+~Okt. | ~Okt :: time.month.short ; month(10)
+November :: time.month ; month(11)
+~Nov. | ~Nov :: time.month.short ; month(11)
+Desember :: time.month ; month(12)
+~Des. | ~Des :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+Maandag :: time.weekday ; weekday(1)
+~Ma. :: time.weekday.short ; weekday(1)
+Dinsdag :: time.weekday ; weekday(2)
+~Di. :: time.weekday.short ; weekday(2)
+Woensdag :: time.weekday ; weekday(3)
+~Wo. :: time.weekday.short ; weekday(3)
+Donderdag :: time.weekday ; weekday(4)
+~Do. :: time.weekday.short ; weekday(4)
+Vrydag :: time.weekday ; weekday(5)
+~Vr. :: time.weekday.short ; weekday(5)
+Saterdag :: time.weekday ; weekday(6)
+~Sa. :: time.weekday.short ; weekday(6)
+Sondag :: time.weekday ; weekday(7)
+~So. :: time.weekday.short ; weekday(7)
+
+eergister :: time.day ; days(-2)
+gister :: time.day ; days(-1)
+vandag :: time.day ; days(0)
+môre :: time.day ; days(1)
+oormôre :: time.day ; days(2)
+nou :: time.moment ; now
+verlede week :: time.relative ; weeks(-1)
+hierdie week :: time.relative ; weeks(0)
+volgende week :: time.relative ; weeks(1)
+verlede maand :: time.relative ; months(-1)
+vandeesmaand :: time.relative ; months(0)
+volgende maand :: time.relative ; months(1)
+verlede kwartaal :: time.relative ; quarters(-1)
+hierdie kwartaal :: time.relative ; quarters(0)
+volgende kwartaal :: time.relative ; quarters(1)
+verlede jaar :: time.relative ; years(-1)
+hierdie jaar :: time.relative ; years(0)
+volgende jaar :: time.relative ; years(1)
+~verlede Maandag :: time.next.day ; weekday(1) & direction(-1)
+~hierdie Maandag :: time.next.day ; weekday(1) & direction(0)
+~volgende Maandag :: time.next.day ; weekday(1) & direction(1)
+~verlede Dinsdag :: time.next.day ; weekday(2) & direction(-1)
+~hierdie Dinsdag :: time.next.day ; weekday(2) & direction(0)
+~volgende Dinsdag :: time.next.day ; weekday(2) & direction(1)
+~verlede Woensdag :: time.next.day ; weekday(3) & direction(-1)
+~hierdie Woensdag :: time.next.day ; weekday(3) & direction(0)
+~volgende Woensdag :: time.next.day ; weekday(3) & direction(1)
+~verlede Donderdag :: time.next.day ; weekday(4) & direction(-1)
+~hierdie Donderdag :: time.next.day ; weekday(4) & direction(0)
+~volgende Donderdag :: time.next.day ; weekday(4) & direction(1)
+~verlede Vrydag :: time.next.day ; weekday(5) & direction(-1)
+~hierdie Vrydag :: time.next.day ; weekday(5) & direction(0)
+~volgende Vrydag :: time.next.day ; weekday(5) & direction(1)
+~verlede Saterdag :: time.next.day ; weekday(6) & direction(-1)
+~hierdie Saterdag :: time.next.day ; weekday(6) & direction(0)
+~volgende Saterdag :: time.next.day ; weekday(6) & direction(1)
+~verlede Sondag :: time.next.day ; weekday(7) & direction(-1)
+~hierdie Sondag :: time.next.day ; weekday(7) & direction(0)
+~volgende Sondag :: time.next.day ; weekday(7) & direction(1)
+
+~sekonde | ~sekondes :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
+~sekonde gelede | ~sekondes gelede :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~minuut | ~minute :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(minute(n))
+~minuut gelede | ~minute gelede :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~uur :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(hour(n))
+~uur gelede :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~dag | ~dae :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(day(n))
+~dag gelede | ~dae gelede :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~week | ~weke :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(week(n))
+~week gelede | ~weke gelede :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~maand | ~maande :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(month(n))
+~maand gelede | ~maande gelede :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~jaar :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(year(n))
+~jaar gelede :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+~vm. :: time.meridiem ; pm(0)
+~nm. :: time.meridiem ; pm(1)
+~middernag :: time.named ; midnight
+~nag :: time.part.marked ; part(0, 5)
+~die nag :: time.part ; part(0, 5)
+~oggend :: time.part.marked ; part(5, 12)
+~die oggend :: time.part ; part(5, 12)
+~middag :: time.part.marked ; part(12, 18)
+~die middag :: time.part ; part(12, 18)
+~aand :: time.part.marked ; part(18, 24)
+~die aand :: time.part ; part(18, 24)
+~om :: time.at
+
+ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: time.nothing
+~oor :: time.cldr.word1
+
+@words month januarie jan. jan februarie feb. feb maart mrt. mrt april apr. apr mei junie jun.
+@words month jun julie jul. jul augustus aug. aug september sep. sep oktober okt. okt november
+@words month nov. nov desember des. des
+@words weekday maandag ma. dinsdag di. woensdag wo. donderdag do. vrydag vr. saterdag sa. sondag
+@words weekday so.

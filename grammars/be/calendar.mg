@@ -1,0 +1,127 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+студзеня | ~студзень :: time.month ; month(1)
+~сту. | ~сту :: time.month.short ; month(1)
+лютага | ~люты :: time.month ; month(2)
+~лют. | ~лют :: time.month.short ; month(2)
+сакавіка | ~сакавік :: time.month ; month(3)
+~сак. | ~сак :: time.month.short ; month(3)
+красавіка | ~красавік :: time.month ; month(4)
+~кра. | ~кра :: time.month.short ; month(4)
+мая | ~май :: time.month ; month(5)
+чэрвеня | ~чэрвень :: time.month ; month(6)
+~чэр. | ~чэр :: time.month.short ; month(6)
+ліпеня | ~ліпень :: time.month ; month(7)
+~ліп. | ~ліп :: time.month.short ; month(7)
+жніўня | ~жнівень :: time.month ; month(8)
+~жні. | ~жні :: time.month.short ; month(8)
+верасня | ~верасень :: time.month ; month(9)
+~вер. | ~вер :: time.month.short ; month(9)
+кастрычніка | ~кастрычнік :: time.month ; month(10)
+~кас. | ~кас :: time.month.short ; month(10)
+лістапада | ~лістапад :: time.month ; month(11)
+~ліс. | ~ліс :: time.month.short ; month(11)
+снежня | ~снежань :: time.month ; month(12)
+~сне. | ~сне :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+панядзелак :: time.weekday ; weekday(1)
+~пн. :: time.weekday.short ; weekday(1)
+аўторак :: time.weekday ; weekday(2)
+~аў. :: time.weekday.short ; weekday(2)
+серада :: time.weekday ; weekday(3)
+~ср. :: time.weekday.short ; weekday(3)
+чацвер :: time.weekday ; weekday(4)
+~чц. :: time.weekday.short ; weekday(4)
+пятніца :: time.weekday ; weekday(5)
+~пт. :: time.weekday.short ; weekday(5)
+субота :: time.weekday ; weekday(6)
+~сб. :: time.weekday.short ; weekday(6)
+нядзеля :: time.weekday ; weekday(7)
+~нд. :: time.weekday.short ; weekday(7)
+
+пазаўчора :: time.day ; days(-2)
+учора :: time.day ; days(-1)
+сёння :: time.day ; days(0)
+заўтра :: time.day ; days(1)
+паслязаўтра :: time.day ; days(2)
+цяпер :: time.moment ; now
+на мінулым тыдні :: time.relative ; weeks(-1)
+на гэтым тыдні :: time.relative ; weeks(0)
+на наступным тыдні :: time.relative ; weeks(1)
+у мінулым месяцы :: time.relative ; months(-1)
+у гэтым месяцы :: time.relative ; months(0)
+у наступным месяцы :: time.relative ; months(1)
+у мінулым квартале :: time.relative ; quarters(-1)
+у гэтым квартале :: time.relative ; quarters(0)
+у наступным квартале :: time.relative ; quarters(1)
+летась :: time.relative ; years(-1)
+сёлета :: time.relative ; years(0)
+у наступным годзе :: time.relative ; years(1)
+~у мінулы панядзелак :: time.next.day ; weekday(1) & direction(-1)
+~у гэты панядзелак :: time.next.day ; weekday(1) & direction(0)
+~у наступны панядзелак :: time.next.day ; weekday(1) & direction(1)
+~у мінулы аўторак :: time.next.day ; weekday(2) & direction(-1)
+~у гэты аўторак :: time.next.day ; weekday(2) & direction(0)
+~у наступны аўторак :: time.next.day ; weekday(2) & direction(1)
+~у мінулую сераду :: time.next.day ; weekday(3) & direction(-1)
+~у гэту сераду :: time.next.day ; weekday(3) & direction(0)
+~у наступную сераду :: time.next.day ; weekday(3) & direction(1)
+~у мінулы чацвер :: time.next.day ; weekday(4) & direction(-1)
+~у гэты чацвер :: time.next.day ; weekday(4) & direction(0)
+~у наступны чацвер :: time.next.day ; weekday(4) & direction(1)
+~у мінулую пятніцу :: time.next.day ; weekday(5) & direction(-1)
+~у гэту пятніцу :: time.next.day ; weekday(5) & direction(0)
+~у наступную пятніцу :: time.next.day ; weekday(5) & direction(1)
+~у мінулую суботу :: time.next.day ; weekday(6) & direction(-1)
+~у гэту суботу :: time.next.day ; weekday(6) & direction(0)
+~у наступную суботу :: time.next.day ; weekday(6) & direction(1)
+~у мінулую нядзелю :: time.next.day ; weekday(7) & direction(-1)
+~у гэту нядзелю :: time.next.day ; weekday(7) & direction(0)
+~у наступную нядзелю :: time.next.day ; weekday(7) & direction(1)
+
+~секунду | ~секунды | ~секунд :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
+~секунду таму | ~секунды таму | ~секунд таму :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~хвіліну | ~хвіліны | ~хвілін :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(minute(n))
+~хвіліну таму | ~хвіліны таму | ~хвілін таму :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~гадзіну | ~гадзіны | ~гадзін :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(hour(n))
+~гадзіну таму | ~гадзіны таму | ~гадзін таму :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~дзень | ~дні | ~дзён | ~дня :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(day(n))
+~дзень таму | ~дні таму | ~дзён таму | ~дня таму :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~тыдзень | ~тыдні | ~тыдняў | ~тыдня :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(week(n))
+~тыдзень таму | ~тыдні таму | ~тыдняў таму | ~тыдня таму :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~месяц | ~месяцы | ~месяцаў | ~месяца :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(month(n))
+~месяц таму | ~месяцы таму | ~месяцаў таму | ~месяца таму :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~год | ~гады | ~гадоў | ~года :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(year(n))
+~год таму | ~гады таму | ~гадоў таму | ~года таму :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+~у :: time.at
+
+ε | ~г. | ~г :: =time.nothing =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
+ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+~ε :: =time.month.said time.cldr.alone
+студзень :: time.cldr.alone ; month(1)
+люты :: time.cldr.alone ; month(2)
+сакавік :: time.cldr.alone ; month(3)
+красавік :: time.cldr.alone ; month(4)
+май :: time.cldr.alone ; month(5)
+чэрвень :: time.cldr.alone ; month(6)
+ліпень :: time.cldr.alone ; month(7)
+жнівень :: time.cldr.alone ; month(8)
+верасень :: time.cldr.alone ; month(9)
+кастрычнік :: time.cldr.alone ; month(10)
+лістапад :: time.cldr.alone ; month(11)
+снежань :: time.cldr.alone ; month(12)
+ε :: =numbering-year.1..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε :: time.nothing
+~праз :: time.cldr.word1
+
+@words month студзеня студзень сту. сту лютага люты лют. лют сакавіка сакавік сак. сак красавіка
+@words month красавік кра. кра мая май чэрвеня чэрвень чэр. чэр ліпеня ліпень ліп. ліп жніўня
+@words month жнівень жні. жні верасня верасень вер. вер кастрычніка кастрычнік кас. кас лістапада
+@words month лістапад ліс. ліс снежня снежань сне. сне
+@words weekday панядзелак пн. аўторак аў. серада ср. чацвер чц. пятніца пт. субота сб. нядзеля нд.

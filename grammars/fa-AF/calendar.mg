@@ -1,0 +1,103 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+جنوری :: time.month ; month(1)
+~جنو :: time.month.short ; month(1)
+فبروری :: time.month ; month(2)
+مارچ :: time.month ; month(3)
+اپریل :: time.month ; month(4)
+می :: time.month ; month(5)
+جون :: time.month ; month(6)
+جولای :: time.month ; month(7)
+~جول :: time.month.short ; month(7)
+اگست :: time.month ; month(8)
+سپتمبر :: time.month ; month(9)
+اکتوبر :: time.month ; month(10)
+نومبر :: time.month ; month(11)
+دسمبر :: time.month ; month(12)
+~دسم :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+دوشنبه :: time.weekday ; weekday(1)
+سه‌شنبه :: time.weekday ; weekday(2)
+چهارشنبه :: time.weekday ; weekday(3)
+پنجشنبه :: time.weekday ; weekday(4)
+جمعه :: time.weekday ; weekday(5)
+شنبه :: time.weekday ; weekday(6)
+یکشنبه :: time.weekday ; weekday(7)
+
+پریروز :: time.day ; days(-2)
+دیروز :: time.day ; days(-1)
+امروز :: time.day ; days(0)
+فردا :: time.day ; days(1)
+پس‌فردا :: time.day ; days(2)
+اکنون :: time.moment ; now
+هفتهٔ گذشته :: time.relative ; weeks(-1)
+این هفته :: time.relative ; weeks(0)
+هفتهٔ آینده :: time.relative ; weeks(1)
+ماه گذشته :: time.relative ; months(-1)
+این ماه :: time.relative ; months(0)
+ماه آینده :: time.relative ; months(1)
+سه‌ماههٔ گذشته :: time.relative ; quarters(-1)
+سه‌ماههٔ کنونی :: time.relative ; quarters(0)
+سه‌ماههٔ آینده :: time.relative ; quarters(1)
+سال گذشته :: time.relative ; years(-1)
+امسال :: time.relative ; years(0)
+سال آینده :: time.relative ; years(1)
+~دوشنبهٔ گذشته :: time.next.day ; weekday(1) & direction(-1)
+~این دوشنبه :: time.next.day ; weekday(1) & direction(0)
+~دوشنبهٔ آینده :: time.next.day ; weekday(1) & direction(1)
+~سه‌شنبهٔ گذشته :: time.next.day ; weekday(2) & direction(-1)
+~این سه‌شنبه :: time.next.day ; weekday(2) & direction(0)
+~سه‌شنبهٔ آینده :: time.next.day ; weekday(2) & direction(1)
+~چهارشنبهٔ گذشته :: time.next.day ; weekday(3) & direction(-1)
+~این چهارشنبه :: time.next.day ; weekday(3) & direction(0)
+~چهارشنبهٔ آینده :: time.next.day ; weekday(3) & direction(1)
+~پنجشنبهٔ گذشته :: time.next.day ; weekday(4) & direction(-1)
+~این پنجشنبه :: time.next.day ; weekday(4) & direction(0)
+~پنجشنبهٔ آینده :: time.next.day ; weekday(4) & direction(1)
+~جمعهٔ گذشته :: time.next.day ; weekday(5) & direction(-1)
+~این جمعه :: time.next.day ; weekday(5) & direction(0)
+~جمعهٔ آینده :: time.next.day ; weekday(5) & direction(1)
+~شنبهٔ گذشته :: time.next.day ; weekday(6) & direction(-1)
+~این شنبه :: time.next.day ; weekday(6) & direction(0)
+~شنبهٔ آینده :: time.next.day ; weekday(6) & direction(1)
+~یکشنبهٔ گذشته :: time.next.day ; weekday(7) & direction(-1)
+~این یکشنبه :: time.next.day ; weekday(7) & direction(0)
+~یکشنبهٔ آینده :: time.next.day ; weekday(7) & direction(1)
+
+~ثانیه بعد :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(n))
+~ثانیه پیش :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~دقیقه بعد :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(n))
+~دقیقه پیش :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~ساعت بعد :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(n))
+~ساعت پیش :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~روز دیگر :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(n))
+~روز پیش :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~هفته بعد :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(n))
+~هفته پیش :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~ماه بعد :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(n))
+~ماه پیش :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~سال بعد :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(n))
+~سال پیش :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+~قبل‌ازظهر | ~ق.ظ. | ~ق.ظ :: time.meridiem ; pm(0)
+~بعدازظهر | ~ب.ظ. | ~ب.ظ :: time.meridiem ; pm(1)
+~نیمه‌شب :: time.part.marked ; part(0, 1)
+~بامداد :: time.part.marked ; part(1, 4)
+~صبح :: time.part.marked ; part(4, 12)
+~ظهر :: time.part.marked ; part(12, 13)
+~بعدازچاشت :: time.part.marked ; part(13, 19)
+~شب :: time.part.marked ; part(19, 24)
+~ساعت :: time.at
+
+ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: time.nothing
+
+@words month جنوری جنو فبروری مارچ اپریل می جون جولای جول اگست سپتمبر اکتوبر نومبر دسمبر دسم
+@words weekday دوشنبه سه‌شنبه چهارشنبه پنجشنبه جمعه شنبه یکشنبه

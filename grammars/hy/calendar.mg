@@ -1,0 +1,137 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+հունվարի | ~հունվար :: time.month ; month(1)
+~հնվ. | ~հնվ :: time.month.short ; month(1)
+փետրվարի | ~փետրվար :: time.month ; month(2)
+~փտվ. | ~փտվ :: time.month.short ; month(2)
+մարտի | ~մարտ :: time.month ; month(3)
+~մրտ. | ~մրտ :: time.month.short ; month(3)
+ապրիլի | ~ապրիլ :: time.month ; month(4)
+~ապր. | ~ապր :: time.month.short ; month(4)
+մայիսի | ~մայիս :: time.month ; month(5)
+~մյս. | ~մյս :: time.month.short ; month(5)
+հունիսի | ~հունիս :: time.month ; month(6)
+~հնս. | ~հնս :: time.month.short ; month(6)
+հուլիսի | ~հուլիս :: time.month ; month(7)
+~հլս. | ~հլս :: time.month.short ; month(7)
+օգոստոսի | ~օգոստոս :: time.month ; month(8)
+~օգս. | ~օգս :: time.month.short ; month(8)
+սեպտեմբերի | ~սեպտեմբեր :: time.month ; month(9)
+~սեպ. | ~սեպ :: time.month.short ; month(9)
+հոկտեմբերի | ~հոկտեմբեր :: time.month ; month(10)
+~հոկ. | ~հոկ :: time.month.short ; month(10)
+նոյեմբերի | ~նոյեմբեր :: time.month ; month(11)
+~նոյ. | ~նոյ :: time.month.short ; month(11)
+դեկտեմբերի | ~դեկտեմբեր :: time.month ; month(12)
+~դեկ. | ~դեկ :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+երկուշաբթի :: time.weekday ; weekday(1)
+~երկ. | ~երկ :: time.weekday.short ; weekday(1)
+երեքշաբթի :: time.weekday ; weekday(2)
+~երք. | ~երք :: time.weekday.short ; weekday(2)
+չորեքշաբթի :: time.weekday ; weekday(3)
+~չրք. | ~չրք :: time.weekday.short ; weekday(3)
+հինգշաբթի :: time.weekday ; weekday(4)
+~հնգ. | ~հնգ :: time.weekday.short ; weekday(4)
+ուրբաթ :: time.weekday ; weekday(5)
+~ուր. | ~ուր :: time.weekday.short ; weekday(5)
+շաբաթ | ~շբթ. | ~շբթ :: time.weekday.short ; weekday(6)
+կիրակի :: time.weekday ; weekday(7)
+~կիր. | ~կիր :: time.weekday.short ; weekday(7)
+
+նախանցյալ օրը :: time.day ; days(-2)
+երեկ :: time.day ; days(-1)
+այսօր :: time.day ; days(0)
+վաղը :: time.day ; days(1)
+վաղը չէ մյուս օրը :: time.day ; days(2)
+հիմա :: time.moment ; now
+նախորդ շաբաթ :: time.relative ; weeks(-1)
+այս շաբաթ :: time.relative ; weeks(0)
+հաջորդ շաբաթ :: time.relative ; weeks(1)
+նախորդ ամիս :: time.relative ; months(-1)
+այս ամիս :: time.relative ; months(0)
+հաջորդ ամիս :: time.relative ; months(1)
+նախորդ եռամսյակ :: time.relative ; quarters(-1)
+այս եռամսյակ :: time.relative ; quarters(0)
+հաջորդ եռամսյակ :: time.relative ; quarters(1)
+նախորդ տարի :: time.relative ; years(-1)
+այս տարի :: time.relative ; years(0)
+հաջորդ տարի :: time.relative ; years(1)
+~նախորդ երկուշաբթի :: time.next.day ; weekday(1) & direction(-1)
+~այս երկուշաբթի :: time.next.day ; weekday(1) & direction(0)
+~հաջորդ երկուշաբթի :: time.next.day ; weekday(1) & direction(1)
+~նախորդ երեքշաբթի :: time.next.day ; weekday(2) & direction(-1)
+~այս երեքշաբթի :: time.next.day ; weekday(2) & direction(0)
+~հաջորդ երեքշաբթի :: time.next.day ; weekday(2) & direction(1)
+~նախորդ չորեքշաբթի :: time.next.day ; weekday(3) & direction(-1)
+~այս չորեքշաբթի :: time.next.day ; weekday(3) & direction(0)
+~հաջորդ չորեքշաբթի :: time.next.day ; weekday(3) & direction(1)
+~նախորդ հինգշաբթի :: time.next.day ; weekday(4) & direction(-1)
+~այս հինգշաբթի :: time.next.day ; weekday(4) & direction(0)
+~հաջորդ հինգշաբթի :: time.next.day ; weekday(4) & direction(1)
+~նախորդ ուրբաթ :: time.next.day ; weekday(5) & direction(-1)
+~այս ուրբաթ :: time.next.day ; weekday(5) & direction(0)
+~հաջորդ ուրբաթ :: time.next.day ; weekday(5) & direction(1)
+~նախորդ շաբաթ օրը :: time.next.day ; weekday(6) & direction(-1)
+~այս շաբաթ օրը :: time.next.day ; weekday(6) & direction(0)
+~հաջորդ շաբաթ օրը :: time.next.day ; weekday(6) & direction(1)
+~նախորդ կիրակի :: time.next.day ; weekday(7) & direction(-1)
+~այս կիրակի :: time.next.day ; weekday(7) & direction(0)
+~հաջորդ կիրակի :: time.next.day ; weekday(7) & direction(1)
+
+~վայրկյանից :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(n))
+~վայրկյան առաջ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~րոպեից :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(n))
+~րոպե առաջ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~ժամից :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(n))
+~ժամ առաջ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~օրից :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(n))
+~օր առաջ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~շաբաթից :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(n))
+~շաբաթ առաջ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~ամսից :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(n))
+~ամիս առաջ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~տարուց :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(n))
+~տարի առաջ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+~կեսօրին | ~կեսօր :: time.named ; noon
+~կեսգիշերին | ~կեսգիշեր :: time.named ; midnight
+~գիշեր | ~գիշերը :: time.part.marked ; part(0, 6)
+~գիշերվա :: time.part ; part(0, 6)
+~առավոտ :: time.part.marked ; part(6, 12)
+~առավոտյան :: time.part ; part(6, 12)
+~ցերեկ | ~ցերեկը :: time.part.marked ; part(12, 18)
+~ցերեկվա :: time.part ; part(12, 18)
+~երեկո :: time.part.marked ; part(18, 24)
+~երեկոյան :: time.part ; part(18, 24)
+
+ε | ~թ. | ~թ :: =time.nothing =numbering-year.1..9999 =time.cldr.word1 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y _ m d. year(y) & m & day(d)
+ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+~ε :: =time.month.said time.cldr.alone
+հունվար :: time.cldr.alone ; month(1)
+փետրվար :: time.cldr.alone ; month(2)
+մարտ :: time.cldr.alone ; month(3)
+ապրիլ :: time.cldr.alone ; month(4)
+մայիս :: time.cldr.alone ; month(5)
+հունիս :: time.cldr.alone ; month(6)
+հուլիս :: time.cldr.alone ; month(7)
+օգոստոս :: time.cldr.alone ; month(8)
+սեպտեմբեր :: time.cldr.alone ; month(9)
+հոկտեմբեր :: time.cldr.alone ; month(10)
+նոյեմբեր :: time.cldr.alone ; month(11)
+դեկտեմբեր :: time.cldr.alone ; month(12)
+ε | ~թ. | ~թ :: =time.cldr.alone =numbering-year.1..9999 time.cldr.month ; λm y. year(y) & m
+ε :: time.nothing
+"\-," | ~ε :: time.cldr.word1
+
+@words month հունվարի հունվար հնվ. հնվ փետրվարի փետրվար փտվ. փտվ մարտի մարտ մրտ. մրտ ապրիլի ապրիլ
+@words month ապր. ապր մայիսի մայիս մյս. մյս հունիսի հունիս հնս. հնս հուլիսի հուլիս հլս. հլս
+@words month օգոստոսի օգոստոս օգս. օգս սեպտեմբերի սեպտեմբեր սեպ. սեպ հոկտեմբերի հոկտեմբեր հոկ.
+@words month հոկ նոյեմբերի նոյեմբեր նոյ. նոյ դեկտեմբերի դեկտեմբեր դեկ. դեկ
+@words weekday երկուշաբթի երկ. երկ երեքշաբթի երք. երք չորեքշաբթի չրք. չրք հինգշաբթի հնգ. հնգ ուրբաթ
+@words weekday ուր. ուր շաբաթ շբթ. շբթ կիրակի կիր. կիր

@@ -1,0 +1,123 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+қаңтар :: time.month ; month(1)
+~қаң. | ~қаң :: time.month.short ; month(1)
+ақпан :: time.month ; month(2)
+~ақп. | ~ақп :: time.month.short ; month(2)
+наурыз :: time.month ; month(3)
+~нау. | ~нау :: time.month.short ; month(3)
+сәуір :: time.month ; month(4)
+~сәу. | ~сәу :: time.month.short ; month(4)
+мамыр :: time.month ; month(5)
+~мам. | ~мам :: time.month.short ; month(5)
+маусым :: time.month ; month(6)
+~мау. | ~мау :: time.month.short ; month(6)
+шілде :: time.month ; month(7)
+~шіл. | ~шіл :: time.month.short ; month(7)
+тамыз :: time.month ; month(8)
+~там. | ~там :: time.month.short ; month(8)
+қыркүйек :: time.month ; month(9)
+~қыр. | ~қыр :: time.month.short ; month(9)
+қазан :: time.month ; month(10)
+~қаз. | ~қаз :: time.month.short ; month(10)
+қараша :: time.month ; month(11)
+~қар. | ~қар :: time.month.short ; month(11)
+желтоқсан :: time.month ; month(12)
+~жел. | ~жел :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+дүйсенбі :: time.weekday ; weekday(1)
+~дс. :: time.weekday.short ; weekday(1)
+сейсенбі :: time.weekday ; weekday(2)
+~сс. :: time.weekday.short ; weekday(2)
+сәрсенбі :: time.weekday ; weekday(3)
+~ср. :: time.weekday.short ; weekday(3)
+бейсенбі :: time.weekday ; weekday(4)
+~бс. :: time.weekday.short ; weekday(4)
+жұма :: time.weekday ; weekday(5)
+~жм. :: time.weekday.short ; weekday(5)
+сенбі :: time.weekday ; weekday(6)
+~сб. :: time.weekday.short ; weekday(6)
+жексенбі :: time.weekday ; weekday(7)
+~жс. :: time.weekday.short ; weekday(7)
+
+алдыңгүні :: time.day ; days(-2)
+кеше :: time.day ; days(-1)
+бүгін :: time.day ; days(0)
+ертең :: time.day ; days(1)
+бүрсігүні :: time.day ; days(2)
+қазір :: time.moment ; now
+өткен апта :: time.relative ; weeks(-1)
+осы апта :: time.relative ; weeks(0)
+келесі апта :: time.relative ; weeks(1)
+өткен ай :: time.relative ; months(-1)
+осы ай :: time.relative ; months(0)
+келесі ай :: time.relative ; months(1)
+өткен тоқсан :: time.relative ; quarters(-1)
+осы тоқсан :: time.relative ; quarters(0)
+келесі тоқсан :: time.relative ; quarters(1)
+былтырғы жыл :: time.relative ; years(-1)
+биылғы жыл :: time.relative ; years(0)
+келесі жыл :: time.relative ; years(1)
+~өткен дүйсенбі :: time.next.day ; weekday(1) & direction(-1)
+~осы дүйсенбі :: time.next.day ; weekday(1) & direction(0)
+~келесі дүйсенбі :: time.next.day ; weekday(1) & direction(1)
+~өткен сейсенбі :: time.next.day ; weekday(2) & direction(-1)
+~осы сейсенбі :: time.next.day ; weekday(2) & direction(0)
+~келесі сейсенбі :: time.next.day ; weekday(2) & direction(1)
+~өткен сәрсенбі :: time.next.day ; weekday(3) & direction(-1)
+~осы сәрсенбі :: time.next.day ; weekday(3) & direction(0)
+~келесі сәрсенбі :: time.next.day ; weekday(3) & direction(1)
+~өткен бейсенбі :: time.next.day ; weekday(4) & direction(-1)
+~осы бейсенбі :: time.next.day ; weekday(4) & direction(0)
+~келесі бейсенбі :: time.next.day ; weekday(4) & direction(1)
+~өткен жұма :: time.next.day ; weekday(5) & direction(-1)
+~осы жұма :: time.next.day ; weekday(5) & direction(0)
+~келесі жұма :: time.next.day ; weekday(5) & direction(1)
+~өткен сенбі :: time.next.day ; weekday(6) & direction(-1)
+~осы сенбі :: time.next.day ; weekday(6) & direction(0)
+~келесі сенбі :: time.next.day ; weekday(6) & direction(1)
+~өткен жексенбі :: time.next.day ; weekday(7) & direction(-1)
+~осы жексенбі :: time.next.day ; weekday(7) & direction(0)
+~келесі жексенбі :: time.next.day ; weekday(7) & direction(1)
+
+~секундтан кейін :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(n))
+~секунд бұрын :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~минуттан кейін :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(n))
+~минут бұрын :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~сағаттан кейін :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(n))
+~сағат бұрын :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~күннен кейін :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(n))
+~күн бұрын :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~аптадан кейін :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(n))
+~апта бұрын :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~айдан кейін :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(n))
+~ай бұрын :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~жылдан кейін :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(n))
+~жыл бұрын :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+~түскі | ~талтүс :: time.named ; noon
+~түн жарымы :: time.named ; midnight
+~таң :: time.part.marked ; part(6, 12)
+~таңғы :: time.part ; part(6, 12)
+~түстен кейін :: time.part.marked ; part(12, 18)
+~түстен кейінгі :: time.part ; part(12, 18)
+~кеш :: time.part.marked ; part(18, 21)
+~кешкі :: time.part ; part(18, 21)
+~түн :: time.part.marked ; part(21, 6)
+~түнгі :: time.part ; part(21, 6)
+
+ε :: =time.month.said =numbering.1..31 =time.cldr.word1 =numbering-year.1..9999 time.cldr.date ; λm d _ y. year(y) & m & day(d)
+ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+ε | ~ж. | ~ж :: =time.month.said =numbering-year.1..9999 time.cldr.month ; λm y. year(y) & m
+ε :: time.nothing
+ε | ~ж. | ~ж :: time.cldr.word1
+
+@words month қаңтар қаң. қаң ақпан ақп. ақп наурыз нау. нау сәуір сәу. сәу мамыр мам. мам маусым
+@words month мау. мау шілде шіл. шіл тамыз там. там қыркүйек қыр. қыр қазан қаз. қаз қараша қар.
+@words month қар желтоқсан жел. жел
+@words weekday дүйсенбі дс. сейсенбі сс. сәрсенбі ср. бейсенбі бс. жұма жм. сенбі сб. жексенбі жс.

@@ -1,0 +1,126 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+Januar :: time.month ; month(1)
+~Jan. | ~Jan :: time.month.short ; month(1)
+Februar :: time.month ; month(2)
+~Feb. | ~Feb :: time.month.short ; month(2)
+Mäerz :: time.month ; month(3)
+~Mäe. | ~Mäe :: time.month.short ; month(3)
+Abrëll :: time.month ; month(4)
+~Abr. | ~Abr :: time.month.short ; month(4)
+Mee :: time.month ; month(5)
+Juni :: time.month ; month(6)
+~Jun. | ~Jun :: time.month.short ; month(6)
+Juli :: time.month ; month(7)
+~Jul. | ~Jul :: time.month.short ; month(7)
+August :: time.month ; month(8)
+~Aug. | ~Aug :: time.month.short ; month(8)
+September :: time.month ; month(9)
+~Sep. | ~Sep :: time.month.short ; month(9)
+Oktober :: time.month ; month(10)
+~Okt. | ~Okt :: time.month.short ; month(10)
+November :: time.month ; month(11)
+~Nov. | ~Nov :: time.month.short ; month(11)
+Dezember :: time.month ; month(12)
+~Dez. | ~Dez :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+Méindeg :: time.weekday ; weekday(1)
+~Méi. | ~Méi :: time.weekday.short ; weekday(1)
+Dënschdeg :: time.weekday ; weekday(2)
+~Dën. | ~Dën :: time.weekday.short ; weekday(2)
+Mëttwoch :: time.weekday ; weekday(3)
+~Mët. | ~Mët :: time.weekday.short ; weekday(3)
+Donneschdeg :: time.weekday ; weekday(4)
+~Don. | ~Don :: time.weekday.short ; weekday(4)
+Freideg :: time.weekday ; weekday(5)
+~Fre. | ~Fre :: time.weekday.short ; weekday(5)
+Samschdeg :: time.weekday ; weekday(6)
+~Sam. | ~Sam :: time.weekday.short ; weekday(6)
+Sonndeg :: time.weekday ; weekday(7)
+~Son. | ~Son :: time.weekday.short ; weekday(7)
+
+gëschter :: time.day ; days(-1)
+haut :: time.day ; days(0)
+muer :: time.day ; days(1)
+lescht Woch :: time.relative ; weeks(-1)
+dës Woch :: time.relative ; weeks(0)
+nächst Woch :: time.relative ; weeks(1)
+leschte Mount :: time.relative ; months(-1)
+dëse Mount :: time.relative ; months(0)
+nächste Mount :: time.relative ; months(1)
+lescht Joer :: time.relative ; years(-1)
+dëst Joer :: time.relative ; years(0)
+nächst Joer :: time.relative ; years(1)
+~leschte Méindeg :: time.next.day ; weekday(1) & direction(-1)
+~dëse Méindeg :: time.next.day ; weekday(1) & direction(0)
+~nächste Méindeg :: time.next.day ; weekday(1) & direction(1)
+~leschten Dënschdeg :: time.next.day ; weekday(2) & direction(-1)
+~dësen Dënschdeg :: time.next.day ; weekday(2) & direction(0)
+~nächsten Dënschdeg :: time.next.day ; weekday(2) & direction(1)
+~leschte Mëttwoch :: time.next.day ; weekday(3) & direction(-1)
+~dëse Mëttwoch :: time.next.day ; weekday(3) & direction(0)
+~nächste Mëttwoch :: time.next.day ; weekday(3) & direction(1)
+~leschten Donneschdeg :: time.next.day ; weekday(4) & direction(-1)
+~dësen Donneschdeg :: time.next.day ; weekday(4) & direction(0)
+~nächsten Donneschdeg :: time.next.day ; weekday(4) & direction(1)
+~leschte Freideg :: time.next.day ; weekday(5) & direction(-1)
+~dëse Freideg :: time.next.day ; weekday(5) & direction(0)
+~nächste Freideg :: time.next.day ; weekday(5) & direction(1)
+~leschte Samschdeg :: time.next.day ; weekday(6) & direction(-1)
+~dëse Samschdeg :: time.next.day ; weekday(6) & direction(0)
+~nächste Samschdeg :: time.next.day ; weekday(6) & direction(1)
+~leschte Sonndeg :: time.next.day ; weekday(7) & direction(-1)
+~dëse Sonndeg :: time.next.day ; weekday(7) & direction(0)
+~nächste Sonndeg :: time.next.day ; weekday(7) & direction(1)
+
+~Sekonn :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
+~Sekonnen :: =time.nothing =cardinal.1..9999 =time.cldr.word2 time.shifted ; λ_ n _. shift(second(n))
+~Sekonn :: =time.nothing =cardinal.1..9999 =time.cldr.word3 time.shifted ; λ_ n _. shift(second(-n))
+~Sekonnen :: =time.nothing =cardinal.1..9999 =time.cldr.word4 time.shifted ; λ_ n _. shift(second(-n))
+~Minutt :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(minute(n))
+~Minutten :: =time.nothing =cardinal.1..9999 =time.cldr.word2 time.shifted ; λ_ n _. shift(minute(n))
+~Minutt :: =time.nothing =cardinal.1..9999 =time.cldr.word3 time.shifted ; λ_ n _. shift(minute(-n))
+~Minutten :: =time.nothing =cardinal.1..9999 =time.cldr.word4 time.shifted ; λ_ n _. shift(minute(-n))
+~Stonn :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(hour(n))
+~Stonnen :: =time.nothing =cardinal.1..9999 =time.cldr.word2 time.shifted ; λ_ n _. shift(hour(n))
+~Stonn :: =time.nothing =cardinal.1..9999 =time.cldr.word3 time.shifted ; λ_ n _. shift(hour(-n))
+~Stonnen :: =time.nothing =cardinal.1..9999 =time.cldr.word4 time.shifted ; λ_ n _. shift(hour(-n))
+~Dag :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(day(n))
+~Deeg :: =time.nothing =cardinal.1..9999 =time.cldr.word2 time.shifted ; λ_ n _. shift(day(n))
+~Dag :: =time.nothing =cardinal.1..9999 =time.cldr.word3 time.shifted ; λ_ n _. shift(day(-n))
+~Deeg :: =time.nothing =cardinal.1..9999 =time.cldr.word4 time.shifted ; λ_ n _. shift(day(-n))
+~Woch :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(week(n))
+~Wochen :: =time.nothing =cardinal.1..9999 =time.cldr.word2 time.shifted ; λ_ n _. shift(week(n))
+~Woch :: =time.nothing =cardinal.1..9999 =time.cldr.word3 time.shifted ; λ_ n _. shift(week(-n))
+~Wochen :: =time.nothing =cardinal.1..9999 =time.cldr.word4 time.shifted ; λ_ n _. shift(week(-n))
+~Mount :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(month(n))
+~Méint :: =time.nothing =cardinal.1..9999 =time.cldr.word2 time.shifted ; λ_ n _. shift(month(n))
+~Mount :: =time.nothing =cardinal.1..9999 =time.cldr.word3 time.shifted ; λ_ n _. shift(month(-n))
+~Méint :: =time.nothing =cardinal.1..9999 =time.cldr.word4 time.shifted ; λ_ n _. shift(month(-n))
+~Joer :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(year(n))
+~Joer :: =time.nothing =cardinal.1..9999 =time.cldr.word2 time.shifted ; λ_ n _. shift(year(n))
+~Joer :: =time.nothing =cardinal.1..9999 =time.cldr.word3 time.shifted ; λ_ n _. shift(year(-n))
+~Joer :: =time.nothing =cardinal.1..9999 =time.cldr.word4 time.shifted ; λ_ n _. shift(year(-n))
+
+~moies :: time.meridiem ; pm(0)
+~nomëttes :: time.meridiem ; pm(1)
+
+ε :: =numbering-year.1..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =time.month.said =ordinal.1..31 time.cldr.date ; λm d. m & day(d)
+ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: time.nothing
+~an :: time.cldr.word1
+~a(n) :: time.cldr.word2
+~virun :: time.cldr.word3
+~viru(n) :: time.cldr.word4
+
+@words month januar jan. jan februar feb. feb mäerz mäe. mäe abrëll abr. abr mee juni jun. jun
+@words month juli jul. jul august aug. aug september sep. sep oktober okt. okt november nov. nov
+@words month dezember dez. dez
+@words weekday méindeg méi. méi dënschdeg dën. dën mëttwoch mët. mët donneschdeg don. don freideg
+@words weekday fre. fre samschdeg sam. sam sonndeg son. son

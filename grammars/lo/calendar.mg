@@ -1,0 +1,126 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+ມັງກອນ :: time.month ; month(1)
+~ມ.ກ. | ~ມ.ກ :: time.month.short ; month(1)
+ກຸມພາ :: time.month ; month(2)
+~ກ.ພ. | ~ກ.ພ :: time.month.short ; month(2)
+ມີນາ :: time.month ; month(3)
+~ມ.ນ. | ~ມ.ນ :: time.month.short ; month(3)
+ເມສາ :: time.month ; month(4)
+~ມ.ສ. | ~ມ.ສ :: time.month.short ; month(4)
+ພຶດສະພາ :: time.month ; month(5)
+~ພ.ພ. | ~ພ.ພ :: time.month.short ; month(5)
+ມິຖຸນາ :: time.month ; month(6)
+~ມິ.ຖ. | ~ມິ.ຖ :: time.month.short ; month(6)
+ກໍລະກົດ :: time.month ; month(7)
+~ກ.ລ. | ~ກ.ລ :: time.month.short ; month(7)
+ສິງຫາ :: time.month ; month(8)
+~ສ.ຫ. | ~ສ.ຫ :: time.month.short ; month(8)
+ກັນຍາ :: time.month ; month(9)
+~ກ.ຍ. | ~ກ.ຍ :: time.month.short ; month(9)
+ຕຸລາ :: time.month ; month(10)
+~ຕ.ລ. | ~ຕ.ລ :: time.month.short ; month(10)
+ພະຈິກ :: time.month ; month(11)
+~ພ.ຈ. | ~ພ.ຈ :: time.month.short ; month(11)
+ທັນວາ :: time.month ; month(12)
+~ທ.ວ. | ~ທ.ວ :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+ວັນຈັນ :: time.weekday ; weekday(1)
+~ຈັນ :: time.weekday.short ; weekday(1)
+ວັນອັງຄານ :: time.weekday ; weekday(2)
+~ອັງຄານ :: time.weekday.short ; weekday(2)
+ວັນພຸດ :: time.weekday ; weekday(3)
+~ພຸດ :: time.weekday.short ; weekday(3)
+ວັນພະຫັດ :: time.weekday ; weekday(4)
+~ພະຫັດ :: time.weekday.short ; weekday(4)
+ວັນສຸກ :: time.weekday ; weekday(5)
+~ສຸກ :: time.weekday.short ; weekday(5)
+ວັນເສົາ :: time.weekday ; weekday(6)
+~ເສົາ :: time.weekday.short ; weekday(6)
+ວັນອາທິດ :: time.weekday ; weekday(7)
+~ອາທິດ :: time.weekday.short ; weekday(7)
+
+ມື້ກ່ອນ :: time.day ; days(-2)
+ມື້ວານ :: time.day ; days(-1)
+ມື້ນີ້ :: time.day ; days(0)
+ມື້ອື່ນ :: time.day ; days(1)
+ມື້ຮື :: time.day ; days(2)
+ຕອນນີ້ :: time.moment ; now
+ອາທິດແລ້ວ :: time.relative ; weeks(-1)
+ອາທິດນີ້ :: time.relative ; weeks(0)
+ອາທິດໜ້າ :: time.relative ; weeks(1)
+ເດືອນແລ້ວ :: time.relative ; months(-1)
+ເດືອນນີ້ :: time.relative ; months(0)
+ເດືອນໜ້າ :: time.relative ; months(1)
+ໄຕຣມາດກ່ອນໜ້າ :: time.relative ; quarters(-1)
+ໄຕຣມາດນີ້ :: time.relative ; quarters(0)
+ໄຕຣມາດໜ້າ :: time.relative ; quarters(1)
+ປີກາຍ :: time.relative ; years(-1)
+ປີນີ້ :: time.relative ; years(0)
+ປີໜ້າ :: time.relative ; years(1)
+~ວັນຈັນແລ້ວ :: time.next.day ; weekday(1) & direction(-1)
+~ວັນຈັນນີ້ :: time.next.day ; weekday(1) & direction(0)
+~ວັນຈັນໜ້າ :: time.next.day ; weekday(1) & direction(1)
+~ວັນອັງຄານແລ້ວ :: time.next.day ; weekday(2) & direction(-1)
+~ວັນອັງຄານນີ້ :: time.next.day ; weekday(2) & direction(0)
+~ວັນອັງຄານໜ້າ :: time.next.day ; weekday(2) & direction(1)
+~ວັນພຸດແລ້ວ :: time.next.day ; weekday(3) & direction(-1)
+~ວັນພຸດນີ້ :: time.next.day ; weekday(3) & direction(0)
+~ວັນພຸດໜ້າ :: time.next.day ; weekday(3) & direction(1)
+~ວັນພະຫັດແລ້ວ :: time.next.day ; weekday(4) & direction(-1)
+~ວັນພະຫັດນີ້ :: time.next.day ; weekday(4) & direction(0)
+~ວັນພະຫັດໜ້າ :: time.next.day ; weekday(4) & direction(1)
+~ວັນສຸກແລ້ວ :: time.next.day ; weekday(5) & direction(-1)
+~ວັນສຸກນີ້ :: time.next.day ; weekday(5) & direction(0)
+~ວັນສຸກໜ້າ :: time.next.day ; weekday(5) & direction(1)
+~ວັນເສົາແລ້ວ :: time.next.day ; weekday(6) & direction(-1)
+~ວັນເສົານີ້ :: time.next.day ; weekday(6) & direction(0)
+~ວັນເສົາໜ້າ :: time.next.day ; weekday(6) & direction(1)
+~ວັນອາທິດແລ້ວ :: time.next.day ; weekday(7) & direction(-1)
+~ວັນອາທິດນີ້ :: time.next.day ; weekday(7) & direction(0)
+~ວັນອາທິດໜ້າ :: time.next.day ; weekday(7) & direction(1)
+
+~ວິນາທີ :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
+~ວິນາທີກ່ອນ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~ນາທີ :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(minute(n))
+~ນາທີກ່ອນ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~ຊົ່ວໂມງ :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(hour(n))
+~ຊົ່ວໂມງກ່ອນ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~ມື້ :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(day(n))
+~ມື້ກ່ອນ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~ອາທິດ :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(week(n))
+~ອາທິດກ່ອນ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~ເດືອນ :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(month(n))
+~ເດືອນກ່ອນ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~ປີ :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(year(n))
+~ປີກ່ອນ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+~ກ່ອນທ່ຽງ :: time.meridiem ; pm(0)
+~ຫຼັງທ່ຽງ :: time.meridiem ; pm(1)
+~ຕອນທ່ຽງ :: time.named ; noon
+~ທ່ຽງຄືນ :: time.named ; midnight
+~ເຊົ້າ :: time.part.marked ; part(5, 12)
+~ຕອນເຊົ້າ :: time.part ; part(5, 12)
+~ສວາຍ :: time.part.marked ; part(12, 16)
+~ຕອນບ່າຍ :: time.part ; part(12, 16)
+~ແລງ :: time.part.marked ; part(16, 20)
+~ຕອນແລງ :: time.part ; part(16, 20)
+~ກາງຄືນ :: time.part.marked ; part(20, 5)
+~ຕອນກາງຄືນ :: time.part ; part(20, 5)
+
+ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: time.nothing
+~ໃນອີກ :: time.cldr.word1
+
+@words month ມັງກອນ ມ.ກ. ມ.ກ ກຸມພາ ກ.ພ. ກ.ພ ມີນາ ມ.ນ. ມ.ນ ເມສາ ມ.ສ. ມ.ສ ພຶດສະພາ ພ.ພ. ພ.ພ ມິຖຸນາ
+@words month ມິ.ຖ. ມິ.ຖ ກໍລະກົດ ກ.ລ. ກ.ລ ສິງຫາ ສ.ຫ. ສ.ຫ ກັນຍາ ກ.ຍ. ກ.ຍ ຕຸລາ ຕ.ລ. ຕ.ລ ພະຈິກ ພ.ຈ.
+@words month ພ.ຈ ທັນວາ ທ.ວ. ທ.ວ
+@words weekday ວັນຈັນ ຈັນ ວັນອັງຄານ ອັງຄານ ວັນພຸດ ພຸດ ວັນພະຫັດ ພະຫັດ ວັນສຸກ ສຸກ ວັນເສົາ ເສົາ
+@words weekday ວັນອາທິດ ອາທິດ

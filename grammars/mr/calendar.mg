@@ -1,0 +1,115 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+जानेवारी :: time.month ; month(1)
+~जाने :: time.month.short ; month(1)
+फेब्रुवारी :: time.month ; month(2)
+~फेब्रु :: time.month.short ; month(2)
+मार्च :: time.month ; month(3)
+एप्रिल :: time.month ; month(4)
+~एप्रि :: time.month.short ; month(4)
+मे :: time.month ; month(5)
+जून :: time.month ; month(6)
+जुलै :: time.month ; month(7)
+ऑगस्ट :: time.month ; month(8)
+~ऑग :: time.month.short ; month(8)
+सप्टेंबर :: time.month ; month(9)
+~सप्टें :: time.month.short ; month(9)
+ऑक्टोबर :: time.month ; month(10)
+~ऑक्टो :: time.month.short ; month(10)
+नोव्हेंबर :: time.month ; month(11)
+~नोव्हें :: time.month.short ; month(11)
+डिसेंबर :: time.month ; month(12)
+~डिसें :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+सोमवार :: time.weekday ; weekday(1)
+~सोम :: time.weekday.short ; weekday(1)
+मंगळवार :: time.weekday ; weekday(2)
+~मंगळ :: time.weekday.short ; weekday(2)
+बुधवार :: time.weekday ; weekday(3)
+~बुध :: time.weekday.short ; weekday(3)
+गुरुवार :: time.weekday ; weekday(4)
+~गुरु :: time.weekday.short ; weekday(4)
+शुक्रवार :: time.weekday ; weekday(5)
+~शुक्र :: time.weekday.short ; weekday(5)
+शनिवार :: time.weekday ; weekday(6)
+~शनि :: time.weekday.short ; weekday(6)
+रविवार :: time.weekday ; weekday(7)
+~रवि :: time.weekday.short ; weekday(7)
+
+काल :: time.day ; days(-1)
+आज :: time.day ; days(0)
+उद्या :: time.day ; days(1)
+आत्ता :: time.moment ; now
+मागील आठवडा :: time.relative ; weeks(-1)
+हा आठवडा :: time.relative ; weeks(0)
+पुढील आठवडा :: time.relative ; weeks(1)
+मागील महिना :: time.relative ; months(-1)
+हा महिना :: time.relative ; months(0)
+पुढील महिना :: time.relative ; months(1)
+मागील तिमाही :: time.relative ; quarters(-1)
+ही तिमाही :: time.relative ; quarters(0)
+पुढील तिमाही :: time.relative ; quarters(1)
+मागील वर्ष :: time.relative ; years(-1)
+हे वर्ष :: time.relative ; years(0)
+पुढील वर्ष :: time.relative ; years(1)
+~मागील सोमवार :: time.next.day ; weekday(1) & direction(-1)
+~हा सोमवार :: time.next.day ; weekday(1) & direction(0)
+~पुढील सोमवार :: time.next.day ; weekday(1) & direction(1)
+~मागील मंगळवार :: time.next.day ; weekday(2) & direction(-1)
+~हा मंगळवार :: time.next.day ; weekday(2) & direction(0)
+~पुढील मंगळवार :: time.next.day ; weekday(2) & direction(1)
+~मागील बुधवार :: time.next.day ; weekday(3) & direction(-1)
+~हा बुधवार :: time.next.day ; weekday(3) & direction(0)
+~पुढील बुधवार :: time.next.day ; weekday(3) & direction(1)
+~मागील गुरुवार :: time.next.day ; weekday(4) & direction(-1)
+~हा गुरुवार :: time.next.day ; weekday(4) & direction(0)
+~पुढील गुरुवार :: time.next.day ; weekday(4) & direction(1)
+~मागील शुक्रवार :: time.next.day ; weekday(5) & direction(-1)
+~हा शुक्रवार :: time.next.day ; weekday(5) & direction(0)
+~पुढील शुक्रवार :: time.next.day ; weekday(5) & direction(1)
+~मागील शनिवार :: time.next.day ; weekday(6) & direction(-1)
+~हा शनिवार :: time.next.day ; weekday(6) & direction(0)
+~पुढील शनिवार :: time.next.day ; weekday(6) & direction(1)
+~मागील रविवार :: time.next.day ; weekday(7) & direction(-1)
+~हा रविवार :: time.next.day ; weekday(7) & direction(0)
+~पुढील रविवार :: time.next.day ; weekday(7) & direction(1)
+
+~सेकंदामध्ये | ~सेकंदांमध्ये :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(n))
+~सेकंदापूर्वी | ~सेकंदांपूर्वी :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~मिनिटामध्ये | ~मिनिटांमध्ये :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(n))
+~मिनिटापूर्वी | ~मिनिटांपूर्वी :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~तासामध्ये | ~तासांमध्ये :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(n))
+~तासापूर्वी | ~तासांपूर्वी :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~दिवसामध्ये | ~दिवसांमध्ये :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(day(n))
+~दिवसापूर्वी | ~दिवसांपूर्वी :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~आठवड्यामध्ये | ~आठवड्यांमध्ये :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(n))
+~आठवड्यापूर्वी | ~आठवड्यांपूर्वी :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~महिन्यामध्ये | ~महिन्यांमध्ये :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(month(n))
+~महिन्यापूर्वी | ~महिन्यांपूर्वी :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~वर्षामध्ये | ~वर्षांमध्ये :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(year(n))
+~वर्षापूर्वी | ~वर्षांपूर्वी :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+~AM :: time.meridiem ; pm(0)
+~PM :: time.meridiem ; pm(1)
+~मध्यान्ह :: time.named ; noon
+~मध्यरात्र :: time.named ; midnight
+~पहाट :: time.part.marked ; part(4, 6)
+~सकाळ :: time.part.marked ; part(6, 12)
+~दुपार :: time.part.marked ; part(12, 16)
+~संध्याकाळ :: time.part.marked ; part(16, 21)
+~रात्र :: time.part.marked ; part(21, 4)
+
+"\-," | ~ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: time.nothing
+~येत्या :: time.cldr.word1
+
+@words month जानेवारी जाने फेब्रुवारी फेब्रु मार्च एप्रिल एप्रि मे जून जुलै ऑगस्ट ऑग सप्टेंबर
+@words month सप्टें ऑक्टोबर ऑक्टो नोव्हेंबर नोव्हें डिसेंबर डिसें
+@words weekday सोमवार सोम मंगळवार मंगळ बुधवार बुध गुरुवार गुरु शुक्रवार शुक्र शनिवार शनि रविवार रवि

@@ -1,0 +1,118 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+Januari :: time.month ; month(1)
+~Jan. | ~Jan :: time.month.short ; month(1)
+Februari :: time.month ; month(2)
+~Feb. | ~Feb :: time.month.short ; month(2)
+Mac :: time.month ; month(3)
+April :: time.month ; month(4)
+~Apr. | ~Apr :: time.month.short ; month(4)
+Mei :: time.month ; month(5)
+Jun :: time.month ; month(6)
+Julai :: time.month ; month(7)
+~Jul. | ~Jul :: time.month.short ; month(7)
+Ogos :: time.month ; month(8)
+~Ogo. | ~Ogo :: time.month.short ; month(8)
+September :: time.month ; month(9)
+~Sep. | ~Sep :: time.month.short ; month(9)
+Oktober :: time.month ; month(10)
+~Okt. | ~Okt :: time.month.short ; month(10)
+November :: time.month ; month(11)
+~Nov. | ~Nov :: time.month.short ; month(11)
+Disember :: time.month ; month(12)
+~Dis. | ~Dis :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+Isnin :: time.weekday ; weekday(1)
+~Isn. | ~Isn :: time.weekday.short ; weekday(1)
+Selasa :: time.weekday ; weekday(2)
+~Sel. | ~Sel :: time.weekday.short ; weekday(2)
+Rabu :: time.weekday ; weekday(3)
+~Rab. | ~Rab :: time.weekday.short ; weekday(3)
+Khamis :: time.weekday ; weekday(4)
+~Kha. | ~Kha :: time.weekday.short ; weekday(4)
+Jumaat :: time.weekday ; weekday(5)
+~Jum. | ~Jum :: time.weekday.short ; weekday(5)
+Sabtu :: time.weekday ; weekday(6)
+~Sab. | ~Sab :: time.weekday.short ; weekday(6)
+Ahad :: time.weekday ; weekday(7)
+~Ahd. | ~Ahd :: time.weekday.short ; weekday(7)
+
+kelmarin :: time.day ; days(-2)
+semalam :: time.day ; days(-1)
+hari ini :: time.day ; days(0)
+esok :: time.day ; days(1)
+lusa :: time.day ; days(2)
+sekarang :: time.moment ; now
+minggu lalu :: time.relative ; weeks(-1)
+minggu ini :: time.relative ; weeks(0)
+minggu depan :: time.relative ; weeks(1)
+bulan lalu :: time.relative ; months(-1)
+bulan ini :: time.relative ; months(0)
+bulan depan :: time.relative ; months(1)
+suku tahun lalu :: time.relative ; quarters(-1)
+suku tahun ini :: time.relative ; quarters(0)
+suku tahun seterusnya :: time.relative ; quarters(1)
+tahun lalu :: time.relative ; years(-1)
+tahun ini :: time.relative ; years(0)
+tahun depan :: time.relative ; years(1)
+~Isnin lalu :: time.next.day ; weekday(1) & direction(-1)
+~Isnin ini :: time.next.day ; weekday(1) & direction(0)
+~Isnin depan :: time.next.day ; weekday(1) & direction(1)
+~Selasa lalu :: time.next.day ; weekday(2) & direction(-1)
+~Selasa ini :: time.next.day ; weekday(2) & direction(0)
+~Selasa depan :: time.next.day ; weekday(2) & direction(1)
+~Rabu lalu :: time.next.day ; weekday(3) & direction(-1)
+~Rabu ini :: time.next.day ; weekday(3) & direction(0)
+~Rabu depan :: time.next.day ; weekday(3) & direction(1)
+~Khamis lalu :: time.next.day ; weekday(4) & direction(-1)
+~Khamis ini :: time.next.day ; weekday(4) & direction(0)
+~Khamis depan :: time.next.day ; weekday(4) & direction(1)
+~Jumaat lalu :: time.next.day ; weekday(5) & direction(-1)
+~Jumaat ini :: time.next.day ; weekday(5) & direction(0)
+~Jumaat depan :: time.next.day ; weekday(5) & direction(1)
+~Sabtu lalu :: time.next.day ; weekday(6) & direction(-1)
+~Sabtu ini :: time.next.day ; weekday(6) & direction(0)
+~Sabtu depan :: time.next.day ; weekday(6) & direction(1)
+~Ahad lalu :: time.next.day ; weekday(7) & direction(-1)
+~Ahad ini :: time.next.day ; weekday(7) & direction(0)
+~Ahad depan :: time.next.day ; weekday(7) & direction(1)
+
+~saat :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
+~saat lalu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~minit :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(minute(n))
+~minit lalu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~jam :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(hour(n))
+~jam lalu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~hari :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(day(n))
+~hari lalu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~minggu :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(week(n))
+~minggu lalu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~bulan :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(month(n))
+~bulan lalu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~tahun :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(year(n))
+~tahun lalu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+~PG :: time.meridiem ; pm(0)
+~PTG :: time.meridiem ; pm(1)
+~tengah malam :: time.part.marked ; part(0, 1)
+~pagi :: time.part.marked ; part(0, 12)
+~tengah hari :: time.part.marked ; part(12, 14)
+~petang :: time.part.marked ; part(14, 19)
+~malam :: time.part.marked ; part(19, 24)
+~pada :: time.at
+
+ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: time.nothing
+~dalam :: time.cldr.word1
+
+@words month januari jan. jan februari feb. feb mac april apr. apr mei jun julai jul. jul ogos
+@words month ogo. ogo september sep. sep oktober okt. okt november nov. nov disember dis. dis
+@words weekday isnin isn. isn selasa sel. sel rabu rab. rab khamis kha. kha jumaat jum. jum sabtu
+@words weekday sab. sab ahad ahd. ahd

@@ -1,0 +1,126 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+Jannar :: time.month ; month(1)
+~Jan. | ~Jan :: time.month.short ; month(1)
+Frar :: time.month ; month(2)
+~Fra. | ~Fra :: time.month.short ; month(2)
+Marzu :: time.month ; month(3)
+~Mar. | ~Mar :: time.month.short ; month(3)
+April :: time.month ; month(4)
+~Apr. | ~Apr :: time.month.short ; month(4)
+Mejju :: time.month ; month(5)
+~Mej. | ~Mej :: time.month.short ; month(5)
+Ġunju :: time.month ; month(6)
+~Ġun. | ~Ġun :: time.month.short ; month(6)
+Lulju :: time.month ; month(7)
+~Lul. | ~Lul :: time.month.short ; month(7)
+Awwissu :: time.month ; month(8)
+~Aww. | ~Aww :: time.month.short ; month(8)
+Settembru :: time.month ; month(9)
+~Set. | ~Set :: time.month.short ; month(9)
+Ottubru :: time.month ; month(10)
+~Ott. | ~Ott :: time.month.short ; month(10)
+Novembru :: time.month ; month(11)
+~Nov. | ~Nov :: time.month.short ; month(11)
+Diċembru :: time.month ; month(12)
+~Diċ. | ~Diċ :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+It-Tnejn :: time.weekday ; weekday(1)
+~Tne. | ~Tne :: time.weekday.short ; weekday(1)
+It-Tlieta :: time.weekday ; weekday(2)
+~Tli. | ~Tli :: time.weekday.short ; weekday(2)
+L-Erbgħa :: time.weekday ; weekday(3)
+~Erb. | ~Erb :: time.weekday.short ; weekday(3)
+Il-Ħamis :: time.weekday ; weekday(4)
+~Ħam. | ~Ħam :: time.weekday.short ; weekday(4)
+Il-Ġimgħa :: time.weekday ; weekday(5)
+~Ġim. | ~Ġim :: time.weekday.short ; weekday(5)
+Is-Sibt :: time.weekday ; weekday(6)
+~Sib. | ~Sib :: time.weekday.short ; weekday(6)
+Il-Ħadd :: time.weekday ; weekday(7)
+~Ħad. | ~Ħad :: time.weekday.short ; weekday(7)
+
+lbieraħ :: time.day ; days(-1)
+illum :: time.day ; days(0)
+għada :: time.day ; days(1)
+issa :: time.moment ; now
+il-ġimgħa li għaddiet :: time.relative ; weeks(-1)
+din il-ġimgħa :: time.relative ; weeks(0)
+il-ġimgħa d-dieħla :: time.relative ; weeks(1)
+ix-xahar li għadda :: time.relative ; months(-1)
+dan ix-xahar :: time.relative ; months(0)
+ix-xahar id-dieħel :: time.relative ; months(1)
+il-kwart ta’ sena li għadda :: time.relative ; quarters(-1)
+il-kwart ta’ sena li qegħdin fih :: time.relative ; quarters(0)
+il-kwart li jmiss tas-sena :: time.relative ; quarters(1)
+is-sena l-oħra :: time.relative ; years(-1)
+din is-sena :: time.relative ; years(0)
+is-sena d-dieħla :: time.relative ; years(1)
+~It-Tnejn li għadda :: time.next.day ; weekday(1) & direction(-1)
+~Dan It-Tnejn :: time.next.day ; weekday(1) & direction(0)
+~It-Tnejn li ġej :: time.next.day ; weekday(1) & direction(1)
+~it-Tlieta li għaddiet :: time.next.day ; weekday(2) & direction(-1)
+~it-Tlieta li ġejja :: time.next.day ; weekday(2) & direction(0)
+~it-Tlieta ta’ wara :: time.next.day ; weekday(2) & direction(1)
+~Il-Ħadd li għadda :: time.next.day ; weekday(7) & direction(-1)
+~il-Ħadd li ġej :: time.next.day ; weekday(7) & direction(0)
+~il-Ħadd ta’ wara :: time.next.day ; weekday(7) & direction(1)
+
+~sa sekonda oħra :: time.shifted ; shift(second(1))
+~sekondi oħra | ~il sekonda oħra | ~sekonda oħra :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
+~sekonda ilu :: time.shifted ; shift(second(-1))
+~sekondi ilu | ~il sekonda ilu | ~sekonda ilu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~sa minuta oħra :: time.shifted ; shift(minute(1))
+~minuti oħra | ~il minuta oħra | ~minuta oħra :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(minute(n))
+~minuta ilu :: time.shifted ; shift(minute(-1))
+~minuti ilu | ~il minuta ilu | ~minuta ilu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~fi żmien siegħa oħra :: time.shifted ; shift(hour(1))
+~fi żmien sagħtejn :: time.shifted ; shift(hour(2))
+~sigħat | ~il siegħa | ~siegħa :: =time.nothing =cardinal.1..9999 =time.cldr.word2 time.shifted ; λ_ n _. shift(hour(n))
+~siegħa ilu :: time.shifted ; shift(hour(-1))
+~sagħtejn ilu :: time.shifted ; shift(hour(-2))
+~sigħat ilu | ~il siegħa ilu | ~siegħa ilu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~fi żmien ġurnata :: time.shifted ; shift(day(1))
+~fi żmien jumejn oħra :: time.shifted ; shift(day(2))
+~ġranet oħra | ~il ġurnata oħra | ~ġurnata oħra :: =time.nothing =cardinal.1..9999 =time.cldr.word2 time.shifted ; λ_ n _. shift(day(n))
+~ġurnata ilu :: time.shifted ; shift(day(-1))
+~jumejn ilu :: time.shifted ; shift(day(-2))
+~ġranet ilu | ~il ġurnata ilu | ~ġurnata ilu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~sa ġimgħa oħra :: time.shifted ; shift(week(1))
+~sa ġimagħtejn oħra :: time.shifted ; shift(week(2))
+~ġimgħat oħra | ~il ġimgħa oħra | ~ġimgħa oħra :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(week(n))
+~ġimgħa ilu :: time.shifted ; shift(week(-1))
+~ġimagħtejn ilu :: time.shifted ; shift(week(-2))
+~ġimgħat ilu | ~il ġimgħa ilu | ~ġimgħa ilu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~sa xahar ieħor :: time.shifted ; shift(month(1))
+~fi xahrejn oħra :: time.shifted ; shift(month(2))
+~xhur oħra | ~xahar oħra :: =time.nothing =cardinal.1..9999 =time.cldr.word3 time.shifted ; λ_ n _. shift(month(n))
+~xahar ilu :: time.shifted ; shift(month(-1))
+~xahrejn ilu :: time.shifted ; shift(month(-2))
+~xhur ilu | ~il xahar ilu | ~xahar ilu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~fi żmien sena :: time.shifted ; shift(year(1))
+~fi żmien sentejn oħra :: time.shifted ; shift(year(2))
+~snin oħra | ~il sena oħra | ~sena oħra :: =time.nothing =cardinal.1..9999 =time.cldr.word2 time.shifted ; λ_ n _. shift(year(n))
+~sena ilu :: time.shifted ; shift(year(-1))
+~sentejn ilu :: time.shifted ; shift(year(-2))
+~snin ilu | ~il sena ilu | ~sena ilu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+ε :: =numbering-year.1..9999 =time.month.said =time.cldr.word4 =numbering.1..31 time.cldr.date ; λy m _ d. year(y) & m & day(d)
+ta’ :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: time.nothing
+~sa :: time.cldr.word1
+~fi żmien :: time.cldr.word2
+~fi :: time.cldr.word3
+ta’ :: time.cldr.word4
+
+@words month jannar jan. jan frar fra. fra marzu mar. mar april apr. apr mejju mej. mej ġunju
+@words month ġun. ġun lulju lul. lul awwissu aww. aww settembru set. set ottubru ott. ott
+@words month novembru nov. nov diċembru diċ. diċ
+@words weekday it-tnejn tne. tne it-tlieta tli. tli l-erbgħa erb. erb il-ħamis ħam. ħam il-ġimgħa
+@words weekday ġim. ġim is-sibt sib. sib il-ħadd ħad. ħad

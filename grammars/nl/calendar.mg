@@ -1,0 +1,125 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+januari :: time.month ; month(1)
+~jan. | ~jan :: time.month.short ; month(1)
+februari :: time.month ; month(2)
+~feb. | ~feb :: time.month.short ; month(2)
+maart :: time.month ; month(3)
+~mrt. | ~mrt :: time.month.short ; month(3)
+april :: time.month ; month(4)
+~apr. | ~apr :: time.month.short ; month(4)
+mei :: time.month ; month(5)
+juni :: time.month ; month(6)
+~jun. | ~jun :: time.month.short ; month(6)
+juli :: time.month ; month(7)
+~jul. | ~jul :: time.month.short ; month(7)
+augustus :: time.month ; month(8)
+~aug. | ~aug :: time.month.short ; month(8)
+september :: time.month ; month(9)
+~sep. | ~sep :: time.month.short ; month(9)
+oktober :: time.month ; month(10)
+~okt. | ~okt :: time.month.short ; month(10)
+november :: time.month ; month(11)
+~nov. | ~nov :: time.month.short ; month(11)
+december :: time.month ; month(12)
+~dec. | ~dec :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+maandag :: time.weekday ; weekday(1)
+~ma. | ~ma :: time.weekday.short ; weekday(1)
+dinsdag :: time.weekday ; weekday(2)
+~di. | ~di :: time.weekday.short ; weekday(2)
+woensdag :: time.weekday ; weekday(3)
+~wo. | ~wo :: time.weekday.short ; weekday(3)
+donderdag :: time.weekday ; weekday(4)
+~do. | ~do :: time.weekday.short ; weekday(4)
+vrijdag :: time.weekday ; weekday(5)
+~vr. | ~vr :: time.weekday.short ; weekday(5)
+zaterdag :: time.weekday ; weekday(6)
+~za. | ~za :: time.weekday.short ; weekday(6)
+zondag :: time.weekday ; weekday(7)
+~zo. :: time.weekday.short ; weekday(7)
+
+eergisteren :: time.day ; days(-2)
+gisteren :: time.day ; days(-1)
+vandaag :: time.day ; days(0)
+morgen :: time.day ; days(1)
+overmorgen :: time.day ; days(2)
+nu :: time.moment ; now
+vorige week :: time.relative ; weeks(-1)
+deze week :: time.relative ; weeks(0)
+volgende week :: time.relative ; weeks(1)
+vorige maand :: time.relative ; months(-1)
+deze maand :: time.relative ; months(0)
+volgende maand :: time.relative ; months(1)
+vorig kwartaal :: time.relative ; quarters(-1)
+dit kwartaal :: time.relative ; quarters(0)
+volgend kwartaal :: time.relative ; quarters(1)
+vorig jaar :: time.relative ; years(-1)
+dit jaar :: time.relative ; years(0)
+volgend jaar :: time.relative ; years(1)
+~afgelopen maandag :: time.next.day ; weekday(1) & direction(-1)
+~deze maandag :: time.next.day ; weekday(1) & direction(0)
+~volgende week maandag :: time.next.day ; weekday(1) & direction(1)
+~afgelopen dinsdag :: time.next.day ; weekday(2) & direction(-1)
+~deze dinsdag :: time.next.day ; weekday(2) & direction(0)
+~volgende week dinsdag :: time.next.day ; weekday(2) & direction(1)
+~afgelopen woensdag :: time.next.day ; weekday(3) & direction(-1)
+~deze woensdag :: time.next.day ; weekday(3) & direction(0)
+~volgende week woensdag :: time.next.day ; weekday(3) & direction(1)
+~afgelopen donderdag :: time.next.day ; weekday(4) & direction(-1)
+~deze donderdag :: time.next.day ; weekday(4) & direction(0)
+~volgende week donderdag :: time.next.day ; weekday(4) & direction(1)
+~afgelopen vrijdag :: time.next.day ; weekday(5) & direction(-1)
+~deze vrijdag :: time.next.day ; weekday(5) & direction(0)
+~volgende week vrijdag :: time.next.day ; weekday(5) & direction(1)
+~afgelopen zaterdag :: time.next.day ; weekday(6) & direction(-1)
+~deze zaterdag :: time.next.day ; weekday(6) & direction(0)
+~volgende week zaterdag :: time.next.day ; weekday(6) & direction(1)
+~afgelopen zondag :: time.next.day ; weekday(7) & direction(-1)
+~deze zondag :: time.next.day ; weekday(7) & direction(0)
+~volgende week zondag :: time.next.day ; weekday(7) & direction(1)
+
+~seconde | ~seconden :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
+~seconde geleden | ~seconden geleden :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~minuut | ~minuten :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(minute(n))
+~minuut geleden | ~minuten geleden :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~uur :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(hour(n))
+~uur geleden :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~dag | ~dagen :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(day(n))
+~dag geleden | ~dagen geleden :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~week | ~weken :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(week(n))
+~week geleden | ~weken geleden :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~maand | ~maanden :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(month(n))
+~maand geleden | ~maanden geleden :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~jaar :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(year(n))
+~jaar geleden :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+~a.m. | ~a.m :: time.meridiem ; pm(0)
+~p.m. | ~p.m :: time.meridiem ; pm(1)
+~middernacht :: time.named ; midnight
+~nacht :: time.part.marked ; part(0, 6)
+~"’s nachts" :: time.part ; part(0, 6)
+~ochtend :: time.part.marked ; part(6, 12)
+~"’s ochtends" :: time.part ; part(6, 12)
+~middag :: time.part.marked ; part(12, 18)
+~"’s middags" :: time.part ; part(12, 18)
+~avond :: time.part.marked ; part(18, 24)
+~"’s avonds" :: time.part ; part(18, 24)
+~om :: time.at
+
+ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: time.nothing
+~over :: time.cldr.word1
+
+@words month januari jan. jan februari feb. feb maart mrt. mrt april apr. apr mei juni jun. jun
+@words month juli jul. jul augustus aug. aug september sep. sep oktober okt. okt november nov.
+@words month nov december dec. dec
+@words weekday maandag ma. ma dinsdag di. di woensdag wo. wo donderdag do. do vrijdag vr. vr
+@words weekday zaterdag za. za zondag zo.

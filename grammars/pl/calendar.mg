@@ -1,0 +1,138 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+stycznia | ~styczeń :: time.month ; month(1)
+~sty. | ~sty :: time.month.short ; month(1)
+lutego | ~luty :: time.month ; month(2)
+~lut. | ~lut :: time.month.short ; month(2)
+marca | ~marzec :: time.month ; month(3)
+~mar. | ~mar :: time.month.short ; month(3)
+kwietnia | ~kwiecień :: time.month ; month(4)
+~kwi. | ~kwi :: time.month.short ; month(4)
+maja | ~maj :: time.month ; month(5)
+czerwca | ~czerwiec :: time.month ; month(6)
+~cze. | ~cze :: time.month.short ; month(6)
+lipca | ~lipiec :: time.month ; month(7)
+~lip. | ~lip :: time.month.short ; month(7)
+sierpnia | ~sierpień :: time.month ; month(8)
+~sie. :: time.month.short ; month(8)
+września | ~wrzesień :: time.month ; month(9)
+~wrz. | ~wrz :: time.month.short ; month(9)
+października | ~październik :: time.month ; month(10)
+~paź. | ~paź :: time.month.short ; month(10)
+listopada | ~listopad :: time.month ; month(11)
+~lis. | ~lis :: time.month.short ; month(11)
+grudnia | ~grudzień :: time.month ; month(12)
+~gru. | ~gru :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+poniedziałek :: time.weekday ; weekday(1)
+~pon. | ~pon :: time.weekday.short ; weekday(1)
+wtorek :: time.weekday ; weekday(2)
+~wt. | ~wt :: time.weekday.short ; weekday(2)
+środa :: time.weekday ; weekday(3)
+~śr. | ~śr :: time.weekday.short ; weekday(3)
+czwartek :: time.weekday ; weekday(4)
+~czw. | ~czw :: time.weekday.short ; weekday(4)
+piątek :: time.weekday ; weekday(5)
+~pt. | ~pt :: time.weekday.short ; weekday(5)
+sobota :: time.weekday ; weekday(6)
+~sob. | ~sob :: time.weekday.short ; weekday(6)
+niedziela :: time.weekday ; weekday(7)
+~niedz. | ~niedz :: time.weekday.short ; weekday(7)
+
+przedwczoraj :: time.day ; days(-2)
+wczoraj :: time.day ; days(-1)
+dzisiaj :: time.day ; days(0)
+jutro :: time.day ; days(1)
+pojutrze :: time.day ; days(2)
+teraz :: time.moment ; now
+w zeszłym tygodniu :: time.relative ; weeks(-1)
+w tym tygodniu :: time.relative ; weeks(0)
+w przyszłym tygodniu :: time.relative ; weeks(1)
+w zeszłym miesiącu :: time.relative ; months(-1)
+w tym miesiącu :: time.relative ; months(0)
+w przyszłym miesiącu :: time.relative ; months(1)
+w zeszłym kwartale :: time.relative ; quarters(-1)
+w tym kwartale :: time.relative ; quarters(0)
+w przyszłym kwartale :: time.relative ; quarters(1)
+w zeszłym roku :: time.relative ; years(-1)
+w tym roku :: time.relative ; years(0)
+w przyszłym roku :: time.relative ; years(1)
+~w zeszły poniedziałek :: time.next.day ; weekday(1) & direction(-1)
+~w ten poniedziałek :: time.next.day ; weekday(1) & direction(0)
+~w przyszły poniedziałek :: time.next.day ; weekday(1) & direction(1)
+~w zeszły wtorek :: time.next.day ; weekday(2) & direction(-1)
+~w ten wtorek :: time.next.day ; weekday(2) & direction(0)
+~w przyszły wtorek :: time.next.day ; weekday(2) & direction(1)
+~w zeszłą środę :: time.next.day ; weekday(3) & direction(-1)
+~w tę środę :: time.next.day ; weekday(3) & direction(0)
+~w przyszłą środę :: time.next.day ; weekday(3) & direction(1)
+~w zeszły czwartek :: time.next.day ; weekday(4) & direction(-1)
+~w ten czwartek :: time.next.day ; weekday(4) & direction(0)
+~w przyszły czwartek :: time.next.day ; weekday(4) & direction(1)
+~w zeszły piątek :: time.next.day ; weekday(5) & direction(-1)
+~w ten piątek :: time.next.day ; weekday(5) & direction(0)
+~w przyszły piątek :: time.next.day ; weekday(5) & direction(1)
+~w zeszłą sobotę :: time.next.day ; weekday(6) & direction(-1)
+~w tę sobotę :: time.next.day ; weekday(6) & direction(0)
+~w przyszłą sobotę :: time.next.day ; weekday(6) & direction(1)
+~w zeszłą niedzielę :: time.next.day ; weekday(7) & direction(-1)
+~w tę niedzielę :: time.next.day ; weekday(7) & direction(0)
+~w przyszłą niedzielę :: time.next.day ; weekday(7) & direction(1)
+
+~sekundę | ~sekundy | ~sekund :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
+~sekundę temu | ~sekundy temu | ~sekund temu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~minutę | ~minuty | ~minut :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(minute(n))
+~minutę temu | ~minuty temu | ~minut temu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~godzinę | ~godziny | ~godzin :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(hour(n))
+~godzinę temu | ~godziny temu | ~godzin temu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~dzień | ~dni | ~dnia :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(day(n))
+~dzień temu | ~dni temu | ~dnia temu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~tydzień | ~tygodnie | ~tygodni | ~tygodnia :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(week(n))
+~tydzień temu | ~tygodnie temu | ~tygodni temu | ~tygodnia temu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~miesiąc | ~miesiące | ~miesięcy | ~miesiąca :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(month(n))
+~miesiąc temu | ~miesiące temu | ~miesięcy temu | ~miesiąca temu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~rok | ~lata | ~lat | ~roku :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(year(n))
+~rok temu | ~lata temu | ~lat temu | ~roku temu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+~w południe :: time.named ; noon
+~o północy :: time.named ; midnight
+~rano :: time.part.marked ; part(6, 10)
+~przedpołudnie :: time.part.marked ; part(10, 12)
+~przed południem :: time.part ; part(10, 12)
+~popołudnie :: time.part.marked ; part(12, 18)
+~po południu :: time.part ; part(12, 18)
+~wieczór :: time.part.marked ; part(18, 21)
+~wieczorem :: time.part ; part(18, 21)
+~noc :: time.part.marked ; part(21, 6)
+~w nocy :: time.part ; part(21, 6)
+
+ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+~ε :: =time.month.said time.cldr.alone
+styczeń :: time.cldr.alone ; month(1)
+luty :: time.cldr.alone ; month(2)
+marzec :: time.cldr.alone ; month(3)
+kwiecień :: time.cldr.alone ; month(4)
+maj :: time.cldr.alone ; month(5)
+czerwiec :: time.cldr.alone ; month(6)
+lipiec :: time.cldr.alone ; month(7)
+sierpień :: time.cldr.alone ; month(8)
+wrzesień :: time.cldr.alone ; month(9)
+październik :: time.cldr.alone ; month(10)
+listopad :: time.cldr.alone ; month(11)
+grudzień :: time.cldr.alone ; month(12)
+ε :: =numbering-year.1..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε :: time.nothing
+~za :: time.cldr.word1
+
+@words month stycznia styczeń sty. sty lutego luty lut. lut marca marzec mar. mar kwietnia
+@words month kwiecień kwi. kwi maja maj czerwca czerwiec cze. cze lipca lipiec lip. lip sierpnia
+@words month sierpień sie. września wrzesień wrz. wrz października październik paź. paź listopada
+@words month listopad lis. lis grudnia grudzień gru. gru
+@words weekday poniedziałek pon. pon wtorek wt. wt środa śr. śr czwartek czw. czw piątek pt. pt
+@words weekday sobota sob. sob niedziela niedz. niedz

@@ -1,0 +1,120 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+ஜனவரி :: time.month ; month(1)
+~ஜன. | ~ஜன :: time.month.short ; month(1)
+பிப்ரவரி :: time.month ; month(2)
+~பிப். | ~பிப் :: time.month.short ; month(2)
+மார்ச் :: time.month ; month(3)
+~மார். | ~மார் :: time.month.short ; month(3)
+ஏப்ரல் :: time.month ; month(4)
+~ஏப். | ~ஏப் :: time.month.short ; month(4)
+மே :: time.month ; month(5)
+ஜூன் :: time.month ; month(6)
+ஜூலை :: time.month ; month(7)
+ஆகஸ்ட் :: time.month ; month(8)
+~ஆக. :: time.month.short ; month(8)
+செப்டம்பர் :: time.month ; month(9)
+~செப். | ~செப் :: time.month.short ; month(9)
+அக்டோபர் :: time.month ; month(10)
+~அக். | ~அக் :: time.month.short ; month(10)
+நவம்பர் :: time.month ; month(11)
+~நவ. | ~நவ :: time.month.short ; month(11)
+டிசம்பர் :: time.month ; month(12)
+~டிச. | ~டிச :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+திங்கள் :: time.weekday ; weekday(1)
+~திங். | ~திங் :: time.weekday.short ; weekday(1)
+செவ்வாய் :: time.weekday ; weekday(2)
+~செவ். | ~செவ் :: time.weekday.short ; weekday(2)
+புதன் :: time.weekday ; weekday(3)
+~புத. | ~புத :: time.weekday.short ; weekday(3)
+வியாழன் :: time.weekday ; weekday(4)
+~வியா. | ~வியா :: time.weekday.short ; weekday(4)
+வெள்ளி :: time.weekday ; weekday(5)
+~வெள். | ~வெள் :: time.weekday.short ; weekday(5)
+சனி :: time.weekday ; weekday(6)
+ஞாயிறு :: time.weekday ; weekday(7)
+~ஞாயி. | ~ஞாயி :: time.weekday.short ; weekday(7)
+
+நேற்று முன்தினம் :: time.day ; days(-2)
+நேற்று :: time.day ; days(-1)
+இன்று :: time.day ; days(0)
+நாளை :: time.day ; days(1)
+நாளை மறுநாள் :: time.day ; days(2)
+இப்போது :: time.moment ; now
+கடந்த வாரம் :: time.relative ; weeks(-1)
+இந்த வாரம் :: time.relative ; weeks(0)
+அடுத்த வாரம் :: time.relative ; weeks(1)
+கடந்த மாதம் :: time.relative ; months(-1)
+இந்த மாதம் :: time.relative ; months(0)
+அடுத்த மாதம் :: time.relative ; months(1)
+கடந்த காலாண்டு :: time.relative ; quarters(-1)
+இந்த காலாண்டு :: time.relative ; quarters(0)
+அடுத்த காலாண்டு :: time.relative ; quarters(1)
+கடந்த ஆண்டு :: time.relative ; years(-1)
+இந்த ஆண்டு :: time.relative ; years(0)
+அடுத்த ஆண்டு :: time.relative ; years(1)
+~கடந்த திங்கள் :: time.next.day ; weekday(1) & direction(-1)
+~இந்த திங்கள் :: time.next.day ; weekday(1) & direction(0)
+~அடுத்த திங்கள் :: time.next.day ; weekday(1) & direction(1)
+~கடந்த செவ்வாய் :: time.next.day ; weekday(2) & direction(-1)
+~இந்த செவ்வாய் :: time.next.day ; weekday(2) & direction(0)
+~அடுத்த செவ்வாய் :: time.next.day ; weekday(2) & direction(1)
+~கடந்த புதன் :: time.next.day ; weekday(3) & direction(-1)
+~இந்த புதன் :: time.next.day ; weekday(3) & direction(0)
+~அடுத்த புதன் :: time.next.day ; weekday(3) & direction(1)
+~கடந்த வியாழன் :: time.next.day ; weekday(4) & direction(-1)
+~இந்த வியாழன் :: time.next.day ; weekday(4) & direction(0)
+~அடுத்த வியாழன் :: time.next.day ; weekday(4) & direction(1)
+~கடந்த வெள்ளி :: time.next.day ; weekday(5) & direction(-1)
+~இந்த வெள்ளி :: time.next.day ; weekday(5) & direction(0)
+~அடுத்த வெள்ளி :: time.next.day ; weekday(5) & direction(1)
+~கடந்த சனி :: time.next.day ; weekday(6) & direction(-1)
+~இந்த சனி :: time.next.day ; weekday(6) & direction(0)
+~அடுத்த சனி :: time.next.day ; weekday(6) & direction(1)
+~கடந்த ஞாயிறு :: time.next.day ; weekday(7) & direction(-1)
+~இந்த ஞாயிறு :: time.next.day ; weekday(7) & direction(0)
+~அடுத்த ஞாயிறு :: time.next.day ; weekday(7) & direction(1)
+
+~விநாடியில் | ~விநாடிகளில் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(n))
+~விநாடிக்கு முன் | ~விநாடிகளுக்கு முன் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~நிமிடத்தில் | ~நிமிடங்களில் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(n))
+~நிமிடத்திற்கு முன் | ~நிமிடங்களுக்கு முன் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~மணிநேரத்தில் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(n))
+~மணிநேரம் முன் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~நாளில் | ~நாட்களில் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(n))
+~நாளுக்கு முன் | ~நாட்களுக்கு முன் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~வாரத்தில் | ~வாரங்களில் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(n))
+~வாரத்திற்கு முன் | ~வாரங்களுக்கு முன் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~மாதத்தில் | ~மாதங்களில் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(n))
+~மாதத்துக்கு முன் | ~மாதங்களுக்கு முன் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~ஆண்டில் | ~ஆண்டுகளில் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(n))
+~ஆண்டிற்கு முன் | ~ஆண்டுகளுக்கு முன் :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+~AM :: time.meridiem ; pm(0)
+~PM :: time.meridiem ; pm(1)
+~நண்பகல் :: time.named ; noon
+~நள்ளிரவு :: time.named ; midnight
+~அதிகாலை :: time.part.marked ; part(3, 5)
+~காலை :: time.part.marked ; part(5, 12)
+~மதியம் :: time.part.marked ; part(12, 14)
+~பிற்பகல் :: time.part.marked ; part(14, 16)
+~மாலை :: time.part.marked ; part(16, 18)
+~அந்தி மாலை :: time.part.marked ; part(18, 21)
+~இரவு :: time.part.marked ; part(21, 3)
+~அன்று :: time.at
+
+"\-," | ~ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: time.nothing
+
+@words month ஜனவரி ஜன. ஜன பிப்ரவரி பிப். பிப் மார்ச் மார். மார் ஏப்ரல் ஏப். ஏப் மே ஜூன் ஜூலை
+@words month ஆகஸ்ட் ஆக. செப்டம்பர் செப். செப் அக்டோபர் அக். அக் நவம்பர் நவ. நவ டிசம்பர் டிச. டிச
+@words weekday திங்கள் திங். திங் செவ்வாய் செவ். செவ் புதன் புத. புத வியாழன் வியா. வியா வெள்ளி
+@words weekday வெள். வெள் சனி ஞாயிறு ஞாயி. ஞாயி

@@ -1,0 +1,122 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+Ocak :: time.month ; month(1)
+~Oca. | ~Oca :: time.month.short ; month(1)
+Şubat :: time.month ; month(2)
+~Şub. | ~Şub :: time.month.short ; month(2)
+Mart :: time.month ; month(3)
+~Mar. | ~Mar :: time.month.short ; month(3)
+Nisan :: time.month ; month(4)
+~Nis. | ~Nis :: time.month.short ; month(4)
+Mayıs :: time.month ; month(5)
+~May. | ~May :: time.month.short ; month(5)
+Haziran :: time.month ; month(6)
+~Haz. | ~Haz :: time.month.short ; month(6)
+Temmuz :: time.month ; month(7)
+~Tem. | ~Tem :: time.month.short ; month(7)
+Ağustos :: time.month ; month(8)
+~Ağu. | ~Ağu :: time.month.short ; month(8)
+Eylül :: time.month ; month(9)
+~Eyl. | ~Eyl :: time.month.short ; month(9)
+Ekim :: time.month ; month(10)
+~Eki. | ~Eki :: time.month.short ; month(10)
+Kasım :: time.month ; month(11)
+~Kas. | ~Kas :: time.month.short ; month(11)
+Aralık :: time.month ; month(12)
+~Ara. | ~Ara :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+Pazartesi :: time.weekday ; weekday(1)
+~Pzt. | ~Pzt :: time.weekday.short ; weekday(1)
+Salı :: time.weekday ; weekday(2)
+~Sal. | ~Sal :: time.weekday.short ; weekday(2)
+Çarşamba :: time.weekday ; weekday(3)
+~Çar. | ~Çar :: time.weekday.short ; weekday(3)
+Perşembe :: time.weekday ; weekday(4)
+~Per. | ~Per :: time.weekday.short ; weekday(4)
+Cuma :: time.weekday ; weekday(5)
+~Cum. | ~Cum :: time.weekday.short ; weekday(5)
+Cumartesi :: time.weekday ; weekday(6)
+~Cmt. | ~Cmt :: time.weekday.short ; weekday(6)
+Pazar | ~Paz. | ~Paz :: time.weekday.short ; weekday(7)
+
+evvelsi gün :: time.day ; days(-2)
+dün :: time.day ; days(-1)
+bugün :: time.day ; days(0)
+yarın :: time.day ; days(1)
+öbür gün :: time.day ; days(2)
+şimdi :: time.moment ; now
+geçen hafta :: time.relative ; weeks(-1)
+bu hafta :: time.relative ; weeks(0)
+gelecek hafta :: time.relative ; weeks(1)
+geçen ay :: time.relative ; months(-1)
+bu ay :: time.relative ; months(0)
+gelecek ay :: time.relative ; months(1)
+geçen çeyrek :: time.relative ; quarters(-1)
+bu çeyrek :: time.relative ; quarters(0)
+gelecek çeyrek :: time.relative ; quarters(1)
+geçen yıl :: time.relative ; years(-1)
+bu yıl :: time.relative ; years(0)
+gelecek yıl :: time.relative ; years(1)
+~geçen pazartesi :: time.next.day ; weekday(1) & direction(-1)
+~bu pazartesi :: time.next.day ; weekday(1) & direction(0)
+~gelecek pazartesi :: time.next.day ; weekday(1) & direction(1)
+~geçen salı :: time.next.day ; weekday(2) & direction(-1)
+~bu salı :: time.next.day ; weekday(2) & direction(0)
+~gelecek salı :: time.next.day ; weekday(2) & direction(1)
+~geçen çarşamba :: time.next.day ; weekday(3) & direction(-1)
+~bu çarşamba :: time.next.day ; weekday(3) & direction(0)
+~gelecek çarşamba :: time.next.day ; weekday(3) & direction(1)
+~geçen perşembe :: time.next.day ; weekday(4) & direction(-1)
+~bu perşembe :: time.next.day ; weekday(4) & direction(0)
+~gelecek perşembe :: time.next.day ; weekday(4) & direction(1)
+~geçen cuma :: time.next.day ; weekday(5) & direction(-1)
+~bu cuma :: time.next.day ; weekday(5) & direction(0)
+~gelecek cuma :: time.next.day ; weekday(5) & direction(1)
+~geçen cumartesi :: time.next.day ; weekday(6) & direction(-1)
+~bu cumartesi :: time.next.day ; weekday(6) & direction(0)
+~gelecek cumartesi :: time.next.day ; weekday(6) & direction(1)
+~geçen pazar :: time.next.day ; weekday(7) & direction(-1)
+~bu pazar :: time.next.day ; weekday(7) & direction(0)
+~gelecek pazar :: time.next.day ; weekday(7) & direction(1)
+
+~saniye sonra :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(n))
+~saniye önce :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~dakika sonra :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(n))
+~dakika önce :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~saat sonra :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(n))
+~saat önce :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~gün sonra :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(n))
+~gün önce :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~hafta sonra :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(n))
+~hafta önce :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~ay sonra :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(n))
+~ay önce :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~yıl sonra :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(n))
+~yıl önce :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+~ÖÖ :: time.meridiem.before ; pm(0)
+~ÖS :: time.meridiem.before ; pm(1)
+~öğle :: time.named ; noon
+~gece yarısı :: time.named ; midnight
+~sabah :: time.part.marked ; part(6, 11)
+~öğleden önce :: time.part.marked ; part(11, 12)
+~öğleden sonra :: time.part.marked ; part(12, 18)
+~akşamüstü :: time.part.marked ; part(18, 19)
+~akşam :: time.part.marked ; part(19, 21)
+~gece :: time.part.marked ; part(21, 6)
+
+ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: time.nothing
+
+@words month ocak oca. oca şubat şub. şub mart mar. mar nisan nis. nis mayıs may. may haziran
+@words month haz. haz temmuz tem. tem ağustos ağu. ağu eylül eyl. eyl ekim eki. eki kasım kas.
+@words month kas aralık ara. ara
+@words weekday pazartesi pzt. pzt salı sal. sal çarşamba çar. çar perşembe per. per cuma cum. cum
+@words weekday cumartesi cmt. cmt pazar paz. paz

@@ -1,0 +1,138 @@
+# Words for dates and times from CLDR 48.2.0 (Unicode, Inc., under the Unicode License).
+# scripts/calendar_words.py writes this file.
+
+@include "../patterns/time.mg"
+
+січня | ~січень :: time.month ; month(1)
+~січ. | ~січ :: time.month.short ; month(1)
+лютого | ~лютий :: time.month ; month(2)
+~лют. | ~лют :: time.month.short ; month(2)
+березня | ~березень :: time.month ; month(3)
+~бер. | ~бер :: time.month.short ; month(3)
+квітня | ~квітень :: time.month ; month(4)
+~квіт. | ~квіт :: time.month.short ; month(4)
+травня | ~травень :: time.month ; month(5)
+~трав. | ~трав :: time.month.short ; month(5)
+червня | ~червень :: time.month ; month(6)
+~черв. | ~черв :: time.month.short ; month(6)
+липня | ~липень :: time.month ; month(7)
+~лип. | ~лип :: time.month.short ; month(7)
+серпня | ~серпень :: time.month ; month(8)
+~серп. | ~серп :: time.month.short ; month(8)
+вересня | ~вересень :: time.month ; month(9)
+~вер. | ~вер :: time.month.short ; month(9)
+жовтня | ~жовтень :: time.month ; month(10)
+~жовт. | ~жовт :: time.month.short ; month(10)
+листопада | ~листопад :: time.month ; month(11)
+~лист. | ~лист :: time.month.short ; month(11)
+грудня | ~грудень :: time.month ; month(12)
+~груд. | ~груд :: time.month.short ; month(12)
+ε :: =time.month time.month.said
+~ε :: =time.month.short time.month.said
+
+понеділок :: time.weekday ; weekday(1)
+~пн. | ~пн :: time.weekday.short ; weekday(1)
+вівторок :: time.weekday ; weekday(2)
+~вт. | ~вт :: time.weekday.short ; weekday(2)
+середа :: time.weekday ; weekday(3)
+~ср. | ~ср :: time.weekday.short ; weekday(3)
+четвер :: time.weekday ; weekday(4)
+~чт. | ~чт :: time.weekday.short ; weekday(4)
+пʼятниця :: time.weekday ; weekday(5)
+~пт. | ~пт :: time.weekday.short ; weekday(5)
+субота :: time.weekday ; weekday(6)
+~сб. | ~сб :: time.weekday.short ; weekday(6)
+неділя :: time.weekday ; weekday(7)
+~нд. | ~нд :: time.weekday.short ; weekday(7)
+
+позавчора :: time.day ; days(-2)
+учора :: time.day ; days(-1)
+сьогодні :: time.day ; days(0)
+завтра :: time.day ; days(1)
+післязавтра :: time.day ; days(2)
+зараз :: time.moment ; now
+минулого тижня :: time.relative ; weeks(-1)
+цього тижня :: time.relative ; weeks(0)
+наступного тижня :: time.relative ; weeks(1)
+минулого місяця :: time.relative ; months(-1)
+цього місяця :: time.relative ; months(0)
+наступного місяця :: time.relative ; months(1)
+минулого кварталу :: time.relative ; quarters(-1)
+цього кварталу :: time.relative ; quarters(0)
+наступного кварталу :: time.relative ; quarters(1)
+минулого року :: time.relative ; years(-1)
+цього року :: time.relative ; years(0)
+наступного року :: time.relative ; years(1)
+~минулого понеділка :: time.next.day ; weekday(1) & direction(-1)
+~цього понеділка :: time.next.day ; weekday(1) & direction(0)
+~наступного понеділка :: time.next.day ; weekday(1) & direction(1)
+~минулого вівторка :: time.next.day ; weekday(2) & direction(-1)
+~цього вівторка :: time.next.day ; weekday(2) & direction(0)
+~наступного вівторка :: time.next.day ; weekday(2) & direction(1)
+~минулої середи :: time.next.day ; weekday(3) & direction(-1)
+~цієї середи :: time.next.day ; weekday(3) & direction(0)
+~наступної середи :: time.next.day ; weekday(3) & direction(1)
+~минулого четверга :: time.next.day ; weekday(4) & direction(-1)
+~цього четверга :: time.next.day ; weekday(4) & direction(0)
+~наступного четверга :: time.next.day ; weekday(4) & direction(1)
+~минулої пʼятниці :: time.next.day ; weekday(5) & direction(-1)
+~цієї пʼятниці :: time.next.day ; weekday(5) & direction(0)
+~наступної пʼятниці :: time.next.day ; weekday(5) & direction(1)
+~минулої суботи :: time.next.day ; weekday(6) & direction(-1)
+~цієї суботи :: time.next.day ; weekday(6) & direction(0)
+~наступної суботи :: time.next.day ; weekday(6) & direction(1)
+~минулої неділі :: time.next.day ; weekday(7) & direction(-1)
+~цієї неділі :: time.next.day ; weekday(7) & direction(0)
+~наступної неділі :: time.next.day ; weekday(7) & direction(1)
+
+~секунду | ~секунди | ~секунд :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
+~секунду тому | ~секунди тому | ~секунд тому :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
+~хвилину | ~хвилини | ~хвилин :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(minute(n))
+~хвилину тому | ~хвилини тому | ~хвилин тому :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(minute(-n))
+~годину | ~години | ~годин :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(hour(n))
+~годину тому | ~години тому | ~годин тому :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(hour(-n))
+~день | ~дні | ~днів | ~дня :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(day(n))
+~день тому | ~дні тому | ~днів тому | ~дня тому :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(day(-n))
+~тиждень | ~тижні | ~тижнів | ~тижня :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(week(n))
+~тиждень тому | ~тижні тому | ~тижнів тому | ~тижня тому :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(week(-n))
+~місяць | ~місяці | ~місяців | ~місяця :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(month(n))
+~місяць тому | ~місяці тому | ~місяців тому | ~місяця тому :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(month(-n))
+~рік | ~роки | ~років | ~року :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(year(n))
+~рік тому | ~роки тому | ~років тому | ~року тому :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
+
+~дп :: time.meridiem ; pm(0)
+~пп :: time.meridiem ; pm(1)
+~полудень :: time.named ; noon
+~ніч :: time.part.marked ; part(0, 4)
+~ночі :: time.part ; part(0, 4)
+~ранок :: time.part.marked ; part(4, 12)
+~ранку :: time.part ; part(4, 12)
+~вечір :: time.part.marked ; part(18, 24)
+~вечора :: time.part ; part(18, 24)
+~о :: time.at
+
+ε | ~р. | ~р :: =time.nothing =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
+ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
+~ε :: =time.month.said time.cldr.alone
+січень :: time.cldr.alone ; month(1)
+лютий :: time.cldr.alone ; month(2)
+березень :: time.cldr.alone ; month(3)
+квітень :: time.cldr.alone ; month(4)
+травень :: time.cldr.alone ; month(5)
+червень :: time.cldr.alone ; month(6)
+липень :: time.cldr.alone ; month(7)
+серпень :: time.cldr.alone ; month(8)
+вересень :: time.cldr.alone ; month(9)
+жовтень :: time.cldr.alone ; month(10)
+листопад :: time.cldr.alone ; month(11)
+грудень :: time.cldr.alone ; month(12)
+ε | ~р. | ~р :: =time.nothing =numbering-year.1..9999 =time.cldr.alone time.cldr.month ; λ_ y m. year(y) & m
+ε :: time.nothing
+~через :: time.cldr.word1
+
+@words month січня січень січ. січ лютого лютий лют. лют березня березень бер. бер квітня квітень
+@words month квіт. квіт травня травень трав. трав червня червень черв. черв липня липень лип. лип
+@words month серпня серпень серп. серп вересня вересень вер. вер жовтня жовтень жовт. жовт
+@words month листопада листопад лист. лист грудня грудень груд. груд
+@words weekday понеділок пн. пн вівторок вт. вт середа ср. ср четвер чт. чт пʼятниця пт. пт субота
+@words weekday сб. сб неділя нд. нд
