@@ -1,0 +1,16 @@
+# How times are said in a language that has no time.mg: a date as CLDR's long pattern has it, and a
+# clock time as its hour and its minutes, "nineteen zero five".
+
+ε :: =time.cldr.date time.date
+ε :: =time.cldr.month time.spoken
+ε :: =time.weekday time.spoken
+ε :: =time.relative time.spoken
+ε :: =time.moment time.spoken
+
+ε :: =numbering.10..59 time.said.minute
+ε :: =numbering.0..9 =numbering.0 time.said.minute  ; λm _. m
+ε :: =time.said.minute =numbering.0..24 time.said.clock  ; λm h. time(h, m)
+ε :: =time.said.minute =time.said.minute =numbering.0..24 time.said.clock  ; λs m h. time(h, m, s)
+ε :: =time.said.clock time.spoken.marked
+
+"\-," :: =time.said.clock =time.cldr.date time.spoken  ; λc d. c & d

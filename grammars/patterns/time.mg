@@ -1,0 +1,339 @@
+# The structure of times and dates, which a language fills with its words: calendar.mg has those
+# of CLDR, and time.mg the rest. docs/times.md lists the slots. The words of a phrase stand in the
+# reverse order of its selectors.
+
+@include "../../semantics/time.mg"
+
+@optional time.month time.month.short time.weekday time.weekday.short time.day time.day.marked
+@optional time.part time.part.marked time.meridiem time.meridiem.before time.moment time.named
+@optional time.at time.on time.of time.the time.about time.exactly time.oclock time.minutes
+@optional time.nought time.past time.to time.after_hour time.less time.quarter
+@optional time.next time.next.after time.grain time.weekend time.last time.year_word
+@optional time.in time.ago time.ahead time.back time.later_than time.earlier_than time.for
+@optional time.from time.till time.between time.and time.opens time.opens.after
+@optional time.zone time.holiday time.cldr.date time.cldr.month time.relative
+
+# Clock times. One that is `bare` may be other numbers, and needs company or a context.
+
+ ε :: =cardinal.0..24 time.hour
+~ε :: =cardinal.10..59 time.minute
+~ε :: =figures.00..09 time.minute
+~ε :: =cardinal.0..9 =time.nought time.minute  ; λm _. m
+
+~ε :: =time.hour time.clock.hour                  ; hour
+~ε :: =time.minute =time.hour time.clock.bare     ; λm h. time(h, m)
+~ε :: =time.oclock =time.hour time.clock          ; λ_ h. hour(h)
+~ε :: =time.named time.clock
+
+# Digits. A leading zero tells that the clock has 24 hours.
+
+ ε      :: =figures.0..24 time.hour.figures                      ; hour
+~ε      :: =figures.00..09 time.hour.figures                     ; λh. hour(h) & dial(24)
+ "\-:\-" :: =figures.00..59 =time.hour.figures time.clock.figures  ; λm h. h & minute(m)
+~":"    :: =figures.00..59 time.seconds.figures                  ; second
+~":"    :: =figures.00..59 time.minutes.figures                  ; minute
+~ε      :: =time.seconds.figures =time.minutes.figures =time.hour.figures time.clock.figures  ; all3
+~"."    :: =figures.00..59 =time.hour.figures time.clock.pointed  ; λm h. h & minute(m)
+~ε      :: =time.clock.figures time.clock
+~ε      :: =time.clock.pointed time.clock.bare
+~ε      :: =time.oclock =time.clock.figures time.clock           ; both
+~ε      :: =time.oclock =time.clock.pointed time.clock           ; both
+
+# Minutes counted from an hour. `past` and `to` have them first (ten to five), and `after_hour`
+# and `less` have them last (cinco menos diez). A `quarter` is a word that means some minutes.
+
+~ε :: =time.clock.hour time.full
+~ε :: =time.oclock =time.hour time.full  ; λ_ h. hour(h)
+~ε :: =time.named time.full
+
+~ε :: =time.quarter time.count
+~ε :: =time.minutes =cardinal.1..59 time.count  ; λ_ m. m
+~ε :: =cardinal.1..29 time.count.bare
+
+~ε :: =time.full =time.past =time.count time.clock                  ; λh _ m. h & minute(m)
+~ε :: =time.full =time.past =time.count.bare time.clock             ; λh _ m. h & minute(m)
+~ε :: =time.full =time.to =time.count time.clock                    ; λh _ m. h & minute(-m)
+~ε :: =time.full =time.to =time.count.bare time.clock.bare          ; λh _ m. h & minute(-m)
+~ε :: =time.named =time.to =time.count.bare time.clock              ; λh _ m. h & minute(-m)
+~ε :: =time.count =time.after_hour =time.full time.clock            ; λm _ h. h & minute(m)
+~ε :: =cardinal.1..59 =time.after_hour =time.full time.clock.bare   ; λm _ h. h & minute(m)
+~ε :: =time.count =time.less =time.full time.clock                  ; λm _ h. h & minute(-m)
+~ε :: =time.count.bare =time.less =time.full time.clock.bare        ; λm _ h. h & minute(-m)
+
+ ε :: =time.clock time.clock.any
+ ε :: =time.clock.bare time.clock.any
+ ε :: =time.clock.hour time.clock.any
+
+# A `timed` phrase is surely a time of day. A `loose` one is a bare clock time after "at".
+
+~ε :: =time.part time.part.any
+~ε :: =time.part.marked time.part.any
+
+~ε :: =time.at time.lead
+~ε :: =time.about time.lead
+~ε :: =time.about =time.at time.lead  ; both
+~ε :: =time.at =time.about time.lead  ; both
+
+~ε :: =time.clock.any time.clock.led
+~ε :: =time.clock.any =time.lead time.clock.led  ; both
+
+ ε :: =time.clock time.sure
+~ε :: =time.meridiem =time.clock.any time.sure                 ; both
+~ε :: =time.clock.any =time.meridiem.before time.sure          ; both
+~ε :: =time.part.any =time.clock.any time.sure                 ; both
+~ε :: =time.part.any =time.meridiem =time.clock.any time.sure  ; all3
+~ε :: =time.exactly =time.clock.any time.sure                  ; both
+
+ ε :: =time.sure time.timed
+~ε :: =time.sure =time.lead time.timed                         ; both
+~ε :: =time.clock.led =time.part.any time.timed                ; both
+~ε :: =time.meridiem =time.clock.led =time.part.any time.timed ; all3
+
+~ε :: =time.clock.bare =time.lead time.loose  ; both
+~ε :: =time.clock.hour =time.lead time.loose  ; both
+
+# Days of the month, and years.
+
+~ε :: =ordinal.1..31 time.nth.day                ; day
+~ε :: =ordinal.1..31 =time.the time.the.day      ; λd _. day(d)
+~ε :: =time.nth.day time.number.day
+~ε :: =time.the.day time.number.day
+~ε :: =cardinal.1..31 time.number.day            ; day
+~ε :: =cardinal.1..31 =time.the time.number.day  ; λd _. day(d)
+
+~ε   :: =numbering-year.1000..2199 time.year       ; year
+~ε   :: =time.year time.of.year
+~ε   :: =time.year =time.of time.of.year           ; both
+~"," :: =time.year time.of.year
+~ε   :: =time.other.year time.of.year
+~ε   :: =time.other.year =time.of time.of.year     ; both
+
+# Dates in digits. The locale decides which of the three orders is its `time.figures`; the other
+# is read where the day is above 12. `short` ones have no year.
+
+@paradigm figures SIGN
+  ~"{SIGN}" :: =figures.1..31 time.day.{SIGN}                ; day
+  ~"{SIGN}" :: =figures.13..31 time.late.{SIGN}              ; day
+  ~"{SIGN}" :: =figures.1..12 time.month.{SIGN}              ; month
+  ~"{SIGN}" :: =figures.1000..2999 time.year.{SIGN}          ; year
+  ~"{SIGN}" :: =figures.00..99 time.year.{SIGN}              ; year
+  ~ε :: =time.year.{SIGN} =time.month.{SIGN} =figures.1..31 time.figures.dmy     ; λy m d. y & m & day(d)
+  ~ε :: =time.year.{SIGN} =time.day.{SIGN} =figures.1..12 time.figures.mdy       ; λy d m. y & d & month(m)
+  ~ε :: =time.year.{SIGN} =time.month.{SIGN} =figures.13..31 time.figures        ; λy m d. y & m & day(d)
+  ~ε :: =time.year.{SIGN} =time.late.{SIGN} =figures.1..12 time.figures          ; λy d m. y & d & month(m)
+  ~ε :: =time.day.{SIGN} =time.month.{SIGN} =figures.1000..2999 time.figures     ; λd m y. d & m & year(y)
+  ~ε :: =time.month.{SIGN} =figures.1..31 time.short.dmy     ; λm d. m & day(d)
+  ~ε :: =time.day.{SIGN} =figures.1..12 time.short.mdy       ; λd m. d & month(m)
+  ~ε :: =time.month.{SIGN} =figures.13..31 time.short        ; λm d. m & day(d)
+  ~ε :: =time.late.{SIGN} =figures.1..12 time.short          ; λd m. d & month(m)
+  ~"{SIGN}" :: =time.month.any time.name.{SIGN}
+  ~ε :: =time.year.{SIGN} =time.name.{SIGN} =figures.1..31 time.date          ; λy m d. y & m & day(d)
+  ~ε :: =time.year.{SIGN} =time.day.{SIGN} =time.month.any time.date          ; all3
+  ~ε :: =time.day.{SIGN} =time.name.{SIGN} =figures.1000..2999 time.date      ; λd m y. d & m & year(y)
+  ~ε :: =time.name.{SIGN} =figures.1..31 time.date                            ; λm d. m & day(d)
+  ~ε :: =time.day.{SIGN} =time.month.any time.date                            ; both
+
+@row figures /
+@row figures .
+@row figures −
+
+# ISO 8601. A zone is not read, and then neither is the time.
+
+~T         :: =time.clock.figures =time.figures time.stamp  ; λc d. d & c & dial(24)
+~Z         :: time.offset                                   ; unknown
+~"+" | ~−  :: =time.clock.figures time.offset               ; λ_. unknown
+~ε         :: =time.offset =time.stamp time.spoken          ; both
+~ε         :: =time.stamp time.spoken
+
+# Dates in words.
+
+~ε :: =time.month time.month.any
+~ε :: =time.month.short time.month.any
+~ε :: =time.month.any time.of.month
+~ε :: =time.month.any =time.of time.of.month  ; both
+
+~ε :: =time.of.month =time.number.day time.day.month  ; both
+~ε :: =time.number.day =time.month.any time.month.day ; both
+~ε :: =time.day.month time.date
+~ε :: =time.of.year =time.day.month time.date         ; both
+~ε :: =time.figures time.date
+~ε :: =time.cldr.date time.date
+
+# "next" means 1, "this" 0 and "last" -1. A `grain` is `days`, `weeks` and so on.
+
+@paradigm relative NOUN RESULT MEANING
+  ~ε :: ={NOUN} =time.next {RESULT}        ; λx n. {MEANING}
+  ~ε :: =time.next.after ={NOUN} {RESULT}  ; λn x. {MEANING}
+
+@row relative time.grain       time.relative "x(n)"
+@row relative time.weekend     time.period   "x & weeks(n)"
+@row relative time.month.any   time.period   "x & direction(n)"
+@row relative time.day.month   time.date     "x & direction(n)"
+@row relative time.weekday.any time.next.day "x & direction(n)"
+@row relative time.year_word   time.other.year "years(n)"
+
+~ε :: =time.weekday time.weekday.any
+~ε :: =time.weekday.short time.weekday.any
+
+~ε :: =time.month time.period
+~ε :: =time.of.year =time.month.any time.period  ; both
+~ε :: =time.cldr.month time.period
+~ε :: =time.relative time.period
+~ε :: =time.weekend time.period
+
+# A day within a longer period: the first Monday of May, Tuesday next week, the 20th of this month.
+
+~ε :: =time.period time.within
+~ε :: =time.month.short time.within
+~ε :: =time.within =time.of time.of.period  ; both
+~ε :: =time.within time.of.period
+
+~ε :: =ordinal.1..5 time.place
+~ε :: =time.last time.place                     ; λ_. -1
+~ε :: =time.place time.the.place
+~ε :: =time.place =time.the time.the.place      ; λn _. n
+
+~ε :: =time.of.period =time.weekday.any =time.the.place time.date  ; λp w n. p & w & nth(n)
+~ε :: =time.relative time.of.relative
+~ε :: =time.relative =time.of time.of.relative                     ; both
+~ε :: =time.of.relative =time.number.day time.date                 ; both
+~ε :: =time.of.relative =time.weekday.any time.next.day            ; both
+~ε :: =time.weekday.any =time.relative time.next.day               ; both
+~ε :: =time.weekday.any =time.on =time.relative time.next.day      ; all3
+
+# Durations are the amounts of patterns/amounts.mg.
+
+~ε :: =duration =time.in time.shifted    ; λd _. shift(d)
+~ε :: =time.ahead =duration time.shifted ; λ_ d. shift(d)
+~ε :: =time.ago =duration time.shifted   ; λ_ d. shift(-d)
+~ε :: =duration =time.back time.shifted  ; λd _. shift(-d)
+~ε :: =time.ahead =duration =time.in time.shifted  ; λ_ d _. shift(d)
+
+~ε :: =time.fixed =time.later_than =duration time.shifted    ; λt _ d. shift(d) & anchor(t)
+~ε :: =time.fixed =time.earlier_than =duration time.shifted  ; λt _ d. shift(-d) & anchor(t)
+
+# Any day. A weekday or "tomorrow" may stand beside its date.
+
+~ε   :: =time.date time.dated
+~ε   :: =time.the.day time.dated
+~ε   :: =time.nth.day time.dated
+~ε   :: =time.short time.dated
+~ε   :: =time.dated time.then.date
+~"," :: =time.dated time.then.date
+~ε   :: =time.dated =time.on time.then.date  ; both
+
+ ε :: =time.date time.fixed
+~ε :: =time.weekday time.fixed
+~ε :: =time.next.day time.fixed
+ ε :: =time.day time.fixed
+~ε :: =time.moment time.fixed
+~ε :: =time.holiday time.fixed                        ; λ_. unknown
+~ε :: =time.then.date =time.weekday.any time.fixed    ; both
+~ε :: =time.then.date =time.next.day time.fixed       ; both
+~ε :: =time.weekday.any =time.date time.fixed         ; both
+
+ ε :: =time.fixed time.when
+~ε :: =time.period time.when
+~ε :: =time.shifted time.when
+
+# With a time of day, a doubtful word for a day is a day: "sat at 5 pm".
+
+ ε :: =time.when time.when.any
+~ε :: =time.weekday.short time.when.any
+~ε :: =time.day.marked time.when.any
+~ε :: =time.the.day time.when.any
+~ε :: =time.short time.when.any
+
+~ε   :: =time.when.any time.on.when
+~ε   :: =time.when.any =time.on time.on.when  ; both
+~"," :: =time.when.any time.on.when
+
+~ε   :: =time.timed time.hours
+~ε   :: =time.loose time.hours
+~ε   :: =time.hours.between time.hours
+~ε   :: =time.hours time.then.hours
+~"," :: =time.hours time.then.hours
+~ε   :: =time.part.any time.then.hours
+
+ ε :: =time.when time.point
+ ε :: =time.timed time.point
+~ε :: =time.part time.point
+~ε :: =time.then.hours =time.when.any time.point   ; both
+~ε :: =time.on.when =time.hours time.point         ; both
+~ε :: =time.on.when =time.part time.point          ; both
+~ε :: =time.part.any =time.on.when =time.hours time.point  ; all3
+~ε :: =time.day =time.clock.bare time.point        ; both
+
+# Intervals. An end takes what it lacks from the other: 3 to 5 pm, the 13th to the 15th of July.
+# A word of `opens` means `since`, `after`, `until` or `before`.
+
+~− :: time.dash
+~ε :: =time.till time.link
+~ε :: =time.dash time.link
+
+@paradigm interval RESULT FIRST LAST
+  ~ε :: ={LAST} =time.link ={FIRST} =time.from {RESULT}    ; λb _ a _. since(a) & until(b)
+  ~ε :: ={LAST} =time.and ={FIRST} =time.between {RESULT}  ; λb _ a _. since(a) & until(b)
+
+@paradigm plain RESULT FIRST LAST
+  ~ε :: ={LAST} =time.link ={FIRST} {RESULT}  ; λb _ a. since(a) & until(b)
+
+~ε :: =time.sure time.end
+~ε :: =time.clock.bare time.end.bare
+~ε :: =time.clock.hour time.end.bare
+~ε :: =time.clock.any =time.part.any time.end  ; both
+
+@row interval time.hours.between time.end        time.end
+@row interval time.hours.between time.end.bare   time.end
+@row interval time.hours.between time.end        time.end.bare
+@row interval time.hours.loose   time.end.bare   time.end.bare
+@row interval time.interval      time.point      time.point
+@row interval time.interval      time.number.day time.date
+@row interval time.interval      time.date       time.number.day
+@row plain    time.hours.between time.end        time.end
+@row plain    time.interval      time.fixed      time.fixed
+@row plain    time.interval      time.number.day time.date
+@row plain    time.interval      time.date       time.number.day
+
+~ε :: =time.end =time.dash =time.end.bare time.hours.between  ; λb _ a. since(a) & until(b)
+~ε :: =time.hours.loose time.then.hours
+~ε :: =time.on.when =time.hours.loose time.point              ; both
+~ε :: =time.hours.between time.interval
+~ε :: =duration =time.for =time.point time.interval           ; λd _ t. since(t) & lasting(d)
+
+~ε :: =time.point =time.opens time.interval        ; λt f. f(t)
+~ε :: =time.opens.after =time.point time.interval  ; λf t. f(t)
+~ε :: =time.end =time.opens time.hours             ; λt f. f(t)
+~ε :: =time.opens.after =time.end time.hours       ; λf t. f(t)
+~ε :: =time.end.bare =time.opens time.then.hours   ; λt f. f(t)
+
+# What is found: always, only where no word follows, and only where a context asks for a time.
+
+ ε :: =time.point time.spoken
+~ε :: =time.interval time.spoken
+~ε :: =time.zone =time.point time.spoken     ; λ_ _. unknown
+~ε :: =time.zone =time.interval time.spoken  ; λ_ _. unknown
+~ε :: =time.zone =time.loose time.spoken     ; λ_ _. unknown
+
+~ε :: =time.loose time.spoken.closing
+~ε :: =time.clock.bare =time.when time.spoken.closing  ; both
+
+ ε :: =time.clock.bare time.spoken.marked
+~ε :: =time.clock.hour time.spoken.marked
+~ε :: =time.hours.loose time.spoken.marked
+~ε :: =time.weekday.short time.spoken.marked
+~ε :: =time.month.short time.spoken.marked
+~ε :: =time.day.marked time.spoken.marked
+~ε :: =time.part.marked time.spoken.marked
+~ε :: =time.the.day time.spoken.marked
+~ε :: =time.short time.spoken.marked
+~ε :: =time.year time.spoken.marked
+~ε :: =time.when.any =time.on time.spoken.marked  ; both
+
+# What `verbalize` reads, and of which `replace` writes the preferred.
+
+ ε :: =time.clock.figures time.written
+~ε :: =time.figures time.written
+~ε :: =time.stamp time.written
+~ε :: =time.clock.pointed time.written.marked
+~ε :: =time.short time.written.marked
