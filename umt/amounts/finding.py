@@ -137,7 +137,7 @@ class AmountFinder:
     def _verdict(self, text: str, start: int, path: Path, meant: Meant) -> str:
         """That of a mark on the words, or on the words after their unit: `GBP:five pounds`."""
         words, contexts = text[start : path.end], self._contexts
-        marks = [*contexts.conditions(f"{meant.amount.unit}:{words}"), *contexts.conditions(words)]
+        marks = contexts.conditions(words, ("", meant.amount.unit))
         if marks and (verdict := contexts.verdict(marks, text, start, path.end)):
             return verdict
         if meant.form == _CLOSING and _GOES_ON.match(text, path.end):

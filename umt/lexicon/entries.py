@@ -100,6 +100,13 @@ class Setting(NamedTuple):
     values: tuple[str, ...]
 
 
+class Paradigm(NamedTuple):
+    """Lines of a lexicon with named `slots` in them, for rows of like entries."""
+
+    slots: tuple[str, ...]
+    lines: tuple[str, ...]
+
+
 @dataclass(frozen=True)
 class Lexicon:
     """Entries with their start categories and settings.
@@ -113,6 +120,7 @@ class Lexicon:
     settings: tuple[Setting, ...] = ()
     sources: dict[str, str] = field(default_factory=dict, compare=False)
     definitions: dict[str, Term] = field(default_factory=dict, compare=False)
+    paradigms: dict[str, Paradigm] = field(default_factory=dict, compare=False)
 
     @property
     def short_name(self) -> str:

@@ -15,6 +15,7 @@ from umt.lexicon.formats.corpus_reader import HEADING, read_corpus
 from umt.lexicon.formats.mg_reader import read_mg
 from umt.lexicon.formats.phrase_reader import is_phrase_grammar, read_phrases
 from umt.lexicon.formats.prolog_reader import is_prolog, read_prolog
+from umt.lexicon.ranges import with_ranges
 from umt.lexicon.sources import digest, locate, read_bytes
 from umt.lexicon.variants import with_variants
 
@@ -24,7 +25,7 @@ _RULES = re.compile(r"\s*(<\?xml\s|<ldml>|%%?(spellout|digits)-[\w-]+:\s)")
 def read_lexicon(source: str | os.PathLike[str], start: str | None = None) -> Lexicon:
     """The entries as they are written: not yet checked, with variables not yet filled in."""
     place = locate(source)
-    return with_start(replace(_Reading().read(place), name=str(place)), start)
+    return with_ranges(with_start(replace(_Reading().read(place), name=str(place)), start))
 
 
 def with_start(lexicon: Lexicon, start: str | None) -> Lexicon:
@@ -35,7 +36,7 @@ def with_start(lexicon: Lexicon, start: str | None) -> Lexicon:
 
 def read_draft(text: str, path: Path) -> Lexicon:
     """The lexicon that the file would be with this text in it."""
-    return _Reading(around=(os.path.abspath(path),)).read_text(text, path)
+    return with_ranges(_Reading(around=(os.path.abspath(path),)).read_text(text, path))
 
 
 class _Reading:

@@ -8,7 +8,7 @@ from umt import limits
 from umt.errors import LimitExceeded
 from umt.meaning.terms import Constant, Digits, Operation, Point, Rational, Term
 
-PRIMITIVES = {"$digits": 1, "$number": 1, "$join": 2, "$pad": 2, "$point": 2}
+PRIMITIVES = {"$digits": 1, "$number": 1, "$join": 2, "$pad": 2, "$point": 2, "$within": 3}
 
 _TOO_LARGE = 10**limits.NUMBER_DIGITS
 
@@ -107,4 +107,6 @@ def _primitive(name: str, operands: Sequence[Constant]) -> Constant:
             return Digits(str(number).zfill(width))
         case "$point", int(whole), Digits(places) if whole >= 0 and places:
             return Point(f"{whole}.{places}")
+        case "$within", int(number), int(low), int(high) if low <= number <= high:
+            return number
     raise IllTyped(f"{name} does not take these values")

@@ -1,168 +1,350 @@
-"""A lexicon's marks as regular expressions, and their verdict on a numeral in its context.
+"""The matcher of contexts, for both directions: which marks fit a value and the words around it.
 
-What stands before a numeral is reversed, so that both contexts are matched from the numeral out.
+In "on May 3 we left", the mark `@when <month> [1..31] -> ordinal` fits "3". A set of marks is an
+integer with a bit for each. One set has the marks whose brackets fit, and one for each side has
+those that the nearest word can begin. Only what is in all three is tried, the last mark first.
+What stands before the value is reversed, so that both sides are matched from the value outwards.
 """
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
-from functools import cached_property
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property, lru_cache
 from typing import TypeAlias
 
-from umt.lexicon.marks import A_YEAR, Mark, Slot
-from umt.prose.boundaries import LINE_BREAKS, is_spaced
-from umt.prose.focus import FocusIndex
+from umt import limits
+from umt.lexicon.marks import A_YEAR, ANALYSED, READING, VERDICTS, Mark, Slot
+from umt.prose.boundaries import LETTER, LETTERS, LINE_BREAKS, SPACED_LETTERS, is_spaced
 
+# The most characters that a mark sees on either side.
 CONTEXT = 48
-# In a context, these noncharacters stand in for a neighbouring numeral.
+# What `stand_in` gives for a neighbouring numeral.
 CARDINAL, ORDINAL = "\ufdd0", "\ufdd1"
+# The tags of marks whose brackets have none: `@lone`, `@numeral` and `@never`, and all others.
+OF_NUMERALS, OF_ANYTHING = "", "*"
 
-_GAP = "[ -]*"
-# `\w` lacks the vowel signs of the Indian scripts and of Arabic.
-_LETTERS = r"\w\u064b-\u065f\u0900-\u0963\u0966-\u0dff"
-_LETTER = f"[{_LETTERS}]"
-_CLASSES = {
-    "<end>": rf" *(?:$|[^{_LETTERS} '{CARDINAL}{ORDINAL}-])",
-    "<hyphen>": r"-(?=\w)",
-    "<number>": _GAP + CARDINAL,
-    "<ordinal>": _GAP + ORDINAL,
-    "<space>": f"(?!{_LETTER})",
-    "<word>": f"{_GAP}{_LETTER}+(?!{_LETTER})",
-}
+Marks: TypeAlias = int
+
+_TAGGED = re.compile(r"([A-Za-z][\w.-]*):(.*)")
+_RANGE = re.compile(r"([0-9]{1,30})\.\.([0-9]{1,30})")
+_GAP, _GAPS = re.compile("[ -]*"), re.compile("  +")
+_WORD = re.compile(f"{LETTER}+")
+_NEAREST = re.compile(f"[ -]*([{SPACED_LETTERS}]+|.?)")
 _LINE = re.compile(f"[^{LINE_BREAKS}]*")
-_WORD = re.compile(f"{_LETTER}+")
-_GAPS, _FIRST_PART = re.compile(" +"), re.compile("[ *-]")
-_NEIGHBOURS = 2
-
-# A direction, 1 or -1, and whether stand-ins take the place of numerals there.
-_View: TypeAlias = tuple[int, bool]
-_Side: TypeAlias = tuple[_View, re.Pattern[str]]
-
-
-class Condition:
-    """A mark whose numeral fits. Its contexts are compiled when a text first passes the gates."""
-
-    def __init__(self, mark: Mark) -> None:
-        self.verdict, self._mark = mark.verdict, mark
-
-    @cached_property
-    def gates(self) -> list[tuple[_View, tuple[str, ...]]]:
-        """How the contexts must begin, for the sides whose nearest place has only words."""
-        nearest = ((self._mark.after[:1], 1), (self._mark.before[-1:], -1))
-        return [
-            ((way, False), tuple(_FIRST_PART.split(_outwards(word, way))[0] for word in slot))
-            for slots, way in nearest
-            for slot in slots
-            if _CLASSES.keys().isdisjoint(slot)
-        ]
-
-    @cached_property
-    def sides(self) -> list[_Side]:
-        return _sides(self._mark.before, self._mark.after)
+_DIGIT = re.compile(r"\d")
+_PLACES = {
+    "<end>": re.compile(rf" *(?:$|[^{LETTERS} '-])"),
+    "<hyphen>": re.compile(r"-(?=\w)"),
+    "<sentence>": re.compile(r" *(?:$|[.!?…。！？؟।])"),
+    "<space>": re.compile(f"(?!{LETTER})"),
+}
 
 
 class Contexts:
-    """Applies a lexicon's marks.
+    """The marks of a lexicon, with the rows of its `@table`s.
 
     `stand_in` gives CARDINAL or ORDINAL for a word that is one, and any other word back.
     `of_years` has the marks that say where a year stands.
     """
 
-    def __init__(self, marks: Sequence[Mark], stand_in: Callable[[str], str]) -> None:
-        self._stand_in = stand_in
-        self._conditions = [Condition(mark) for mark in reversed(marks)]
-        self._index = FocusIndex(
-            (_spaced(_outwards(words, 1)), number)
-            for number, mark in enumerate(reversed(marks))
-            for words in mark.focus
+    def __init__(
+        self,
+        marks: Sequence[Mark],
+        stand_in: Callable[[str], str],
+        tables: Iterable[tuple[str, ...]] = (),
+    ) -> None:
+        self.marks, self._words = marks, _WordClasses(stand_in, tables)
+        self._brackets: dict[str, _Brackets] = defaultdict(_Brackets)
+        self._setting: dict[str, Marks] = defaultdict(int)
+        self.of_years: Marks = 0
+        for number, mark in enumerate(marks):
+            is_verdict = mark.results.get(READING) in VERDICTS
+            for focus in mark.focus:
+                tagged = _TAGGED.fullmatch(focus)
+                tag = tagged[1] if tagged else OF_NUMERALS if is_verdict else OF_ANYTHING
+                self._brackets[tag].add((tagged[2] or "*") if tagged else focus, 1 << number)
+            for name in mark.results:
+                self._setting[name] |= 1 << number
+            self.of_years |= (A_YEAR in mark.focus) << number
+        self._places = lru_cache(None)(self._new_places)
+        self._place = lru_cache(None)(_Place)
+
+    def conditions(self, words: str, tags: Iterable[str] = (OF_NUMERALS,)) -> Marks:
+        """The marks whose brackets fit these words, under any of the tags."""
+        plain, found = _flat(_plain(words)), 0
+        for tag in tags:
+            if tag in self._brackets:
+                found |= self._brackets[tag].fitting(plain)
+        return found
+
+    def verdict(self, conditions: Marks, text: str, start: int, end: int) -> str | None:
+        """The reading that the last of these marks gives which fits here."""
+        conditions &= self._setting[READING]
+        return self.results(conditions, text, start, end).get(READING) if conditions else None
+
+    def results(self, conditions: Marks, text: str, start: int, end: int) -> dict[str, str]:
+        """The reading and each attribute, from the last of these marks that fits and gives it."""
+        after = _Side(text[end : end + CONTEXT], 1)
+        if conditions := conditions & self._triggers[1].beside(after):
+            before = _Side(text[max(start - CONTEXT, 0) : start], -1)
+            conditions &= self._triggers[-1].beside(before)
+        found: dict[str, str] = {}
+        while conditions:
+            conditions ^= 1 << (number := conditions.bit_length() - 1)
+            results = self.marks[number].results
+            if not results.keys() <= found.keys():
+                left, right = self._places(number)
+                if self._fits(right, after) and self._fits(left, before):
+                    found = results | found
+        return found
+
+    @cached_property
+    def reach(self) -> int:
+        """The most words after a value that a mark looks at."""
+        lengths = (
+            sum(max(_flat(word).count(" ") + 1 for word in slot) for slot in mark.after)
+            for mark in self.marks
         )
-        self.of_years = [
-            condition
-            for mark, condition in zip(reversed(marks), self._conditions, strict=True)
-            if A_YEAR in mark.focus
+        return max(lengths, default=0)
+
+    def _fits(self, places: Sequence["_Place"], side: "_Side", position: int = 0) -> bool:
+        if not places:
+            return True
+        if (ends := side.ends.get((places[0], position))) is None:
+            ends = side.ends[places[0], position] = [*places[0].ends(side, position, self._words)]
+        return any(self._fits(places[1:], side, end) for end in ends)
+
+    def _new_places(self, number: int) -> list[list["_Place"]]:
+        mark = self.marks[number]
+        return [
+            [self._place(slot, way, mark.is_cased) for slot in slots[::way]]
+            for slots, way in ((mark.before, -1), (mark.after, 1))
         ]
 
-    def conditions(self, words: str) -> list[Condition]:
-        """The marks for these words, the one that decides first."""
-        numbers = self._index.marks(_spaced(_outwards(words, 1)))
-        return [self._conditions[number] for number in sorted(numbers)] if numbers else []
+    @cached_property
+    def _triggers(self) -> dict[int, "_Triggers"]:
+        return {
+            1: _Triggers([mark.after[:1] for mark in self.marks], 1),
+            -1: _Triggers([mark.before[-1:] for mark in self.marks], -1),
+        }
 
-    def verdict(
-        self, conditions: Sequence[Condition], text: str, start: int, end: int
-    ) -> str | None:
-        """That of the first condition that holds."""
-        views: dict[_View, str] = {}
 
-        def context(view: _View) -> str:
-            if view not in views:
-                views[view] = self._context(text, start, end, *view)
-            return views[view]
+class _Brackets:
+    """Finds the marks whose brackets fit some words, without trying each.
 
-        for condition in conditions:
-            for view, beginnings in condition.gates:
-                if not context(view).lstrip(" -").startswith(beginnings):
-                    break
+    Most brackets hold whole words, or have a `*` at one end. Those are looked up by the words, and
+    by their beginnings and ends. Shapes of digits are remembered. The few others are expressions.
+    """
+
+    def __init__(self) -> None:
+        self._whole: dict[str, Marks] = defaultdict(int)
+        self._heads: dict[str, Marks] = defaultdict(int)
+        self._tails: dict[str, Marks] = defaultdict(int)
+        self._ranges: dict[range, Marks] = defaultdict(int)
+        self._shapes: dict[str, Marks] = defaultdict(int)
+        # Each is tried only on words that have its longest literal part.
+        self._others: dict[str, dict[str, Marks]] = defaultdict(lambda: defaultdict(int))
+        self._of_shape = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_shapes)
+
+    def add(self, focus: str, mark: Marks) -> None:
+        pattern = _flat(_plain(focus))
+        head, star, tail = pattern.partition("*")
+        if ends := _RANGE.fullmatch(pattern):
+            self._ranges[range(int(ends[1]), int(ends[2]) + 1)] |= mark
+        elif "#" in pattern:
+            self._shapes[pattern] |= mark
+        elif not star:
+            self._whole[head] |= mark
+        elif "*" in tail or (head and tail):
+            self._others[max(pattern.split("*"), key=len)][pattern] |= mark
+        else:
+            (self._tails if tail else self._heads)[tail or head] |= mark
+
+    def fitting(self, words: str) -> Marks:
+        found = self._whole.get(words, 0)
+        heads, head_lengths, tails, tail_lengths = self._ends
+        if words.endswith(tails):
+            for length in tail_lengths:
+                found |= self._tails.get(words[-length:], 0)
+        if words.startswith(heads):
+            for length in head_lengths:
+                found |= self._heads.get(words[:length], 0)
+        for part in filter(words.__contains__, self._others):
+            for pattern, marks in self._others[part].items():
+                found |= marks if _fits_pattern(pattern, words) else 0
+        if self._ranges and (digits := words.removesuffix(".")).isdecimal() and len(digits) < 32:
+            number = int(digits)
+            for numbers, marks in self._ranges.items():
+                found |= marks if number in numbers else 0
+        for pattern in self._of_shape(_DIGIT.sub("0", words)) if self._shapes else ():
+            found |= self._shapes[pattern] if _fits_pattern(pattern, words) else 0
+        return found
+
+    def _list_shapes(self, zeros: str) -> list[str]:
+        return [shape for shape in self._shapes if _fits_pattern(_DIGIT.sub("#", shape), zeros)]
+
+    @cached_property
+    def _ends(self) -> tuple[tuple[str, ...], set[int], tuple[str, ...], set[int]]:
+        heads, tails = tuple(self._heads), tuple(self._tails)
+        return heads, set(map(len, heads)), tails, set(map(len, tails))
+
+
+class _Side:
+    """What stands on one side of a value, in plain letters and from the value outwards."""
+
+    __slots__ = ("ends", "text", "typed", "way")
+
+    def __init__(self, typed: str, way: int) -> None:
+        self.typed, self.way = typed, way
+        text = _plain(typed)[::way]
+        if not text.isprintable():
+            text = _LINE.findall(text)[0].replace("\u00ad", "")
+        self.text = _GAPS.sub(" ", text) if "  " in text else text
+        self.ends: dict[tuple[_Place, int], list[int]] = {}
+
+    def after_gap(self, position: int) -> int:
+        return _GAP.match(self.text, position).end()  # type: ignore[union-attr]
+
+
+class _Triggers:
+    """For the nearest word of one side, the marks that it can begin to match."""
+
+    def __init__(self, nearest: Sequence[Sequence[Slot]], way: int) -> None:
+        self._always: Marks = 0
+        self._of_word: dict[str, Marks] = defaultdict(int)
+        with_slot: dict[Slot, Marks] = defaultdict(int)
+        for number, slots in enumerate(nearest):
+            with_slot[slots[0] if slots else ("*",)] |= 1 << number
+        for slot, marks in with_slot.items():
+            if any("*" in word or not _is_literal(word) for word in slot):
+                self._always |= marks
+                continue
+            for word in slot:
+                self._of_word[_nearest(_plain(word)[::way])] |= marks
+
+    def beside(self, side: _Side) -> Marks:
+        return self._always | self._of_word.get(_nearest(side.text), 0)
+
+
+class _Place:
+    """One place of a pattern, with its choices of words and classes."""
+
+    def __init__(self, slot: Slot, way: int, is_cased: bool) -> None:
+        self._classes = [word for word in slot if not _is_literal(word)]
+        # For each phrase, the spellings of which the text must have one. "" is in any text.
+        self._phrases: dict[str, list[str]] = defaultdict(list)
+        self._starred: list[str] = []
+        for word in filter(_is_literal, slot):
+            plain = _flat(_plain(word))[::way]
+            if "*" in plain and any(map(str.isalpha, plain)):
+                self._starred.append(plain)
             else:
-                if all(pattern.match(context(view)) for view, pattern in condition.sides):
-                    return condition.verdict
-        return None
+                self._phrases[plain].append(
+                    _flat(word) if is_cased and word != word.lower() else ""
+                )
+        self._lengths = set(map(len, self._phrases))
 
-    def _context(self, text: str, start: int, end: int, way: int, has_numerals: bool) -> str:
-        beside = text[end : end + CONTEXT] if way > 0 else text[max(start - CONTEXT, 0) : start]
-        context = _outwards(beside, way)
-        if has_numerals:
-            return _WORD.sub(lambda w: self._stand_in(w[0][::way])[::way], context, _NEIGHBOURS)
-        return context
+    def ends(self, side: _Side, position: int, words: "_WordClasses") -> Iterator[int]:
+        """Each position up to which this place matches the side from `position`."""
+        text, start = side.text, side.after_gap(position)
+        for length in self._lengths:
+            phrase = text[start : start + length].replace("-", " ")
+            if (spellings := self._phrases.get(phrase)) and len(phrase) == length:
+                is_whole = not (_WORD.match(text, start + length) and _ends_spaced(phrase))
+                if is_whole and any(map(_flat(side.typed).__contains__, spellings)):
+                    yield start + length
+        if self._starred and (found := self._expression.match(text, start)):
+            yield found.end()
+        for name in self._classes:
+            if name in _PLACES:
+                if found := _PLACES[name].match(text, position):
+                    yield found.end()
+            elif found := _WORD.match(text, start):
+                if words.has(name, found[0][:: side.way], side.typed):
+                    yield found.end()
+
+    @cached_property
+    def _expression(self) -> re.Pattern[str]:
+        """The words with a `*`, which is any letters of one word."""
+        choices = {True: ["(?!)"], False: ["(?!)"]}
+        for word in self._starred:
+            literal = "[ -]+".join(map(re.escape, word.split(" ")))
+            choices[_ends_spaced(word)].append(literal.replace(r"\*", f"{LETTER}*"))
+        return re.compile(f"{'|'.join(choices[False])}|(?:{'|'.join(choices[True])})(?!{LETTER})")
 
 
-def _outwards(text: str, way: int) -> str:
-    """The text in its plain form, read in this direction up to the end of the line."""
-    plain = text.lower()
-    if not text.isascii():
-        plain = unicodedata.normalize("NFKC", text).casefold()
-        plain = plain.replace("’", "'").replace("‐", "-").replace("i\u0307", "i")
-    plain = plain[::way]
-    return plain if plain.isprintable() else _LINE.findall(plain)[0].replace("\u00ad", "")
+class _WordClasses:
+    """Tells whether one word is of a class: `<number>`, `1..31`, or `<noun:f>` of a table."""
+
+    def __init__(self, stand_in: Callable[[str], str], tables: Iterable[tuple[str, ...]]) -> None:
+        self._stand_in, self._rows = stand_in, tables
+        self._is_analysed = lru_cache(limits.REMEMBERED_WORDS)(self._analyse)
+
+    def has(self, name: str, word: str, typed: str) -> bool:
+        if name == "<word>":
+            return True
+        if name in ("<number>", "<ordinal>"):
+            return self._stand_in(word) == (CARDINAL if name == "<number>" else ORDINAL)
+        if name == "<capital>":
+            return any(w[0].isupper() and _plain(w) == word for w in _WORD.findall(typed))
+        if ends := _RANGE.fullmatch(name):
+            return word.isdecimal() and int(ends[1]) <= int(word) <= int(ends[2])
+        return self._is_analysed(name, word)
+
+    def _analyse(self, name: str, word: str) -> bool:
+        """Whether some or all analyses of the word's longest entry in a table have the tags."""
+        if not (asked := ANALYSED.fullmatch(name)) or word[0].isdecimal():
+            return False
+        keys = (word, *(f"*{word[cut:]}" for cut in range(len(word) + 1)))
+        analyses = next(filter(None, map(self._tables[asked[1]].get, keys)), "unknown")
+        tags = set(asked[3].split("."))
+        fitting = (tags.issubset(analysis.split(".")) for analysis in analyses.split(","))
+        return all(fitting) if asked[2] == "=" else any(fitting)
+
+    @cached_property
+    def _tables(self) -> dict[str, dict[str, str]]:
+        tables: dict[str, dict[str, str]] = defaultdict(dict)
+        for name, analyses, *words in self._rows:
+            tables[name] |= dict.fromkeys(_plain(" ".join(words)).split(), analyses)
+        return tables
 
 
-def _spaced(words: str) -> str:
+def _plain(text: str) -> str:
+    """The text in small letters, with one shape for each space, apostrophe and dash."""
+    if text.isascii():
+        return text.lower()
+    plain = unicodedata.normalize("NFKC", text).casefold()
+    return plain.replace("’", "'").replace("‐", "-").replace("i\u0307", "i")
+
+
+def _flat(words: str) -> str:
     """The words with one space for each gap."""
     words = words.replace("-", " ")
     return _GAPS.sub(" ", words) if "  " in words else words
 
 
-def _literal(words: str) -> str:
-    """The expression for words of a context. A `*` that is joined to letters is any letters."""
-    literal = "[ -]+".join(map(re.escape, re.split("[ -]", words)))
-    return literal.replace(r"\*", f"{_LETTER}*") if any(map(str.isalpha, words)) else literal
+def _nearest(text: str) -> str:
+    return _NEAREST.match(text)[1]  # type: ignore[index]
 
 
-def _sides(before: Sequence[Slot], after: Sequence[Slot]) -> list[_Side]:
-    """Stand-ins are costly, so a pattern is first tried with any word for its numerals."""
-    cheap, costly = [], []
-    for slots, way in ((after, 1), (before, -1)):
-        pattern = "".join(_slot(slot, way) for slot in slots[::way])
-        loose = pattern
-        for name in ("<number>", "<ordinal>"):
-            loose = loose.replace(_CLASSES[name], _CLASSES["<word>"])
-        if slots:
-            cheap.append(((way, False), re.compile(loose)))
-        if loose != pattern:
-            costly.append(((way, True), re.compile(pattern)))
-    return cheap + costly
+def _is_literal(word: str) -> bool:
+    return not ((word[0] == "<" and word[-1] == ">") or _RANGE.fullmatch(word))
 
 
-def _slot(slot: Slot, way: int) -> str:
-    choices = [_CLASSES[word] for word in slot if word in _CLASSES]
-    if words := [_outwards(word, way) for word in slot if word not in _CLASSES]:
-        whole = "|".join(_literal(w) for w in words if _is_whole(w))
-        parts = [_literal(w) for w in words if not _is_whole(w)]
-        parts += [f"(?:{whole})(?!{_LETTER})"] if whole else []
-        choices.append(f"{_GAP}(?:{'|'.join(parts)})")
-    return f"(?:{'|'.join(choices)})"
+def _fits_pattern(pattern: str, words: str) -> bool:
+    """Whether the words are as in brackets, where `*` is any text and `#` any digit."""
+    if "*" not in pattern:
+        return len(pattern) == len(words) and all(
+            own == given or (own == "#" and given.isdecimal())
+            for own, given in zip(pattern, words, strict=True)
+        )
+    expression = re.escape(pattern).replace(r"\*", ".*").replace(r"\#", r"\d")
+    return bool(re.fullmatch(expression, words))
 
 
-def _is_whole(word: str) -> bool:
+@lru_cache(maxsize=4096)
+def _ends_spaced(word: str) -> bool:
     """Whether no letter may follow the word, as none may in a script that puts spaces."""
     letters = [letter for letter in word if not unicodedata.category(letter).startswith("M")]
     return bool(letters) and (is_spaced(letters[-1]) or (letters[-1] == "*" and len(word) > 1))

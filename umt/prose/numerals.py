@@ -9,7 +9,7 @@ from umt import limits
 from umt.errors import LimitExceeded
 from umt.lexicon.marks import marks_of
 from umt.prose.boundaries import can_begin, can_end
-from umt.prose.contexts import CARDINAL, ORDINAL, Condition, Contexts
+from umt.prose.contexts import CARDINAL, ORDINAL, Contexts, Marks
 from umt.prose.figures import FIGURES, Figures, is_ordinal
 from umt.prose.scanner import Scanner
 from umt.utterances.reader import Attempt, Reader, Reading, best_of
@@ -35,7 +35,7 @@ class Numeral(NamedTuple):
     figures: str | None = None
     in_digits: bool = False
     is_negative: bool = False
-    conditions: Sequence[Condition] = ()
+    conditions: Marks = 0
 
 
 _UNREAD = Numeral(form=FIGURES, in_digits=True)

@@ -136,7 +136,11 @@ def _extended(edges: Edges, position: int, added: tuple[str, ...]) -> Edges:
 
 @lru_cache(maxsize=8)
 def _passes_functions(grammar: Grammar, phrases: tuple[int, ...]) -> bool:
-    """Only then can a phrase be ill-typed whose rules are each well-typed."""
+    """Whether functions or ranges can make a phrase ill-typed whose rules are each well-typed."""
     rules = (rule for phrase in grammar.below(phrases) for rule in grammar.rules_of[phrase])
     terms = (meaning for rule in rules if not rule.linear for meaning in rule.meanings)
-    return any(isinstance(part, Apply | Lambda) for term in terms for part in subterms(term))
+    return any(
+        isinstance(part, Apply | Lambda) or getattr(part, "operator", "") == "$within"
+        for term in terms
+        for part in subterms(term)
+    )

@@ -180,7 +180,12 @@ def _power(base: Interval) -> Interval:
     return Interval(0, BEYOND) if base.low >= 0 else EVERY
 
 
-def _primitive(name: str, first: Domain, second: Domain = NOTHING) -> Domain:
+def _primitive(
+    name: str, first: Domain, second: Domain = NOTHING, third: Domain = NOTHING
+) -> Domain:
+    if name == "$within" and first.whole and second.whole and third.whole:
+        low, high = max(first.whole.low, second.whole.low), min(first.whole.high, third.whole.high)
+        return Domain(first.whole._replace(low=low, high=high)) if low <= high else NOTHING
     natural = first.whole if first.whole and first.whole.high >= 0 else None
     if name == "$digits" and natural:
         return Domain(lengths=Interval(len(str(max(natural.low, 0))), len(str(natural.high))))

@@ -123,6 +123,9 @@ class Inverse:
         domains = [self._domain(operand) for operand in term.operands]
         if not self._domain(term).admits(value):
             return ()
+        if term.operator == "$within":
+            bounds = term.operands[1:]
+            return [(value, *bounds)] if all(type(end) is int for end in bounds) else None
         if term.operator.startswith("$"):
             return _primitive_operands(term.operator, value, domains[0], domains[-1])
         if not isinstance(value, int | Fraction | Point):

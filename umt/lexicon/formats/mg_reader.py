@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import takewhile
 
 from umt import limits
 from umt.errors import LexiconError, LexiconTooLarge, quoted
-from umt.lexicon.entries import DEFAULT_FORM, Entry, Feature, Form, Lexicon, Setting
+from umt.lexicon.entries import DEFAULT_FORM, Entry, Feature, Form, Lexicon, Paradigm, Setting
 from umt.lexicon.features import same_features, with_signs_read
 from umt.lexicon.formats.bundles import Bundles
 from umt.lexicon.formats.mg_lines import Definition, Drop, Line, Start, read_line
+from umt.lexicon.formats.paradigms import filled, paradigm
 from umt.lexicon.settings import checked_setting
 from umt.meaning.syntax import shallow
 from umt.meaning.terms import Name, Term, replace_leaves, subterms
@@ -30,9 +32,15 @@ def at_line(file: str, line: int) -> Iterator[None]:
 def read_mg(text: str, file: str, include: Callable[[str], Lexicon]) -> Lexicon:
     """`include` reads the lexicon that an `@include` names."""
     draft = Draft(file, include)
-    for number, line in enumerate(text.split("\n"), 1):
+    lines, passed = text.split("\n"), 0
+    for number, line in enumerate(lines, 1):
         with at_line(file, number):
-            if statement := read_line(line):
+            statement = read_line(line) if number > passed else None
+            if isinstance(statement, Setting) and statement.name == "paradigm":
+                body = list(takewhile(lambda below: below[:1] in " \t\r", lines[number:]))
+                declared = paradigm(statement.values, [own for own in body if own.strip()])
+                draft.paradigms[statement.values[0]], passed = declared, number + len(body)
+            elif statement:
                 draft.add(statement, number)
     draft.mark_whole_words()
     return draft.finish()
@@ -50,6 +58,7 @@ class Draft:
         self.included_forms: list[Form] = []
         self.forms: list[Form] = []
         self.definitions: dict[str, Term] = {}
+        self.paradigms: dict[str, Paradigm] = {}
         self.sources: dict[str, str] = {}
         self.has_whole_words = False
         self.bundles = Bundles()
@@ -77,6 +86,11 @@ class Draft:
                 self.absorb(self.include(name))
             case Setting("include"):
                 raise LexiconError('write it as @include NAME, or @include "FILE"')
+            case Setting("row", values):
+                for own in filter(None, map(read_line, filled(self.paradigms, values))):
+                    if isinstance(own, Setting) and own.name in ("row", "paradigm"):
+                        raise LexiconError(f"a paradigm cannot have a @{own.name} in it")
+                    self.add(own, line)
             case Setting("bundle", values):
                 self.bundles.define(values)
             case Setting("format", values):
@@ -127,6 +141,7 @@ class Draft:
             self.settings.append(Setting("tokens", tuple(sorted(other.whole_words))))
         self.included_forms += other.forms
         self.definitions |= other.definitions
+        self.paradigms |= other.paradigms
         self.sources |= other.sources
 
     def mark_whole_words(self) -> None:
@@ -159,4 +174,5 @@ class Draft:
             tuple(reversed(dict.fromkeys(reversed(self.settings)))),
             self.sources,
             self.definitions,
+            self.paradigms,
         )
