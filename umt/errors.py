@@ -148,6 +148,13 @@ class LexiconTooLarge(LexiconError, LimitExceeded):
     kind = "limit_exceeded"
 
 
+def check_names(**names: object) -> None:
+    """Refuse each of these arguments that is neither a name nor None."""
+    for argument, name in names.items():
+        if not isinstance(name, str | None):
+            raise BadInput(f"`{argument}` is a name, not {type(name).__name__}")
+
+
 def quoted(text: str, width: int = 60) -> str:
     """A user's text, safe to put into a message for a terminal or a log."""
     return f'"{printable(text if len(text) <= width else text[:width] + "…")}"'

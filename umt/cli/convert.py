@@ -7,7 +7,8 @@ import click
 
 from umt.cli.options import start_option
 from umt.cli.subcommand import subcommand
-from umt.files import write_atomically
+from umt.errors import printable
+from umt.files import overwritten, write_atomically
 
 EXAMPLES = """
     umt convert Zahlen.pl --to mg --start c4
@@ -32,9 +33,13 @@ def command(lexicon: str, to: str, start: str | None, out: Path | None) -> None:
     LEXICON is a language tag, a built-in lexicon or a file. The result is one file that reads back
     with the same language and meanings.
     """
-    from umt.workbench.converting import convert
+    from umt.lexicon.reading import read_lexicon
+    from umt.workbench.converting import convert_lexicon
 
-    text = convert(lexicon, to, start)
+    written = read_lexicon(lexicon, start)
+    if out and (victim := overwritten(out, written.sources)):
+        raise click.UsageError(f"{printable(victim)} would be overwritten; give another --out.")
+    text = convert_lexicon(written, to)
     if out:
         write_atomically(out, text.encode())
     else:

@@ -10,7 +10,7 @@ from umt.cli.console import REFUSED, print_json
 from umt.cli.options import json_option, load, start_option
 from umt.cli.subcommand import subcommand
 from umt.errors import BadInput, LimitExceeded, printable
-from umt.files import decode, write_atomically
+from umt.files import decode, overwritten, write_atomically
 
 EXAMPLES = """
     umt proofread letter.txt --lexicon demo-clause
@@ -63,8 +63,8 @@ def command(
         raise click.UsageError("--json goes with neither --format nor --out.")
     name = "stdin" if file == "-" else file
     text, transducer = _read(file, name), load(lexicon, start)
-    inputs = [file, *transducer.grammar.lexicon.sources]
-    if out and out.exists() and any(Path(i).exists() and out.samefile(i) for i in inputs):
+    inputs = ["/dev/stdin" if file == "-" else file, *transducer.grammar.lexicon.sources]
+    if out and overwritten(out, inputs):
         raise click.UsageError("--out would overwrite the text or the lexicon.")
     style = style or _FORMAT_OF_SUFFIX.get(out.suffix.lower() if out else "", "text")
     verdicts, report = [], list[str]()

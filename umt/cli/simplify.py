@@ -1,5 +1,6 @@
 """`umt simplify`: lexicons without their silent and useless entries."""
 
+import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,7 +10,7 @@ from umt.cli.console import REFUSED, report
 from umt.cli.options import start_option
 from umt.cli.subcommand import subcommand
 from umt.errors import UmtError, printable
-from umt.files import write_atomically
+from umt.files import overwritten, write_atomically
 
 if TYPE_CHECKING:
     from umt.workbench.simplifying import Simplification
@@ -58,16 +59,28 @@ def command(files: tuple[str, ...], out: Path, start: str | None) -> None:
 
 
 def _targets(files: tuple[str, ...], out: Path) -> dict[str, Path]:
-    """Where each result goes. None may replace an input or another result."""
+    """Where each result goes. None may replace an input, a file that one includes, or another."""
     targets = {file: out / f"{Path(file).stem}.mg" for file in files}
-    inputs = {Path(file).resolve(): file for file in files}
+    may_overwrite = any(map(os.path.exists, targets.values()))
+    inputs = [source for file in files for source in _sources(file)] if may_overwrite else []
     writers: dict[Path, str] = {}
     for file, target in targets.items():
-        if victim := inputs.get(target.resolve()):
-            raise click.UsageError(f"{victim} would be overwritten; give --out another folder.")
+        if victim := overwritten(target, inputs):
+            cause = f"{printable(victim)} would be overwritten"
+            raise click.UsageError(f"{cause}; give --out another folder.")
         if writers.setdefault(target, file) != file:
             raise click.UsageError(f"{writers[target]} and {file} would both become {target}.")
     return targets
+
+
+def _sources(file: str) -> list[str]:
+    """The file and all that it includes. If it cannot be read, that is reported in its turn."""
+    from umt.lexicon.reading import read_lexicon
+
+    try:
+        return [file, *read_lexicon(file).sources]
+    except UmtError:
+        return [file]
 
 
 def _describe(target: Path, result: "Simplification") -> None:

@@ -1,6 +1,8 @@
 """Reading text as people save it, and writing it so that nothing is lost."""
 
 import os
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from umt.errors import BadInput
@@ -22,8 +24,26 @@ def decode(data: bytes, known: Decoding = UNKNOWN) -> str:
 
 
 def write_atomically(path: Path, data: bytes) -> None:
-    """Replace the file in one step, keeping its permissions and any link to it."""
-    path = Path(os.path.realpath(path))
+    """Replace the file in one step, keeping its permissions and any link to it.
+
+    An OSError names this file, whichever step failed.
+    """
+    try:
+        _replace(Path(os.path.realpath(path)), data)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror or str(error), str(path)) from None
+
+
+def overwritten(target: Path, inputs: Iterable[str | Path]) -> str | None:
+    """The input that writing to `target` would replace, under any name or link."""
+    for name in inputs:
+        with suppress(OSError, ValueError):
+            if target.is_file() and target.samefile(name):
+                return str(name)
+    return None
+
+
+def _replace(path: Path, data: bytes) -> None:
     if path.exists() and not path.is_file():
         path.write_bytes(data)  # A device or a pipe must stay what it is.
         return

@@ -2,7 +2,8 @@
 
 import os
 
-from umt.errors import BadInput, LexiconError, quoted
+from umt.errors import BadInput, LexiconError, check_names, quoted
+from umt.lexicon.entries import Lexicon
 from umt.lexicon.formats.mg_writer import write_mg
 from umt.lexicon.formats.prolog_writer import write_prolog
 from umt.lexicon.reading import read_lexicon
@@ -25,9 +26,13 @@ def convert(source: str | os.PathLike[str], to: str = "mg", start: str | None = 
     >>> "[poes] :: (['NO'])." in convert("demo-dutch", "prolog")
     True
     """
+    check_names(to=to)
     if to not in WRITERS:
         raise BadInput(f"there is no format {quoted(str(to))}; there are {', '.join(WRITERS)}")
-    lexicon = read_lexicon(source, start)
+    return convert_lexicon(read_lexicon(source, start), to)
+
+
+def convert_lexicon(lexicon: Lexicon, to: str) -> str:
     if not lexicon.entries:
         raise LexiconError("the lexicon has no entries", lexicon.name)
     return WRITERS[to](lexicon)
