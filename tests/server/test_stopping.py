@@ -7,6 +7,7 @@ import signal
 import socket
 import threading
 import time
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import httpx2
@@ -129,3 +130,24 @@ def test_workers_end_with_a_supervisor_that_is_killed():
         server.process.communicate(timeout=PATIENCE)
     with pytest.raises(httpx2.ConnectError):
         httpx2.get(f"{server.url}/healthz", trust_env=False)
+
+
+@pytest.mark.slow
+def test_a_worker_that_is_killed_is_replaced():
+    def workers():
+        pid = server.process.pid
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+        return [int(c) for c in children if "spawn_main" in Path(f"/proc/{c}/cmdline").read_text()]
+
+    def is_healthy():
+        return httpx2.get(f"{server.url}/healthz", timeout=PATIENCE, trust_env=False).is_success
+
+    with live_server("--workers", 2) as server:
+        assert is_healthy()
+        if not Path(f"/proc/self/task/{os.getpid()}/children").exists():
+            pytest.skip("this system does not list a process's children")
+        first, second = workers()
+        os.kill(first, signal.SIGKILL)
+        os.kill(second, signal.SIGKILL)
+        assert is_healthy()
+        assert {first, second}.isdisjoint(workers())

@@ -9,20 +9,21 @@ import signal
 import socket
 import sys
 import threading
+import time
 from collections.abc import Callable
 from functools import partial
 from types import FrameType
 
 import uvicorn
 from fastapi import FastAPI
-from uvicorn.supervisors import Multiprocess
 
 from umt import limits
-from umt.errors import BadInput, printable
+from umt.errors import BadInput, UmtError, printable
 
 # After a signal, open requests have `limits.SHUTDOWN_SECONDS`. Then connections that still send or
 # receive are cut, and at last the process ends, whatever its threads are doing.
 _CUT_SECONDS, _EXIT_SECONDS = limits.SHUTDOWN_SECONDS + 2, limits.SHUTDOWN_SECONDS + 3
+_SUPERVISOR_SECONDS = 0.2
 _SIGNALS = (signal.SIGINT, signal.SIGTERM)
 # The event loop waits this long for a busy thread after each of its system calls.
 _THREAD_SWITCH_SECONDS = 0.0005
@@ -58,10 +59,50 @@ def serve(
 ) -> None:
     """Answer until SIGINT or SIGTERM, then end within ten seconds. Workers pickle `create_app`."""
     create_app()  # A fault is reported once, and not by every worker.
+    if workers > 1:
+        _supervise(partial(_work, listener, create_app, access_log), workers, announce)
+    else:
+        _work(listener, create_app, access_log, announce)
+
+
+def _supervise(work: Callable[[], None], count: int, announce: Callable[[], None]) -> None:
+    """Keep so many processes at work until a signal comes. One that is killed is replaced."""
+    stopping, context = threading.Event(), multiprocessing.get_context("spawn")
+    for number in _SIGNALS:
+        signal.signal(number, lambda *_: stopping.set())
+    announce()
+    workers: list[multiprocessing.process.BaseProcess] = []
+    try:
+        while not stopping.is_set():
+            ended = [worker for worker in workers if not worker.is_alive()]
+            if any((worker.exitcode or 0) > 0 for worker in ended):
+                raise UmtError("a worker has failed, so the server stops")
+            workers = [worker for worker in workers if worker not in ended]
+            while len(workers) < count:
+                worker = context.Process(target=work)
+                worker.start()
+                workers.append(worker)
+            time.sleep(_SUPERVISOR_SECONDS)
+    finally:
+        for running in workers:
+            running.terminate()
+        deadline = time.monotonic() + _EXIT_SECONDS + 1
+        for running in workers:
+            running.join(max(deadline - time.monotonic(), 0))
+            running.kill()
+
+
+def _work(
+    listener: socket.socket,
+    create_app: Callable[[], FastAPI],
+    access_log: bool,
+    announce: Callable[[], None] = lambda: None,
+) -> None:
+    """Answer requests in this process."""
     config = uvicorn.Config(
         partial(_worker_app, create_app),
         factory=True,
-        workers=workers,
+        workers=1,
         http="h11",  # httptools would keep a header of any length in memory.
         ws="none",
         log_level="info" if access_log else "warning",
@@ -70,11 +111,6 @@ def serve(
         limit_concurrency=limits.CONNECTIONS,
         timeout_graceful_shutdown=_CUT_SECONDS,
     )
-    if workers > 1:
-        supervisor = Multiprocess(config, [listener])
-        announce()
-        supervisor.run()
-        return
     server = uvicorn.Server(config)
     # Uvicorn raises the signal again when it has stopped, which would end the process as killed.
     for number in _SIGNALS:
