@@ -115,3 +115,10 @@ def test_text_that_is_too_long_or_no_text():
         umt.parse(" " * 10_000 + "zwei")
     with pytest.raises(umt.BadInput, match="not bytes"):
         umt.parse(b"zwei")
+
+
+@pytest.mark.parametrize("code", ["94287596068942", "5194287596068942"])
+def test_the_typed_spaces_decide_among_hundreds_of_derivations(code):
+    """The Khmer words for 6 to 9 are "five" and another digit, written solid."""
+    khmer = umt.load("km")
+    assert khmer.parse(khmer.say(code, "digits"), "digits") == code

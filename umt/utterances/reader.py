@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import islice
-from typing import Any, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from umt import limits
 from umt.engine.derivation import Derivation
@@ -23,7 +23,11 @@ from umt.utterances.vocabulary import Vocabulary, skip_gaps
 from umt.utterances.writing import Writer
 from umt.values import Value, digits, to_value
 
+if TYPE_CHECKING:
+    from umt.engine.parsing.predictions import Predictions
+
 DERIVATIONS_COMPARED = 200
+_GAP = " "
 _ASKED_RANK = 100
 # Unicode counts these as punctuation, but they change what a number means.
 _DASHES = "-–‒"
@@ -249,12 +253,42 @@ class Reader:
         typed = _spacing(text[skip_gaps(text, attempt.start) : attempt.end])
         writer = Writer(grammar.lexicon)
         derivations = list(islice(self.derivations(attempt, forms), DERIVATIONS_COMPARED))
-        if len(derivations) == DERIVATIONS_COMPARED:
-            return set(), set()  # What was not compared might fit as well.
+        if are_many := len(derivations) == DERIVATIONS_COMPARED:
+            derivations = list(islice(self._with_typed_gaps(attempt, forms), DERIVATIONS_COMPARED))
+            if len(derivations) == DERIVATIONS_COMPARED:
+                return set(), set()  # What was not compared might fit as well.
         said = {d: folding.fold(writer.write(d.exponents(grammar))).text for d in derivations}
         spaced = [d for d in derivations if _spacing(said[d]) == typed]
+        if are_many and not spaced:
+            return set(), set()
         spelt = best_spelt(derivations, grammar, folding, attempt.folded, attempt.text)
         return _meanings(spaced), _meanings(spelt)
+
+    def _with_typed_gaps(self, attempt: Attempt, forms: Sequence[str]) -> Iterator[Derivation]:
+        """The derivations in which an exponent that is only a gap stands where one was typed.
+
+        Where the word for 6 is "five" and "one" written solid, each 6 of a code could be 5 1. This
+        leaves those derivations out without listing them.
+        """
+        from umt.engine.parsing.chart import Chart
+
+        text = attempt.folded.text
+
+        def edges(position: int) -> list[tuple[str, int]]:
+            end = skip_gaps(text, position)
+            return [*attempt.edges(position), *[(_GAP, end)] * (end > position)]
+
+        chart = Chart(self._predictions_with_gaps, self.phrases(forms), edges, attempt.start)
+        return chart.derivations(attempt.end)
+
+    @cached_property
+    def _predictions_with_gaps(self) -> "Predictions":
+        from umt.engine.parsing.predictions import Predictions
+
+        def tokenize(exponent: str) -> tuple[str, ...]:
+            return self.vocabulary.tokenize(exponent) or (_GAP,) * (exponent in (" ", "-"))
+
+        return Predictions(self.grammar, tokenize)
 
 
 def _meanings(derivations: list[Derivation]) -> set[Term]:
