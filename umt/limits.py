@@ -1,9 +1,10 @@
 """Limits of size, depth and work. docs/limits.md has those that users meet."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 
-from umt.errors import TooManySteps
+from umt.errors import LimitExceeded, TooManySteps
 
 # Input.
 UTTERANCE_LENGTH = 10_000
@@ -48,6 +49,7 @@ DIAGNOSIS_STEPS = 150_000  # And half as many each for phrases and for word orde
 NUMERAL_DIAGNOSIS_STEPS = 20_000
 WORKBENCH_STEPS = 500_000  # For each stage of `check` and `simplify`.
 COUNTING_STEPS = 2_000_000
+SAMPLE_STEPS = 25_000  # For a number that is said only to see how the lexicon writes it.
 SILENT_MEANINGS = 30  # That `simplify` removes, for each entry and category.
 
 # Learning.
@@ -64,6 +66,9 @@ SCANNER_SIZE = 100_000
 REMEMBERED_WORDS = 40_000
 REMEMBERED_NUMERALS = 2_048
 LOADED_LEXICONS = 32
+
+# How long a fork waits for the lexicons that other threads are loading.
+FORK_SECONDS = 10
 
 # The service.
 REQUEST_BYTES = 2**20
@@ -105,3 +110,25 @@ class Budget:
     def _pass_checkpoint(self) -> None:
         self._pause = max(self.left - _STEPS_TO_CHECKPOINT, 0)
         checkpoint.get()()
+
+
+@contextmanager
+def in_all(steps: int, what: str) -> Iterator[None]:
+    """A limit on all budgets within together, for a long row of searches that each have their own.
+
+    It counts by checkpoints, so a search that ends before its first one is free.
+    """
+    outer, left = checkpoint.get(), steps
+
+    def count() -> None:
+        nonlocal left
+        outer()
+        left -= _STEPS_TO_CHECKPOINT
+        if left < 0:
+            raise LimitExceeded(f"{what} takes more than {steps:,} steps")
+
+    token = checkpoint.set(count)
+    try:
+        yield
+    finally:
+        checkpoint.reset(token)

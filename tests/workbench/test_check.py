@@ -217,3 +217,12 @@ def test_a_phrase_grammar_is_told_of_its_rules(tmp_path):
 def test_an_open_range_has_a_sample_of_a_fixed_size(check):
     report = check("@start n\none :: n ; 1\nnext :: =n n ; λx. x + 1")
     assert report.forms[0].sample[0] == 60
+
+
+def test_a_sample_that_takes_a_search_for_each_number_ends_early(tmp_path, monkeypatch):
+    monkeypatch.setattr(umt.limits, "WORKBENCH_STEPS", 20_000)
+    words = "".join(f"w{number}x :: d ; {number}\n" for number in range(400))
+    (tmp_path / "sums.mg").write_text(f"@start c\n{words}plus :: =d =d c ; λy x. x + y", "utf-8")
+    (facts,) = umt.check(tmp_path / "sums.mg").forms
+    assert (facts.range, facts.utterances, facts.gaps) == ((0, 798), 160_000, ())
+    assert 0 < facts.sample[0] < 400

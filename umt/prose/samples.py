@@ -8,6 +8,7 @@ import json
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 
+from umt import limits
 from umt.errors import LimitExceeded, OutOfRange
 from umt.values import Number
 
@@ -37,7 +38,8 @@ class Samples:
         if (known := self._known.get(f"{form} {number}")) is not None:
             return known
         try:
-            return self._say(number, form) if form in self.forms else ""
+            with limits.in_all(limits.SAMPLE_STEPS, "saying a sample"):
+                return self._say(number, form) if form in self.forms else ""
         except (OutOfRange, LimitExceeded):
             return ""
 

@@ -13,7 +13,7 @@ from umt.engine.generating.bounds import Bounds
 from umt.engine.generating.enumeration import Edge, Enumeration, Goal, Phrase
 from umt.engine.generating.inversion import Inverse, Wanted
 from umt.engine.generating.survey import Survey
-from umt.engine.grammar import Grammar
+from umt.engine.grammar import Grammar, Rule
 from umt.meaning.terms import CONSTANTS, Term
 
 __all__ = ["Generator", "Phrase"]
@@ -21,6 +21,25 @@ __all__ = ["Generator", "Phrase"]
 # More than the morphemes of any phrase.
 _ACCEPTED_COST = 10**9
 _MOST_GOALS = 3_000
+# Most rules are ruled out by their bounds, which is quicker than a step of a search.
+_RULES_IN_A_STEP = 8
+
+
+class _Inverses:
+    """A nonterminal's rules run backwards. Those with one fixed value are looked up by it."""
+
+    def __init__(self, rules: Sequence[Rule], bounds: Bounds, multiples: int) -> None:
+        self._all = [Inverse(rule, bounds, multiples) for rule in rules]
+        self._places: dict[Term | None, list[int]] = {}
+        for place, rule in enumerate(rules):
+            value = rule.meanings[0] if isinstance(rule.meanings[0], CONSTANTS) else None
+            self._places.setdefault(value, []).append(place)
+
+    def that_may_give(self, wanted: Wanted) -> list[Inverse]:
+        if wanted[0] is None:
+            return self._all
+        places = self._places.get(wanted[0], []) + self._places.get(None, [])
+        return [self._all[place] for place in sorted(places)]
 
 
 class Generator:
@@ -29,7 +48,7 @@ class Generator:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self.bounds = Bounds(grammar)
-        self._inverses: dict[tuple[int, int], list[Inverse]] = {}
+        self._inverses: dict[tuple[int, int], _Inverses] = {}
         self._surveys: dict[tuple[int, ...], Survey] = {}
 
     def generate(
@@ -102,6 +121,8 @@ class Generator:
                 yield rule, tuple([(None,) * len(nonterminals[part]) for part in rule.arguments])
             return
         if (phrase, multiples) not in self._inverses:
-            self._inverses[phrase, multiples] = [Inverse(r, self.bounds, multiples) for r in rules]
-        for inverse in self._inverses[phrase, multiples]:
+            self._inverses[phrase, multiples] = _Inverses(rules, self.bounds, multiples)
+        inverses = self._inverses[phrase, multiples].that_may_give(wanted)
+        budget.spend(len(inverses) // _RULES_IN_A_STEP)
+        for inverse in inverses:
             yield from ((inverse.rule, solution) for solution in inverse.solve(wanted, budget))

@@ -6,6 +6,7 @@ from contextlib import suppress
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from umt import limits
 from umt.errors import LimitExceeded, OutOfRange
 from umt.transducer import Transducer
 from umt.values import Value
@@ -39,16 +40,17 @@ def exhaustive(table: Iterable[tuple[Value, str]]) -> Values:
 def sampled(
     transducer: Transducer, form: str, numbers: Iterable[int], utterances: Iterable[str]
 ) -> Values:
-    """The numbers are said and the utterances are read, each until one is too much work."""
+    """The numbers are said and the utterances are read, each until that is too much work."""
+    most = limits.WORKBENCH_STEPS
     said, read, missing, ambiguous = 0, 0, [], {}
-    with suppress(LimitExceeded):
+    with suppress(LimitExceeded), limits.in_all(most, "saying the sample"):
         for number in numbers:
             if not _can_say(transducer, number, form):
                 missing.append(number)
             said += 1
             if len(missing) == _MISSES:
                 break
-    with suppress(LimitExceeded):
+    with suppress(LimitExceeded), limits.in_all(2 * most, "reading the sample"):
         for text in utterances:
             readings = transducer.readings(text, form)
             if len(values := [r.value for r in readings if r.form == form]) > 1:
