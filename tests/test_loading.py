@@ -186,3 +186,48 @@ def test_a_compiled_cache_serves_a_copy_of_the_installation_elsewhere(tmp_path):
 def test_compiling_into_no_cache_fails(five, monkeypatch):
     monkeypatch.setenv("UMT_CACHE", str(five / "below-a-file"))
     assert run_umt("compile", five).exit_code == 1
+
+
+FORK_DURING_A_LOAD = """
+import contextlib, os, signal, sys, threading, umt
+
+umt.limits.FORK_SECONDS = float(sys.argv[2])
+loading, forked = threading.Event(), threading.Event()
+
+def progress(name):
+    loading.set()
+    if not umt.limits.FORK_SECONDS:
+        forked.wait()
+    return contextlib.nullcontext()
+
+threading.Thread(target=lambda: umt.load(sys.argv[1], progress=progress)).start()
+loading.wait()
+if not os.fork():
+    signal.alarm(60)
+    os._exit(umt.load(sys.argv[1]).parse("fünf"))
+forked.set()
+print(os.waitstatus_to_exitcode(os.wait()[1]))
+"""
+
+
+@pytest.mark.parametrize("patience", ["60", "0"])
+def test_a_child_that_is_forked_during_a_load_can_load(cache, five, patience):
+    call = [sys.executable, "-c", FORK_DURING_A_LOAD, five, patience]
+    assert subprocess.check_output(call, text=True, timeout=120) == "5\n"
+
+
+def steps_of(work):
+    """About how many steps of all budgets the work takes."""
+    checkpoints = []
+    token = limits.checkpoint.set(lambda: checkpoints.append(256))
+    try:
+        work()
+    finally:
+        limits.checkpoint.reset(token)
+    return sum(checkpoints)
+
+
+def test_compiling_ahead_does_not_search_long_for_large_numbers(cache, five, monkeypatch):
+    monkeypatch.setattr(limits, "PRIMING_STEPS", 1_000)
+    five.write_text("@start c\none :: c ; 1\nten :: c ; 10\nplus :: =c =c c ; λy x. x + y", "utf-8")
+    assert steps_of(lambda: loading.compile_ahead(five)) < limits.GENERATOR_STEPS

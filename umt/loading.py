@@ -1,16 +1,17 @@
 """From a name or a path to its transducer: from memory, from the cache, or by compiling."""
 
 import os
-from _thread import allocate_lock
+import time
+from _thread import RLock  # type: ignore[attr-defined]
 from collections.abc import Callable
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager, nullcontext, suppress
 from typing import Any, TypeAlias
 
 from umt import limits
 from umt.engine.compiling import cache
 from umt.engine.compiling.collector import collector_paused
 from umt.engine.grammar import Grammar
-from umt.errors import BadInput
+from umt.errors import BadInput, check_names
 from umt.lexicon.sources import locate, unchanged
 from umt.transducer import Transducer, primed
 from umt.utterances.reader import Reader
@@ -21,7 +22,7 @@ Progress: TypeAlias = Callable[[str], AbstractContextManager[Any]]
 _built_in: dict[tuple[Source, str | None], Transducer] = {}
 _files: dict[tuple[Source, str | None], Transducer] = {}
 # Two threads do not compile one lexicon, and seldom wait for another.
-_locks = [allocate_lock() for _ in range(251)]
+_locks = [RLock() for _ in range(251)]
 
 
 def load(
@@ -42,10 +43,12 @@ def load(
     >>> umt.load("fr-BE").say(70)
     'septante'
     """
-    if not isinstance(source, str | os.PathLike):
-        raise BadInput(f"a lexicon is a name or a path, not {type(source).__name__}")
-    if known := _built_in.get((source, start)):
+    if start is not None:
+        check_names(start=start)
+    if isinstance(source, str) and (known := _built_in.get((source, start))):
         return known
+    if not (progress is None or callable(progress)):
+        raise BadInput(f"`progress` is a function, not {type(progress).__name__}")
     place = locate(source)
     is_built_in = isinstance(place, str)
     memory, identity = (_built_in, str(place)) if is_built_in else (_files, os.path.abspath(place))
@@ -104,3 +107,28 @@ def _compiled(place: Source, start: str | None) -> Grammar:
     from umt.lexicon.reading import read_lexicon
 
     return compile_lexicon(read_lexicon(place, start))
+
+
+def _wait_for_loads() -> None:
+    """Before a fork. The child would inherit a load's half-done imports, with their locks held."""
+    deadline = time.monotonic() + limits.FORK_SECONDS
+    for lock in _locks:
+        lock.acquire(timeout=max(deadline - time.monotonic(), 0))
+
+
+def _resume_loads() -> None:
+    """In the parent of a fork. A lock that it gave up waiting for is not its to release."""
+    for lock in _locks:
+        with suppress(RuntimeError):
+            lock.release()
+
+
+def _forget_loads() -> None:
+    """In the child of a fork, which lacks the threads that were still loading."""
+    _locks[:] = [RLock() for _ in _locks]
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(
+        before=_wait_for_loads, after_in_parent=_resume_loads, after_in_child=_forget_loads
+    )

@@ -11,7 +11,7 @@ from umt.engine.compiling import storage
 from umt.engine.grammar import Grammar
 from umt.errors import Ambiguous, NoParse, quoted
 from umt.prose.options import Options
-from umt.utterances.forms import family, form_for
+from umt.utterances.forms import checked_form, family, form_for
 from umt.utterances.reader import Reader, Reading, best_of
 from umt.utterances.word_reader import WordReader
 from umt.values import Number, Value, to_value
@@ -84,7 +84,7 @@ class Transducer:
         >>> umt.load("de").parse("zwei und vier zig")
         42
         """
-        if (words := self._word_readers.get(form)) is None:
+        if (words := self._word_readers.get(form if form is None else checked_form(form))) is None:
             if self._asks_for_amount(form):
                 change = self.repair(text, form) if repair else None
                 return self.amounts.reading(change.apply(text) if change else text).value
@@ -192,7 +192,9 @@ class Transducer:
         ('zweiundvierzig', 'zwölf Euro fünfzig')
         """
         if type(number) in _SPOKEN_FAST and not morphemes:
-            speak = self._speakers.get(form) or self._speaker(form)
+            speak = self._speakers.get(
+                form if form is None else checked_form(form)
+            ) or self._speaker(form)
             if (text := speak(number)) is not None:
                 return text
         if amount := self._amount(number, form):
@@ -383,7 +385,7 @@ class Transducer:
         >>> completion.value, "zwan" in completion.next or "zwanzig" in completion.next
         (None, True)
         """
-        if (completer := self._completers.get(form)) is None:
+        if (completer := self._completers.get(checked_form(form))) is None:
             from umt.utterances.completing import Completer
 
             completer = self._completers[form] = Completer(self.reader, self._word_reader(form))
@@ -448,7 +450,7 @@ class Transducer:
         return amount_to_say(given, form)
 
     def _word_reader(self, form: str | None) -> WordReader:
-        if form not in self._word_readers:
+        if checked_form(form) not in self._word_readers:
             self._word_readers[form] = WordReader(self.reader, self._forms_read(form))
         return self._word_readers[form]
 

@@ -72,7 +72,7 @@ def to_term(given: object) -> Term | None:
             raise refusal(f"{quoted(given)} is no number or term: {error.cause}{place}") from None
     elif isinstance(given, Name | Lambda | Apply | Operation):
         term = given
-    elif hasattr(given, "free_symbols"):
+    elif hasattr(given, "free_symbols") and hasattr(given, "is_Rational"):
         from umt.meaning.expressions import from_sympy
 
         term = from_sympy(given)

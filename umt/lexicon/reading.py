@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from umt import limits
-from umt.errors import BadInput, LexiconError, LexiconTooLarge
+from umt.errors import BadInput, LexiconError, LexiconTooLarge, check_names
 from umt.files import decode
 from umt.files.data import GRAMMARS
 from umt.lexicon import catalog
@@ -24,6 +24,7 @@ _RULES = re.compile(r"\s*(<\?xml\s|<ldml>|%%?(spellout|digits)-[\w-]+:\s)")
 
 def read_lexicon(source: str | os.PathLike[str], start: str | None = None) -> Lexicon:
     """The entries as they are written: not yet checked, with variables not yet filled in."""
+    check_names(start=start)
     place = locate(source)
     return with_ranges(with_start(replace(_Reading().read(place), name=str(place)), start))
 

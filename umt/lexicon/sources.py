@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 from umt import limits
-from umt.errors import LexiconError, LexiconTooLarge, UnknownLexicon, printable
+from umt.errors import BadInput, LexiconError, LexiconTooLarge, UnknownLexicon, printable
 from umt.lexicon import catalog
 
 # A POSIX locale such as en_US.UTF-8, whose encoding is no file's suffix.
@@ -18,6 +18,8 @@ _WITH_ENCODING = re.compile(
 def locate(source: str | os.PathLike[str]) -> str | Path:
     """A built-in lexicon's name, or a path. A file called `de` does not hide German."""
     if not isinstance(source, str):
+        if not (isinstance(source, os.PathLike) and isinstance(os.fspath(source), str)):
+            raise BadInput(f"a lexicon is a name or a path, not {type(source).__name__}")
         return Path(source)
     is_locale = _WITH_ENCODING.fullmatch(source) and not os.path.isfile(source)
     if not is_locale and any(mark in source for mark in (".", "/", os.sep)):

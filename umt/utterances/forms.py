@@ -9,9 +9,16 @@ _ALIASES = {"year": "numbering-year"}
 _UNMARKED = ("nominative", "singular")
 
 
+def checked_form(name: str | None) -> str | None:
+    """The name that was given for a form, refused if it is no text."""
+    if name is None or isinstance(name, str):
+        return name
+    raise UnknownForm(f"a form is a name, not {type(name).__name__}")
+
+
 def family(forms: Sequence[str], name: str) -> list[str]:
     """The forms that are read under this name. The first is the one that is said."""
-    if isinstance(name, str):
+    if checked_form(name):
         if name not in forms:
             name = name.removeprefix("spellout-")
             name = _ALIASES.get(name, name) if name not in forms else name
@@ -22,6 +29,8 @@ def family(forms: Sequence[str], name: str) -> list[str]:
 
 
 def form_for(forms: Sequence[str], name: str | None, gender: str | None, case: str | None) -> str:
+    for given in (name, gender, case):
+        checked_form(given)
     if not (gender or case):
         return family(forms, name)[0] if name else forms[0]
     base = "cardinal" if name in (None, "numbering") else str(name)
