@@ -140,8 +140,8 @@ def _unevaluated(operator: str, *operands: Any) -> Any:
             return Add(*Add.make_args(left), *Add.make_args(right), evaluate=False)
         case "-", left, right:
             return _unevaluated("+", left, _unevaluated("neg", right))
-        case "neg", only:
-            return -only if only.is_Atom else sympy.Mul(-1, only, evaluate=False)
+        case "neg", _:
+            return -operands[0] if operands[0].is_Atom else sympy.Mul(-1, *operands, evaluate=False)
         case "*", left, right:
             return sympy.Mul(left, right, evaluate=False)
         case "/", left, right:

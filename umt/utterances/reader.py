@@ -48,11 +48,11 @@ class Reading(_ReadingFields):
     """One meaning of a text. The lower its `standing`, the better it is."""
 
     # Who read which text. It is no field, so it is not unpacked, compared or pickled.
-    _source: "tuple[Reader, str] | None" = None
+    _origin: "tuple[Reader, str] | None" = None
 
     def read_by(self, reader: "Reader", text: str) -> "Reading":
         """This reading, which now knows where to find the derivation for its `expression`."""
-        self._source = reader, text
+        self._origin = reader, text
         return self
 
     @property
@@ -68,8 +68,8 @@ class Reading(_ReadingFields):
             return None
         from umt.meaning.algebra import to_sympy
 
-        if self._source:
-            reader, text = self._source
+        if self._origin:
+            reader, text = self._origin
             term = reader.calculation(text, self.form, term)
         return to_sympy(term, evaluate=False)
 
