@@ -26,7 +26,7 @@ class Derivation:
 
     @staticmethod
     def from_predictions(rules: Iterable[Rule]) -> "Derivation":
-        """From the rules in the order in which a parser from left to right predicts them."""
+        """The tree of these rules, given in the order in which a parser predicts them."""
         upcoming = iter(rules)
         root = Derivation(next(upcoming), [])
         children: dict[Derivation, dict[int, Derivation]] = {root: {}}
@@ -46,7 +46,7 @@ class Derivation:
 
     @property
     def is_gap(self) -> bool:
-        """Whether this stands for a phrase that a furthest attempt has not begun."""
+        """Whether this node is a placeholder for a phrase that a refused text did not reach."""
         return self.rule.entry == CHOICE and not self.children
 
     def preorder(self) -> Iterator["Derivation"]:

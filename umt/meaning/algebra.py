@@ -156,7 +156,7 @@ def is_undefined(expression: Any) -> bool:
 
 
 def _power(base: Any, exponent: Any) -> Any:
-    """sympy works powers out at once, so their size is checked first."""
+    """The power as sympy works it out, refused beforehand if it would be too large."""
     if exponent.is_Rational:
         if abs(exponent) > _LARGEST_POWER and not base.is_Symbol:
             raise LimitExceeded(f"a symbolic power is higher than {_LARGEST_POWER:,}")

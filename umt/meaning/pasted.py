@@ -6,7 +6,7 @@ _DASHES = frozenset("−–—‐‑‒")
 
 
 def pasted_dash(character: str) -> str | None:
-    """What to tell the writer, if the character only looks like `-`."""
+    """An error message for a character that only looks like `-`; None for any other."""
     if character not in _DASHES:
         return None
     name = unicodedata.name(character).lower()

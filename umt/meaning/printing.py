@@ -59,7 +59,10 @@ def _name(text: str) -> str:
 def _show(
     term: Term, needed: int, scope: tuple[str, ...], free: frozenset[str], is_last: bool = True
 ) -> str:
-    """A quantifier takes in all that follows it, so it needs parentheses unless it `is_last`."""
+    """The text of a term, in parentheses if it binds less tightly than `needed`.
+
+    A quantifier takes in all that follows it, so it also needs them unless it `is_last`.
+    """
 
     def inner(part: Term, level: int = _LAMBDA, is_last: bool = True) -> str:
         return _show(part, level, scope, free, is_last)

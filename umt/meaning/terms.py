@@ -141,7 +141,7 @@ def replace_leaves(term: Term, replace: Callable[[Term, int], Term], lambdas: in
 
 
 def abstract(variable: Name | Slot, body: Term, hint: str | None = None) -> Lambda:
-    """`λvariable. body`."""
+    """The function `λvariable. body`, in which each occurrence of the variable is bound."""
     bound = replace_leaves(body, lambda leaf, index: Bound(index) if leaf == variable else leaf)
     return Lambda(bound, hint or (variable.text if isinstance(variable, Name) else "x"))
 
@@ -153,7 +153,7 @@ def apply(function: Term, *arguments: Term) -> Term:
 
 
 def spine(term: Term) -> tuple[Term, list[Term]]:
-    """`f(a, b)` as `f` and `[a, b]`."""
+    """The head of an application and its arguments: `f` and `[a, b]` for `f(a, b)`."""
     arguments = []
     while isinstance(term, Apply):
         arguments.append(term.argument)

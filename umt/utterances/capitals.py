@@ -12,7 +12,9 @@ from umt.utterances.folding import Folded, Folding
 def best_spelt(
     derivations: Sequence[Derivation], grammar: Grammar, folding: Folding, typed: Folded, text: str
 ) -> list[Derivation]:
-    """Without each derivation whose very morphemes another one has in more of the typed capitals.
+    """The derivations whose capitals best fit the text: that of "Sie" if "Sie" was typed.
+
+    One is left out if another has the same morphemes and fits more of them.
 
     `typed` is the folding of `text`.
     """

@@ -56,7 +56,7 @@ class Completer:
 
 
 def complete(reader: Reader, prefix: str, forms: Sequence[str]) -> Completion | None:
-    """The same for any prefix, token by token."""
+    """The completion of any prefix, found token by token; None if no utterance begins so."""
     attempt = reader.attempt(prefix, forms)
     best = best_of(reader.readings(attempt, forms))
     position = max(attempt.run.reached[-1], attempt.start)
@@ -101,7 +101,7 @@ def _half_typed(
 def _continuations(
     reader: Reader, forms: Sequence[str], attempt: Attempt, position: int, tokens: set[str]
 ) -> set[str]:
-    """Those of the tokens that do not lead to ill-typed meanings alone."""
+    """The tokens after which the text can still become a well-typed utterance."""
     phrases = reader.phrases(forms)
     if not _passes_functions(reader.grammar, phrases):
         return tokens

@@ -11,7 +11,10 @@ _BASES = {100, 1_000, 10_000}
 
 
 def cutting_words(grammar: Grammar, vocabulary: Vocabulary) -> list[str]:
-    """Morphemes like "hundert" that no token can run into."""
+    """The morphemes, like "hundert", before which a compound can safely be cut.
+
+    They are frequent, and no token can run across their beginning.
+    """
     if grammar.lexicon.joiner or vocabulary.whole:
         return []
     uses: Counter[str] = Counter()

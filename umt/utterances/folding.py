@@ -60,7 +60,7 @@ class Folding:
         return Folded(_mark_figures(marked), folded.origins)
 
     def letters(self, text: str) -> Folded:
-        """The folding of each letter by itself, whatever stands around it."""
+        """The text folded letter by letter, without the rules that look at neighbours."""
         if self.hyphen_is_word:
             text = text.replace("-", MINUS)
         if text.isascii() and not self._capitals:

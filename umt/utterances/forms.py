@@ -50,7 +50,10 @@ def members(forms: Sequence[str], name: str) -> list[str]:
 
 
 def _is_in_figures(form: str, name: str) -> bool:
-    """Whoever asks for a cardinal, an ordinal or a year may get it from a recogniser in digits."""
+    """Whether this form in digits is also read when the form `name` is asked for.
+
+    A recogniser may give a cardinal, an ordinal or a year in digits.
+    """
     if name == "ordinal":
         return form.startswith("figures-ordinal")
     return form == "figures" and name in ("cardinal", "numbering-year")

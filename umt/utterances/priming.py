@@ -27,7 +27,10 @@ _STEPS_FOR_A_RULE = 8
 
 
 def prime(reader: Reader, speak: Callable[[Number, str], str | None]) -> None:
-    """`speak` gives the words of a number in a form, or None where that is not easy."""
+    """Make the automaton's usual steps, by reading back a sample of numbers.
+
+    `speak` gives the words of a number in a form, or None where that is not easy.
+    """
     words, usual = WordReader(reader, reader.unasked), WordReader(reader, reader.unasked[:1])
     automaton, most = reader.parser.automaton, limits.PRIMING_STEPS
     steps = max(most // 6, most - _STEPS_FOR_A_RULE * len(reader.grammar.rules))
@@ -55,7 +58,10 @@ def prime(reader: Reader, speak: Callable[[Number, str], str | None]) -> None:
 
 
 def _numbers(digits: int, count: int, random: Random) -> list[int]:
-    """The small numbers and some larger ones. Those with 0 and 1 have rules of their own."""
+    """The numbers below 100, and `count` random ones of up to so many digits.
+
+    The digits 0 and 1 are drawn more often, since they have rules of their own.
+    """
     lengths = (random.randint(3, digits) for _ in range(count))
     larger = ("".join(random.choices("001123456789", k=length)) for length in lengths)
     return [*range(_SMALL), *map(int, larger)]

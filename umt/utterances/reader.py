@@ -100,7 +100,7 @@ def checked_text(text: str) -> str:
 
 
 class Attempt(NamedTuple):
-    """A text, with its `results` from `start` to `end`. It is refused if it has none.
+    """One parse of a text, with its `results` from `start` to `end`; a refusal has none.
 
     `run` tells how far the text gets in any of the forms, and what could follow.
     """
@@ -118,7 +118,7 @@ class Attempt(NamedTuple):
 
 
 class Reader:
-    """From any text to all its readings in one grammar. `stored` is what `dump` gave."""
+    """Finds all readings of any text in one grammar. `stored` is what `dump` gave."""
 
     def __init__(self, grammar: Grammar, stored: bytes = b"") -> None:
         self.grammar = grammar
@@ -130,7 +130,7 @@ class Reader:
 
     @cached_property
     def cuts(self) -> list[tuple[str, str]]:
-        """What is replaced by what, to cut a compound into parts that recur."""
+        """The replacements (old, new) that cut a compound into parts that recur."""
         if (words := self._cuts) is None:
             words = cutting_words(self.grammar, self.vocabulary)
         hyphen = [] if self.vocabulary.folding.hyphen_is_word else [("-", " ")]
@@ -299,7 +299,10 @@ def _meanings(derivations: list[Derivation]) -> set[Term]:
 
 
 def _touches_digit(text: str, position: int) -> bool:
-    """A dash there may be a sign, as in 1.500-. After a comma it is the zero cents of 5,-."""
+    """Whether a digit stands just before this position.
+
+    A dash there may be a sign, as in 1.500-. After a comma it is the zero cents of 5,-.
+    """
     return text[position - 1 : position].isdigit()
 
 
@@ -308,5 +311,5 @@ def _spacing(text: str) -> str:
 
 
 def _natural(reading: Reading) -> tuple[int, str]:
-    """An order of values that does not depend on which parser found them."""
+    """A key that sorts readings by their digits, whichever parser found them."""
     return len(reading.digits), reading.digits

@@ -47,7 +47,7 @@ class Sayer:
         return bool(self._grammar.lexicon.all_of("functions")) or any(map(names, meanings))
 
     def fast_speaker(self, form: str) -> Callable[[int | float | Decimal], str | None]:
-        """What says a number at once, or gives None where that takes the generator."""
+        """A function that says a number at once, or gives None if that takes the generator."""
         speaker = self._speakers.of(*self._grammar.starts[form].phrases)
         finish = self._writer.finish
 
@@ -66,7 +66,7 @@ class Sayer:
         raise self._out_of_range(number, form)
 
     def utterances(self, number: Number, form: str | None, morphemes: bool) -> Iterator[str]:
-        """A bad argument is refused at once; only the utterances wait."""
+        """Lazily, each utterance of a number or a term. A bad argument is refused at once."""
         form, meanings = self._request(number, form)
         return self._utterances(meanings if self._grammar.has_terms else [], form, morphemes)
 
@@ -86,7 +86,11 @@ class Sayer:
         return self._end(phrases, wide.low, inner.low), self._end(phrases, wide.high, inner.high)
 
     def _end(self, phrases: tuple[int, ...], wide: int, narrow: int) -> int | None:
-        """Bounds through decimals and fractions are loose, so a bound counts only if it is said."""
+        """One end of a form's range, or None if it has no end.
+
+        The bound `wide` goes through decimals and fractions and is loose. It counts only if it or
+        its neighbour can be said; otherwise the end is `narrow`.
+        """
         end = wide
         if abs(wide) < BEYOND - 1:
             near = (wide, wide - 1 if wide > 0 else wide + 1)
@@ -175,7 +179,10 @@ class Sayer:
 
 
 def _distinct(items: Iterable[_Item]) -> Iterator[_Item]:
-    """Endlessly many phrases can be written alike, if an exponent is only a space."""
+    """The items without repeats, refused if too many in a row are repeats.
+
+    Endlessly many phrases can be written alike, if an exponent is only a space.
+    """
     seen = set()
     budget = limits.Budget(limits.REPEATED_UTTERANCES, "finding an utterance that is new")
     for item in items:

@@ -111,7 +111,7 @@ class Vocabulary:
 
     @cached_property
     def written(self) -> dict[str, str]:
-        """Each token as it is written, for choice in a preferred entry of the first form."""
+        """The spelling of each token, taken from a preferred entry of the first form if any."""
         if self._stored:
             return self._tables[0]  # type: ignore[no-any-return]
         grammar = self._grammar

@@ -95,7 +95,7 @@ class WordReader:
         return found
 
     def reading(self, text: str) -> Reading | tuple[()] | None:
-        """`best` as a `Reading`."""
+        """The result of `best`, with a `Reading` in place of a reading's parts."""
         if not (found := self.best(text)):
             return found
         meaning, form, rank, marks = found
@@ -144,7 +144,11 @@ class WordReader:
 
 
 def _best_of_all(path: list[Step], endings: list[_Ending], state: State) -> Best | tuple[()] | None:
-    """Follow every derivation of the best forms. A spelling as typed outranks any form."""
+    """The best reading along a path, found by following every derivation of the best forms.
+
+    It is empty if there is none, and None if the `Reader` must tell. A spelling as typed outranks
+    any form.
+    """
     best: tuple[tuple[int, int, int], Best] | None = None
     is_ambiguous = False
     for root, form, rank, _ in endings:
@@ -164,7 +168,10 @@ def _best_of_all(path: list[Step], endings: list[_Ending], state: State) -> Best
 
 
 def _threads(path: list[Step], root: Symbol, state: State) -> set[Thread] | list[Thread]:
-    """All derivations of one start phrase: one step by one for as long as there is no fork."""
+    """Each derivation of one start phrase along a path, with its meaning and marks.
+
+    It follows a single one for as long as there is no fork, which is faster.
+    """
     stack, values, marks = root, None, 0
     for place, step in enumerate(path):
         try:

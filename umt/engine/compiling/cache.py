@@ -29,7 +29,7 @@ _unwritable: set[Path] = set()
 
 
 def folder() -> Path:
-    """That of UMT_CACHE, or else the platform's folder for a user's caches."""
+    """The cache's folder: the one that UMT_CACHE names, or else the platform's for the user."""
     if not (named := os.environ.get("UMT_CACHE")):
         from platformdirs import user_cache_dir
 
@@ -50,7 +50,7 @@ def fetch(key: str) -> Grammar | None:
 
 
 def keep(key: str, grammar: Grammar) -> bool:
-    """Whether the grammar could be written."""
+    """Store a grammar under this key, and tell whether it could be written."""
     return _write(key, _COMPILER, _language_files(key), _root() + b"\n" + storage.dump(grammar))
 
 
@@ -139,7 +139,10 @@ def _is_built_in(key: str) -> bool:
 
 
 def _language_files(key: str) -> list[str]:
-    """A new overlay changes a language although none of its sources has changed."""
+    """The names of the files in a built-in language's folders.
+
+    They are sealed too, since a new overlay changes a language without changing any source.
+    """
     language = _language(key)
     patterns = (f"{language}/*", f"{language}-*/*") if _is_built_in(key) else ()
     found = (path for pattern in patterns for path in GRAMMARS.glob(pattern))

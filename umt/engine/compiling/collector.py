@@ -7,7 +7,10 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """Compiling makes many tuples and few cycles; searching them takes a quarter of the time."""
+    """Turn the garbage collector off for a while.
+
+    Compiling makes many tuples and few cycles, and searching them takes a quarter of the time.
+    """
     was_enabled = gc.isenabled()
     gc.disable()
     try:

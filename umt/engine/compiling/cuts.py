@@ -21,7 +21,7 @@ CUTS = {RAISE_LEFT: _HEAD, RAISE_RIGHT: _HEAD, HOP_RIGHT: _AFTER, HOP_LEFT: _BEF
 
 
 def cut_of(phrase: Nonterminal) -> Feature | None:
-    """The mark of a phrase that is cut."""
+    """The feature that marks where a phrase is cut, or None if it is in one piece."""
     return phrase[-1][0] if len(phrase) > 1 and phrase[-1][0].kind == _MARK else None
 
 
@@ -30,7 +30,7 @@ def marked(phrase: Nonterminal, cut: Feature | None) -> Nonterminal:
 
 
 def chains_of(expression: Expression, cut: Feature | None) -> tuple[Chain, ...]:
-    """The chains of the expression's nonterminal."""
+    """The expression's chains. With a `cut`, the head's words are split between two of them."""
     if not cut:
         return expression.chains
     words, (begin, end) = expression.head.words, expression.core

@@ -57,7 +57,7 @@ class Step(NamedTuple):
 
 
 def merge(host: Expression, phrase: Expression, applies_at_merge: bool = False) -> Step | None:
-    """The host selects the phrase, if its first feature lets it."""
+    """The step in which the host selects the phrase, or None if their features do not match."""
     head, taken = host.head, phrase.head
     wanted, offered = head.features[0], taken.features[0]
     if wanted.kind not in SELECTORS or offered.kind != CATEGORY or not wanted.matches(offered):
@@ -79,7 +79,7 @@ def merge(host: Expression, phrase: Expression, applies_at_merge: bool = False) 
 
 
 def move(host: Expression, applies_at_merge: bool = False) -> Step | None:
-    """The host's licensor checks a mover, if it has one that fits."""
+    """The step in which the host's licensor checks a mover, or None if no mover fits."""
     head = host.head
     licensor, rest = head.features[0], head.features[1:]
     mover = next((m for m in host.movers if licensor.matches(m.features[0])), None)
@@ -95,7 +95,10 @@ def move(host: Expression, applies_at_merge: bool = False) -> Step | None:
 
 
 def adjoin(adjunct: Expression, phrase: Expression, applies_at_merge: bool = False) -> Step | None:
-    """The adjunct joins a phrase, which keeps its head, and its features as far as both agree."""
+    """The step in which the adjunct joins a phrase, or None if their features do not match.
+
+    The phrase keeps its head, and its features as far as both agree.
+    """
     own, head = adjunct.head, phrase.head
     wanted, offered = own.features[0], head.features[0]
     if wanted.kind not in ADJUNCTS or offered.kind != CATEGORY or not wanted.matches(offered):
@@ -134,7 +137,10 @@ def _after(words: _Words, core: tuple[int, int]) -> tuple[int, int]:
 def _step(
     operation: str, head: Chain, movers: tuple[Chain, ...], core: tuple[int, int]
 ) -> Step | None:
-    """The result, unless it breaks the shortest move constraint."""
+    """An operation's result with its movers in order; None if two have the same first licensee.
+
+    That is the shortest move constraint.
+    """
     if len(movers) > 1:
         by_licensee = {mover.features[0].name: mover for mover in movers}
         if len(by_licensee) < len(movers):

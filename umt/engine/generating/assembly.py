@@ -66,7 +66,11 @@ class Assembly:
                 )
 
     def _extend(self, rule: Rule, terms: Meanings | None, chosen: dict[int, Meanings]) -> None:
-        """Choose the rule's arguments one by one, as long as its `terms` stay of use."""
+        """Record each way to complete a rule from the meanings found so far.
+
+        The arguments are chosen one by one. `terms` are the rule's meanings with those of `chosen`
+        filled in, or None once they cannot become part of the target.
+        """
         if terms is None:
             return
         for place, part in enumerate(rule.arguments):
@@ -89,7 +93,7 @@ class Assembly:
         return self._viable(rule, found) if len(found) == len(terms) else None
 
     def _viable(self, rule: Rule, terms: Meanings) -> Meanings | None:
-        """The terms with their stray parts marked. None if such a part would stay."""
+        """The terms with STRAY for each part that the target lacks; None if one is needed."""
         pruned = tuple(map(self._target.pruned, terms))
         needed = (t for c, t in enumerate(pruned) if (rule.phrase, c) not in self._survey.needless)
         return pruned if self._target.has_room(needed) else None
@@ -97,7 +101,7 @@ class Assembly:
     def _with_numbers(
         self, rule: Rule, terms: Meanings, holes: Meanings
     ) -> Iterator[tuple[Meanings, Wanted]]:
-        """The terms with each choice of the target's numbers for the holes, and that choice."""
+        """Each way to put the target's numbers into the holes: the terms, and those numbers."""
         if not holes:
             yield terms, ()
             return

@@ -85,7 +85,7 @@ class Bounds:
         )
 
     def _cases(self, term: Term, chosen: list[Slot], rule: Rule) -> list[Term] | None:
-        """The term with each meaning of the chosen slots, unless these are many."""
+        """The term with each choice of meanings for the chosen slots; None if those are many."""
         options = [few for slot in chosen if (few := self.few(slot, rule)) is not None]
         if len(options) < len(chosen) or prod(map(len, options)) > 2 * _FEW:
             return None

@@ -94,7 +94,10 @@ class Domain(NamedTuple):
         return Domain(whole, points, fractions, lengths, self.symbolic or other.symbolic)
 
     def widened(self, earlier: "Domain") -> "Domain":
-        """With no bound on each side that has grown, so that recursion reaches a fixed point."""
+        """This domain with no bound on each side that has grown since `earlier`.
+
+        A recursive category thus reaches a fixed point.
+        """
 
         def widen(span: Interval | None, before: Interval | None) -> Interval | None:
             if not (span and before):

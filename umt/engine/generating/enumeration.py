@@ -39,7 +39,7 @@ class Edge(NamedTuple):
 
 
 class Enumeration:
-    """One listing. The first `roots` goals are the ones asked for."""
+    """An iterable of the phrases of a forest's first `roots` goals, the cheapest first."""
 
     def __init__(
         self,

@@ -65,12 +65,15 @@ def _outline(term: Term) -> tuple[object, int]:
 
 
 def _is_open(operation: Operation) -> bool:
-    """Whether it may yet be worked out to a number."""
+    """Whether an operation has a variable or a slot, and so may yet become a number."""
     return any(isinstance(leaf, Bound | Slot) for leaf in subterms(operation))
 
 
 def _may_become(pattern: Term, part: Term, inner: int) -> bool:
-    """The variables of the `inner` nearest lambdas stay; any other may become anything."""
+    """Whether filling in a pattern's slots and variables could make it this part of a term.
+
+    The variables of the `inner` nearest lambdas stay; any other may become anything.
+    """
     head = spine(pattern)[0]
     if isinstance(head, Slot) or (isinstance(head, Bound) and head.index >= inner):
         return True

@@ -183,7 +183,7 @@ def _factors(product: Rational) -> list[tuple[int, int]] | None:
 
 
 def _shapes(number: Rational, domain: Domain) -> Iterator[Term]:
-    """The number, and the same as a decimal, as far as the domain has them."""
+    """The ways to mean a number that the domain has: as itself, and as a decimal."""
     if max(abs(number.numerator), number.denominator) >= BEYOND:
         return
     number = number.numerator if number.denominator == 1 else number

@@ -26,7 +26,10 @@ _PASSES_ON = (Slot(0, 0),)
 
 
 class _Digit(NamedTuple):
-    """An argument counts like a digit: its k-th value, first + k*step, adds k*stride."""
+    """An argument of a sum that works like a digit of the result.
+
+    Its k-th value is first + k*step, and adds k*stride to the sum.
+    """
 
     stride: int
     first: int
@@ -35,7 +38,7 @@ class _Digit(NamedTuple):
 
 
 class _Plan(NamedTuple):
-    """A rule that may say low, low + grain, … high.
+    """How one rule says the whole numbers low, low + grain, … high.
 
     The texts of its digits fill its template. With no digits, it may `say` the number otherwise.
     """
@@ -52,7 +55,9 @@ _Say: TypeAlias = Callable[[Any], str | None]
 
 
 class Speaker(dict[int, str | None]):
-    """`speaker[n]` is the text of a whole number as some nonterminals say it, or None.
+    """A table, filled on demand, from a whole number to its text in some nonterminals.
+
+    `speaker[n]` is None if they have no words for n.
 
     It raises Undecided where only the generator can tell.
     """
@@ -90,7 +95,7 @@ class Speaker(dict[int, str | None]):
         return text
 
     def say_decimal(self, number: float | Decimal) -> str | None:
-        """The same for a number as Python writes it, if that has no exponent."""
+        """The text of a float or Decimal; None if it has none, or is written with an exponent."""
         whole, _, places = (text := str(number)).partition(".")
         if len(text) > _LONGEST_DECIMAL or not whole.lstrip("-").isdigit():
             return None
@@ -99,7 +104,7 @@ class Speaker(dict[int, str | None]):
         return self.say(Point(text)) if places.isdigit() else None
 
     def say(self, value: Constant) -> str | None:
-        """The same for any constant."""
+        """The text of any constant, or None if these nonterminals have no words for it."""
         if type(value) is int:
             return self[value]
         if type(value) is Digits and value.text in (strings := self._strings):
@@ -137,7 +142,7 @@ def _only(text: str | None, other: str | None) -> str | None:
 
 
 class Speakers:
-    """The speakers of the preferred part of a grammar, which `bounds` are of.
+    """The maker of a `Speaker` for any nonterminals of the grammar that `bounds` describes.
 
     `piece` writes an exponent.
     """

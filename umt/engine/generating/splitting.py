@@ -31,7 +31,7 @@ class Undecided(Exception):
 
 
 def splitter(rule: Rule, bounds: Bounds) -> Splitter:
-    """What splits a value into one for each argument of the rule, in their order."""
+    """A function that splits a rule's value into one for each argument, in their order."""
     if any(len(bounds.grammar.nonterminals[phrase]) > 1 for phrase in rule.arguments):
         return _undecided
     term = rule.meanings[0]
@@ -74,7 +74,10 @@ def _inverting(rule: Rule, bounds: Bounds) -> Splitter:
 
 
 def _undoing(term: Term, rule: Rule, bounds: Bounds) -> Splitter | None:
-    """The values of the term's slots from left to right, if each operator can be undone."""
+    """A function from a term's value to those of its slots, from left to right.
+
+    None unless each of its operators can be undone.
+    """
     if isinstance(term, Slot):
         return lambda value: ((value,),)
     if isinstance(term, CONSTANTS):
@@ -95,7 +98,10 @@ def _undoing(term: Term, rule: Rule, bounds: Bounds) -> Splitter | None:
 
 
 def _operands(operator: str, first: Interval, last: Interval) -> Splitter | None:
-    """From the result of an operator to its operands, whose strings have these lengths."""
+    """A function from an operator's result to its operands, or None if that takes a search.
+
+    `first` and `last` are the lengths that operands have which are strings of digits.
+    """
 
     def negated(value: Term) -> Sequence[tuple[Any, ...]]:
         return ((negate(value),),) if isinstance(value, int | Fraction | Point) else ()

@@ -10,7 +10,7 @@ from umt.meaning.terms import Bound, Operation, Slot, ignores_variable, names, s
 
 
 class Survey:
-    """The rules of a form down to its numerals.
+    """Facts about the rules of a form, from its start categories down to its numerals.
 
     `numerals` are the phrases with no free name in them and too many meanings to list. `needless`
     has each (phrase, chain) whose meaning may be thrown away. The form `computes` if a numeral's

@@ -31,7 +31,7 @@ _STATE = "s"
 
 
 class Stored(NamedTuple):
-    """What an earlier automaton has made. Each part stays packed until it is needed."""
+    """The states and residuals of an earlier automaton, each packed until it is needed."""
 
     head: bytes = marshal.dumps(({}, {}, None, {}))
     rows: Mapping[Symbol, bytes] = {}
@@ -43,7 +43,7 @@ class Stored(NamedTuple):
 
 
 class Automaton:
-    """The maker of one grammar's states.
+    """One grammar's finite transducer, whose states are made as texts need them.
 
     It raises TooManySteps where a grammar is so ambiguous or nested that a chart does better.
     """
@@ -123,7 +123,10 @@ class Automaton:
         return self.state(self._unions[symbols])
 
     def retrace(self, state: State, token: str, stack: Symbols) -> list[Way]:
-        """The ways back into a state. The last symbol of a stack is its start phrase."""
+        """The ways to undo a state's step over a token, given the parser's stack after it.
+
+        The last symbol of a stack is its start phrase.
+        """
 
         def make() -> list[Way]:
             if not (rest := dict(self._parts(state.symbol)).get(root := stack[-1])):
@@ -137,7 +140,7 @@ class Automaton:
         return self._building(make)
 
     def dump(self) -> bytes:
-        """What `Stored.load` takes."""
+        """All that has been made so far, as bytes for `Stored.load`."""
         with self._lock:
             rows = {symbol: marshal.dumps(tuple(s.row)) for symbol, s in self.states.items()}
             head = marshal.dumps((self._starts, self.phrases, self._circular, self._unions))

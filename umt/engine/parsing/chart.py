@@ -21,7 +21,7 @@ Item: TypeAlias = tuple[int, int, int, tuple[int, ...], int, int]
 
 
 class Chart:
-    """A parse by the chart, which is a `Run`.
+    """One parse of a lattice by the chart parser. It has the interface of a `Run`.
 
     The priority queue holds the predictions by their position in the input. `waiting` has, for
     each position and goal, the items that predicted it there. `last_matched` has those that
@@ -38,7 +38,7 @@ class Chart:
         open_at: int | None = None,
         budget: limits.Budget | None = None,
     ) -> None:
-        """At `open_at` it stops, and notes every token that could come."""
+        """Parse from `start`. With `open_at`, stop there and note each token that could come."""
         self._predictions, self._phrases, self._edges = predictions, phrases, edges
         self._start, self._open_at = start, open_at
         self.forest = Forest(predictions.grammar)

@@ -20,7 +20,10 @@ _List: TypeAlias = tuple[Any, "_List"] | None
 
 
 class Forest:
-    """Its nodes are the parser's fresh categories, numbered after the grammar's nonterminals."""
+    """The packed derivations of one parse.
+
+    Its nodes are the parser's fresh categories, numbered after the grammar's nonterminals.
+    """
 
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
@@ -92,7 +95,9 @@ class Forest:
         return Derivation.from_preorder(rules)
 
     def _trees(self, roots: list[int], budget: limits.Budget) -> Iterator[Derivation]:
-        """A* with linked lists of the nodes still to do and the rules chosen.
+        """Each tree below the roots that has no silent cycle, the most probable first.
+
+        The search is A*, with linked lists of the nodes still to do and of the rules chosen.
 
         Among equal costs the latest comes first, so with no probabilities this is backtracking.
         """

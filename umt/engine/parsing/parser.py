@@ -28,7 +28,10 @@ class Parser:
 
     @property
     def automaton(self) -> Automaton:
-        """One that has grown too large is replaced. Those who still walk in it come to no harm."""
+        """The current automaton. One that has grown too large is replaced by a new one.
+
+        A parse that is under way in the old one can still finish there.
+        """
         if self._automaton.is_full:
             self._automaton = Automaton(self._grammar, self._spelling, self._stored)
         return self._automaton
@@ -58,7 +61,10 @@ class Parser:
 
 
 class _WalkOrChart:
-    """A walk follows derivations one by one. If they turn out too many, the chart packs them."""
+    """A `Run` that asks the automaton, and turns to the chart if derivations are too many.
+
+    A walk follows derivations one by one, whereas the chart packs them.
+    """
 
     def __init__(self, walk: Walk, chart: Callable[[], Run]) -> None:
         self.reached = walk.reached

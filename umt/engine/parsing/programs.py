@@ -57,7 +57,7 @@ class Programs:
         self._actions: dict[Program, Action] = {(): lambda stack: stack}
 
     def of_rule(self, index: int) -> Program:
-        """What makes a phrase's meaning from those of its parts, of which the first is on top."""
+        """The program that makes a rule's meaning from those of its parts, the first on top."""
         rule = self.grammar.rules[index]
         if len(rule.arguments) == 1 and rule.meanings == (Slot(0, 0),):
             return ()

@@ -99,7 +99,7 @@ class Residuals:
         return self._definitions[symbol][0] == _RESIDUAL
 
     def choices(self, symbol: Symbol, token: Symbol = "") -> list[Choice]:
-        """Those of a goal or a residual, but for the ones that begin with another token."""
+        """The alternatives of a goal or a residual, but for those that begin with another token."""
         by_token, others = self._choices.get(symbol) or self._index(symbol)
         return by_token[token] + others if token in by_token else others
 

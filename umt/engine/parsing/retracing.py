@@ -74,7 +74,7 @@ class Retracer:
         return found
 
     def _closed(self, symbol: Symbol, rule: int | None, silent: Symbols, way: Way) -> list[Way]:
-        """The way, on over the silent symbols before it, and out of the rule if there is one."""
+        """A way back, continued over the `silent` symbols before it and out of its rule, if any."""
         ways = [way]
         for passed in reversed(silent):
             ways = [

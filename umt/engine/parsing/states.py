@@ -47,7 +47,7 @@ class Spelling(Protocol):
 
 
 class Maker(Protocol):
-    """What states need of the `Automaton`."""
+    """The part of `Automaton` that states call on, as a protocol to avoid a cycle of imports."""
 
     programs: Programs
     spelling: Spelling
@@ -63,11 +63,13 @@ class Maker(Protocol):
 
 
 class Fork(Exception):
-    """There is more than one way back."""
+    """A step can be undone in more than one way, so all derivations must be followed."""
 
 
 class Step(dict[Symbols, tuple[Symbols, Action | None, int]]):
-    """A step, backwards. `step[stack]` is the stack before it, with an action and marks.
+    """A move between two states, as the backward pass undoes it.
+
+    `step[stack]` is the stack before the move, with an action and marks.
 
     Most steps have neither.
     """
@@ -97,7 +99,10 @@ class Step(dict[Symbols, tuple[Symbols, Action | None, int]]):
 
 
 class State(dict[str, tuple["State", tuple[Step, ...]]]):
-    """What may follow in each start phrase. `state[word]` is the next state and the steps to it."""
+    """A state of the automaton: all that may still follow in each start phrase.
+
+    `state[word]` is the next state, with the steps to it.
+    """
 
     __slots__ = ("_tokens", "accepted", "expected", "is_live", "maker", "row", "symbol")
     __hash__ = object.__hash__  # type: ignore[assignment]
@@ -137,7 +142,10 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
         return self.expected[place : place + 1] == [token]
 
     def _through(self, arcs: Sequence[Arc]) -> tuple["State", tuple[Step, ...]]:
-        """The steps of a word's tokens; or one for them all, if it can be cut in several ways."""
+        """The state after a word, and the steps to it.
+
+        Each token has a step, unless the word can be cut in several ways: then they all share one.
+        """
         paths: dict[int, list[tuple[State, tuple[Step, ...]]]] = {0: [(self, ())]}
         end = 0
         for begin, token, end, marks in arcs:
@@ -172,7 +180,7 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
         return target, (Step(self.maker.programs, partial(self._back, useful, end), {}),)
 
     def _back(self, moves: list[_Move], end: int, stack: Symbols) -> list[Way]:
-        """The ways back through a word, whose moves come last first."""
+        """The ways to undo a whole word, given the moves of its tokens from last to first."""
         found: dict[tuple[int, State], list[Way]] = {}
         for (begin, _, stop, earned), source, target, step in moves:
             later: list[Way] = [(stack, (), 0)] if stop == end else found.get((stop, target), [])

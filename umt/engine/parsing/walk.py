@@ -28,7 +28,7 @@ def walking_budget(tokens: int) -> limits.Budget:
 def stepped_back(
     threads: Iterable[Thread], step: Step, programs: Programs, budget: limits.Budget
 ) -> Iterator[Thread]:
-    """The threads before a step, of which the ill-typed ones end."""
+    """The threads as they were before a step, without those that turn out ill-typed."""
     for stack, values, marks in threads:
         for before, program, own in step.ways(stack):
             budget.spend()
@@ -40,7 +40,7 @@ def stepped_back(
 
 
 class Walk:
-    """A parse by the automaton from a first state, which is a `Run`."""
+    """One parse of a lattice by the automaton. It has the interface of a `Run`."""
 
     def __init__(self, first: State, edges: Edges, start: int) -> None:
         self._programs, self._phrases, self._start = (

@@ -19,7 +19,10 @@ _GROUPS = Numbers(0, 99)
 
 
 def digit_groups(integers: Integers, name: str) -> Feature:
-    """The category `NAME.groups`. Its attribute `first` tells which groups it may follow."""
+    """Make the category `NAME.groups`, of digits that are said in groups below 100.
+
+    Its attribute `first` tells which groups it may follow.
+    """
     fuses = _fusion(integers.book, name)
 
     @cache
@@ -42,7 +45,7 @@ def digit_groups(integers: Integers, name: str) -> Feature:
 
 
 def _fusion(book: Rulebook, name: str) -> Callable[[int, int], bool]:
-    """Whether two groups in a row are, or begin, the words of one."""
+    """A test of whether two groups in a row are, or begin, the words of one group."""
     said = (book.text(Substitution(Role.SAME, name), 1, group) or "" for group in _GROUPS)
     words = ["".join(text.replace("-", " ").replace("\u00ad", " ").split()) for text in said]
     beginnings = {word[: end + 1] for word in words for end in range(len(word))}

@@ -41,7 +41,7 @@ class Forms:
         return self._define(label, lambda: self._decimals(self.sets[name], wholes))
 
     def places(self, name: str, gap: str = " ") -> Feature | None:
-        """Any number of digits, each said on its own."""
+        """The category of any number of digits, each said on its own."""
         label = f"{name}.places"
         if label not in self._known:
             digit, places = self.integers.category(name, _DIGIT), Feature(CATEGORY, label)
@@ -51,7 +51,7 @@ class Forms:
         return self._known[label]
 
     def groups(self, name: str) -> Feature | None:
-        """Any number of digits, said one by one or in pairs."""
+        """The category of any number of digits, said one by one or in pairs."""
         label = f"{name}.groups"
         if label not in self._known:
             self._known[label] = digit_groups(self.integers, name)
@@ -80,7 +80,10 @@ class Forms:
                 yield Template(_around(parts, amount), _NEGATED, preferred)
 
     def _negatives(self, rule_set: RuleSet, numbers: Numbers) -> Iterator[tuple[SignRule, Numbers]]:
-        """A rule set with no rule for the sign leaves it to the one that its words start with."""
+        """Each rule for the minus sign, with the numbers that it serves.
+
+        A rule set with no such rule takes that of the rule set which its words start with.
+        """
         if rule_set.signs:
             yield from ((sign, numbers) for sign in rule_set.signs)
             return
@@ -120,7 +123,10 @@ class Forms:
         )
 
     def _fraction(self, rule: NumberRule) -> Iterator[Template]:
-        """A rule of a fraction rule set. Its base is the denominator, so zeros are kept."""
+        """The phrases of a rule in a fraction rule set, which mean the places after the point.
+
+        The rule's base is the denominator, so leading zeros are kept.
+        """
         width = len(str(rule.base)) - 1
         meaning = Operation("$pad", (X, width))
         if roles(rule.parts) == [Role.QUOTIENT]:

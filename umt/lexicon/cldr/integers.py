@@ -26,7 +26,7 @@ _POWERS_OF_TEN = {10**exponent for exponent in range(1, 19)}
 
 
 class Made(NamedTuple):
-    """A category that was made. Those of `blocks` are reached from it by a silent entry."""
+    """A category that was made for these numbers, and the `blocks` that it takes in silently."""
 
     category: Feature
     numbers: Numbers
@@ -107,7 +107,10 @@ class Integers:
     def _accepted(
         self, rule_set: RuleSet, numbers: Numbers, said: list[Template]
     ) -> list[Template]:
-        """The new phrases of the alternatives, as far as their words mean the number."""
+        """The merely accepted phrases that a rule set's alternatives add to those `said`.
+
+        A phrase whose words do not mean the number is left out.
+        """
         found = {
             (tuple(phrase.items), phrase.meaning): phrase._replace(preferred=False)
             for rule, reach in rule_set.alternatives
@@ -156,7 +159,11 @@ class Integers:
     def _product(
         self, rule: NumberRule, quotients: Numbers, remainders: Numbers
     ) -> Iterator[Template]:
-        """A rule that does not say the quotient or the remainder means that of its base value."""
+        """The phrases of a rule that mean divisor*quotient + remainder.
+
+        Where the rule does not say the quotient or the remainder, its words mean that of its base
+        value.
+        """
         said = roles(rule.parts)
         quotient, remainder = divmod(rule.base, rule.divisor)
         values = product(
@@ -172,7 +179,10 @@ class Integers:
             yield Template(row, scaled(rule.divisor, q, r), right_q and right_r)
 
     def _same(self, rule: NumberRule, numbers: Numbers) -> Iterator[Template]:
-        """One substitution carries the number. What the others say becomes fixed text."""
+        """The phrases of a rule that hands the whole number to one substitution.
+
+        What its other substitutions say becomes fixed text.
+        """
         index, carrier = self._carrier(rule, numbers)
         before, after = rule.parts[:index], rule.parts[index + 1 :]
 

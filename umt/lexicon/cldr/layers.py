@@ -23,7 +23,10 @@ class Layers:
 
     @classmethod
     def of_locale(cls, tag: str) -> "Layers":
-        """From the most general parent to the locale itself: CLDR's rules, then the folder's."""
+        """The rule sets of a locale, laid from its most general parent to the locale itself.
+
+        For each, CLDR's rules come first and then those of its folder.
+        """
         layers = cls()
         layers.inherit(ROOT)
         for name in reversed(lineage(tag)):
@@ -47,7 +50,9 @@ class Layers:
             self.sets[new.name] = replace(_amended(old, new), former=old) if old else new
 
     def inherit(self, name: str) -> None:
-        """A locale's rules for words, or for digits, hide all the forms that its parents' give.
+        """Lay CLDR's rules of one locale over those of its parents.
+
+        Its rules for words, or for digits, hide all the forms of that sort which the parents give.
 
         What a parent's folder amends is amended here too.
         """

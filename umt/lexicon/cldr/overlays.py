@@ -70,7 +70,7 @@ def _optional(translation: Translation) -> Callable[[Entry], bool]:
 
 
 def _files(file: str, tag: str) -> list[Path]:
-    """Those of the language and its parents, the most general first."""
+    """The files of this name in the folders of a language and its parents, parents first."""
     paths = (catalog.GRAMMARS / name / file for name in reversed(lineage(tag)))
     return [path for path in paths if path.is_file()]
 
@@ -97,7 +97,7 @@ class _Linker:
             yield entry._replace(features=own)
 
     def selecting(self, entry: Entry) -> list[Feature]:
-        """The entry's features, with the categories made that it selects."""
+        """The entry's features, after making each category of the translation that it selects."""
         return [self._named(f, entry) if f.kind == SELECTOR else f for f in entry.features]
 
     def _named(self, feature: Feature, entry: Entry) -> Feature:

@@ -102,7 +102,7 @@ class EntryWriter:
         )
 
     def _word(self, text: str) -> Gap:
-        """A gap for a text that cannot be the head, since another is."""
+        """A gap that only this text fills, for a phrase whose head is another text."""
         if text not in self._words:
             name = as_symbol(f"word.{text.replace(chr(0xAD), '').strip()}")
             self._words[text] = Feature(CATEGORY, unused_name(name, self._names))

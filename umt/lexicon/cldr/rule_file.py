@@ -33,7 +33,7 @@ def read_rule_file(text: str, path: Path, read_overlay: OverlayReader) -> Lexico
 
 
 def _locale(*names: str) -> str:
-    """The first name that is a locale's. Plural classes and the signs of digits are its."""
+    """The tag of the first name that is a locale, which gives plural classes and digit signs."""
     known = (name for name in names if name and localedata.exists(name.replace("-", "_")))
     usual = localedata.normalize_locale(next(known, ROOT).replace("-", "_"))
     return (usual or ROOT).replace("_", "-")

@@ -84,7 +84,7 @@ class _Reader:
         self.set.rules.append(rule)
 
     def reach(self, rule: NumberRule, others: list[NumberRule]) -> Numbers:
-        """The numbers of an alternative: those that it can tell apart, up to the next rule."""
+        """The numbers that an alternative serves: all it can tell apart, up to the next rule."""
         later = [*self.set.rules, *(other for other in others if other.divisor > rule.divisor)]
         end = min((other.base - 1 for other in later if other.base > rule.base), default=HIGHEST)
         if not roles(rule.parts):
@@ -94,7 +94,10 @@ class _Reader:
         return Numbers(rule.base, end)
 
     def accept(self, former: RuleSet, *helpers: RuleSet) -> None:
-        """What the former rule set said stays readable, unless a rule says that it was wrong."""
+        """Add the rules of the former rule set as alternatives, so that its words are still read.
+
+        Those that a new rule marks as wrong are left out.
+        """
         wrong = {rule.base for rule in self.written.rules if rule.mark == CORRECTING}
         for old, numbers in [*former.spans(NATURAL), *former.alternatives]:
             for new, share in self.set.spans(numbers):
@@ -127,7 +130,10 @@ class _Reader:
         return parts
 
     def has_word_before_digits(self) -> bool:
-        """A dash next to a word reads as a hyphen, so "-ke-5" and "第-5" would lose their sign."""
+        """Whether this rule set writes a word before its digits, as in "ke-5" and "第5".
+
+        A dash next to a word reads as a hyphen, so "-ke-5" and "第-5" would lose their sign.
+        """
         starts = [rule.parts[0] for rule in self.set.rules if rule.parts]
         words = (start for start in starts if isinstance(start, str) and not start.isdigit())
         return self.written.in_digits and any(words)
@@ -146,7 +152,10 @@ class _Reader:
         return NumberRule(base, divisor, parts)
 
     def bound(self, part: Part) -> Part:
-        """In an integer's rule, `>>>` calls the rule before. That becomes a rule set of its own."""
+        """The part, with a call of a new rule set in place of `>>>`.
+
+        In an integer's rule, `>>>` calls the rule before, which thus becomes a rule set of its own.
+        """
         if not isinstance(part, Substitution) or part.role is not Role.UNSPACED_PLACES:
             return part
         if not self.set.rules:

@@ -115,7 +115,10 @@ def _statements(text: str, file: str) -> Iterator[tuple[int, str]]:
 
 
 def _rule(statement: str, before: list[WrittenRule], file: str, line: int) -> WrittenRule:
-    """A rule without a descriptor is for the number after that of the rule before."""
+    """The rule that a statement writes.
+
+    A rule without a descriptor is for the number after that of the rule before.
+    """
     if match := _DESCRIPTOR.match(statement):
         mark, descriptor, body = match[1], match[2], statement[match.end() :]
     else:

@@ -113,7 +113,10 @@ class Slots:
                 yield start, link(slot("number.other"), preferred=False)
 
     def _scaled(self, scale: int) -> Iterator[tuple[Feature, Template]]:
-        """Each scale has its own entries, so that the generator only divides by a constant."""
+        """The phrases of a count before one scale word, each with the slot that it fills.
+
+        Each scale has its own entries, so that the generator only divides by a constant.
+        """
         word, share = Gap(slot(f"scale.{scale}"), Z), Gap(slot("number.share"), Y)
         # "Two point five hundred" is left alone, as it may be 2.500.
         sort = {"sort": "fraction"} if scale == 100 else {}

@@ -33,7 +33,7 @@ class Spellings:
         }
 
     def of(self, rule: WrittenRule) -> list[str]:
-        """The one that is said comes first."""
+        """Each spelling of a rule's text. The one that is said comes first."""
         body = _CALL.sub(lambda call: self._endings.get(call[1], call[0]), rule.body)
         bodies = list(islice(_chosen(body), RULE_SPELLINGS + 1))
         if len(bodies) > RULE_SPELLINGS:

@@ -52,7 +52,10 @@ class Translation:
         return Lexicon(self.tag, tuple(self.writer.entries), self.forms, _SETTINGS, self.sources)
 
     def _fill_slots(self, cardinals: list[RuleSet]) -> None:
-        """Also lets the form `figures` read scale words and leading zeros."""
+        """Add the entries that the shared patterns select.
+
+        They also let the form `figures` read scale words and leading zeros.
+        """
         words = scale_words(self.tag, self.book, cardinals)
         scaled = scaled_figures(self.categories, words, _DEFAULT)
         self.writer.add(slot("figures.scaled"), [link(scaled)])
@@ -64,7 +67,10 @@ class Translation:
 
 
 def _defaults(sets: Mapping[str, RuleSet]) -> dict[str, RuleSet]:
-    """Without rule sets of their own, `numbering` is the first public one, and years are that."""
+    """Stand-ins for the rule sets of `numbering` and of years, where a locale has none.
+
+    `numbering` is then the first public rule set, and years are said as `numbering`.
+    """
     words = [name for name in sets if sets[name].public and not name.startswith(FIGURES)]
     if not words:
         raise LexiconError("there is no public rule set for words, such as %spellout-numbering")
@@ -81,5 +87,5 @@ def _rank(form: str) -> int | None:
 
 
 def _place(form: str) -> tuple[bool, int]:
-    """Forms are listed by rank, and otherwise in the order of their rule sets."""
+    """A key that sorts forms by rank, with those that must be asked for last."""
     return _rank(form) is None, _rank(form) or 0

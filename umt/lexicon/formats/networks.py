@@ -32,7 +32,10 @@ def entrance(network: str) -> Production:
 
 
 def arc_rules(arc: Arc, sources: Collection[str], targets: Collection[str]) -> list[Production]:
-    """`sources` and `targets` are the states that any arc leaves and reaches."""
+    """The context-free rules of one arc.
+
+    `sources` and `targets` are the states that any arc leaves and reaches.
+    """
     network = network_of(arc.source)
     first, last = f"{network}/{FIRST}", f"{network}/{LAST}"
     if first not in sources:

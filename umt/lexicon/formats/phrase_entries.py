@@ -50,7 +50,10 @@ class Translator:
     def _add(
         self, category: str, parts: Sequence[Part], meaning: Term, *, gathers: bool = False
     ) -> None:
-        """`meaning` knows the leftmost part as Bound(0), the next as Bound(1), and so on."""
+        """Add the entry that makes a category from a row of parts.
+
+        `meaning` knows the leftmost part as Bound(0), the next as Bound(1), and so on.
+        """
         exponent = ""
         if len(parts) == 1 and isinstance(parts[0], Word):
             exponent, parts = f" {parts[0].text} " if self._spaced else parts[0].text, ()
@@ -78,7 +81,10 @@ class Translator:
         return self._helpers[key]
 
     def _add_group(self, name: str, group: Group, gathers: bool) -> None:
-        """A group means its parts' meanings composed from left to right."""
+        """Add the entries of a group's helper category.
+
+        A group means its parts' meanings composed from left to right.
+        """
         sequences = list(group.choices)
         if group.repeat == "+":
             sequences += [(*choice, group) for choice in group.choices]

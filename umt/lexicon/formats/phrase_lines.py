@@ -104,7 +104,7 @@ class _StatementBuilder(TermBuilder):
         return Group(choices)
 
     def bracketed(self, group: Group) -> Group:
-        """Brackets with no choice in them mark an option, as they do in grammar books."""
+        """A group in square brackets. With no choice in it, it is optional, as in grammar books."""
         return group._replace(repeat="?") if len(group.choices) == 1 else group
 
     def repeated(self, part: Part, repeat: Token) -> Group:

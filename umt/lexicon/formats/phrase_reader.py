@@ -23,7 +23,7 @@ def is_phrase_grammar(text: str, suffix: str) -> bool:
 
 
 def read_phrases(text: str, file: str, include: Callable[[str], Lexicon]) -> Lexicon:
-    """Lines that start with `@` are the directives of an `.mg` file."""
+    """The lexicon of a phrase grammar or network. A line with `@` is a directive of `.mg`."""
     draft = Draft(file, include)
     draft.has_whole_words = True
     written: dict[Production | Arc, int] = {}

@@ -23,7 +23,7 @@ _UNNAMED = "Any_"
 
 
 def unnamed(mark: str) -> str:
-    """A variable such as `_` or `_X`, which is left out where it occurs only once."""
+    """The name for a variable such as `_` or `_X`, which is left out if it occurs only once."""
     return _UNNAMED + mark
 
 
@@ -95,7 +95,7 @@ def _named(feature: Feature, shows_arity: bool, uses: Counter[str]) -> Feature:
 
 
 def _ranges(lists: list[_Features], places: set[str]) -> Iterator[Setting]:
-    """Places that share a variable have all their values in common."""
+    """An `@attribute` for each place that gets more values by sharing a variable with others."""
     linked = {place: {place} for place in places}
     values: dict[str, set[str]] = defaultdict(set)
     for features in lists:

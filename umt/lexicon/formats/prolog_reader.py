@@ -117,7 +117,7 @@ class _ClauseBuilder(PrologTermBuilder, LineBuilder):
         return argument_value(functor, arguments)
 
     def start(self, category: Feature) -> Start:
-        """A variable among the arguments of a start category leaves its place open."""
+        """The clause `startCategory`. A variable among its arguments leaves that place open."""
         open_places = tuple(
             (name, (unnamed(name),) if is_variable(values[0]) else values)
             for name, values in category.attributes
@@ -146,7 +146,7 @@ class _ClauseBuilder(PrologTermBuilder, LineBuilder):
         return checked_setting(str(name), tuple(map(str, values)))
 
     def prolog_directive(self, text: Token) -> None:
-        """Directives are never run. Those that would lose entries in silence are refused."""
+        """Skip a directive, which is never run. Refuse it if skipping would lose entries."""
         code = re.sub(r"%.*", "", text)
         if re.search(r"\]\s*::|startCategory\(", code):
             raise LexiconError("the directive lacks its final period", None, text.line)

@@ -56,7 +56,10 @@ def _unreadable(error: LexiconError, file: str) -> Finding:
 
 
 def _errors_after(first: LexiconError, place: str | Path, start: str | None) -> Iterator[Finding]:
-    """Where each line stands alone, the check goes on without those that it cannot read."""
+    """The errors that follow a file's first unreadable line.
+
+    They are found by leaving out each such line in turn, which works where lines stand alone.
+    """
     if not isinstance(place, Path) or first.file != str(place) or not first.line:
         return
     text = decode(read_bytes(place))

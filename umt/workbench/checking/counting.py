@@ -26,7 +26,7 @@ class Counting:
         self._words: dict[Node, _Words] = {}
 
     def utterances(self, form: str) -> int | None:
-        """None if counting takes too long. The form must not be endless."""
+        """The number of utterances of a form that is not endless; None if that takes too long."""
         roots = self._usage.roots(form)
         try:
             for nodes, cyclic in components(roots, self._unknown_parts):

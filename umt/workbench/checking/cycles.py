@@ -8,7 +8,7 @@ from umt.workbench.checking.usage import Node, Usage, Way
 
 
 class Cycles:
-    """`endless` has the phrases that have infinitely many utterances."""
+    """The recursion in a grammar. `endless` has the phrases with infinitely many utterances."""
 
     def __init__(self, usage: Usage) -> None:
         self._usage = usage
@@ -29,7 +29,7 @@ class Cycles:
         return bool(self._usage.grammar.exponent(way.rule).strip())
 
     def _closure(self, holds: Callable[[Way, set[Node]], bool]) -> set[Node]:
-        """The least set that has each phrase with a way for which `holds`."""
+        """The phrases that have a way for which `holds`, as a least fixed point."""
         found: set[Node] = set()
         for nodes, _ in self._order:
             while fresh := [

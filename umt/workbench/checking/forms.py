@@ -19,7 +19,7 @@ from umt.workbench.checking.values import Values, exhaustive, sampled
 
 
 class _Effort(NamedTuple):
-    """Up to `listed` utterances are all examined. Beyond that, so many are sampled."""
+    """How much of a form is examined: all of up to `listed` utterances, or else a sample."""
 
     listed: int
     numbers: int
@@ -49,7 +49,10 @@ class FormChecker:
         self._known: dict[tuple[int, ...], Facts] = {}
 
     def check(self, form: str, report: Report) -> None:
-        """Forms with the same start categories have the same facts, and are warned of once."""
+        """Add a form's facts and warnings to the report.
+
+        Forms with the same start categories have the same facts, and are warned of once.
+        """
         phrases = self._usage.grammar.starts[form].phrases
         if phrases not in self._known:
             endless = not self._cycles.endless.isdisjoint(self._usage.roots(form))

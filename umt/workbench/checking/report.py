@@ -10,7 +10,10 @@ ERROR, WARNING = "error", "warning"
 
 
 class Finding(NamedTuple):
-    """`line` is 0 and `exponent` is empty where no single entry is concerned."""
+    """An error or a warning about a lexicon.
+
+    `line` is 0 and `exponent` is empty where no single entry is concerned.
+    """
 
     severity: str
     kind: str
@@ -71,7 +74,10 @@ class Facts(NamedTuple):
 
 @dataclass
 class Report:
-    """`silent_cycles` has the entries of each cycle that adds no word."""
+    """All that `check` found in a lexicon. It prints as the command's output.
+
+    `silent_cycles` has the entries of each cycle that adds no word.
+    """
 
     lexicon: str
     findings: list[Finding] = field(default_factory=list)

@@ -134,7 +134,10 @@ def _free_names(term: Term | None, defined: Collection[str]) -> Iterator[tuple[s
 
 
 def _is_near(name: Name, variable: str, may_stand_in: bool) -> bool:
-    """A name `may_stand_in` where it is an argument, and the variable is not used at all."""
+    """Whether a free name looks like a slip for this variable.
+
+    A name `may_stand_in` where it is an argument, and the variable is not used at all.
+    """
     if len(name.text) == len(variable) == 1 and name.text.lower() != variable.lower():
         in_one_run = any(name.text in run and variable in run for run in _RUNS_OF_VARIABLES)
         return name.text.isalpha() and (may_stand_in or in_one_run)
@@ -144,7 +147,7 @@ def _is_near(name: Name, variable: str, may_stand_in: bool) -> bool:
 
 
 def _is_slip(one: str, other: str) -> bool:
-    """Whether they differ in capitals, in one letter, or in the order of two neighbours."""
+    """Whether two names differ only in capitals, in one letter, or by two swapped letters."""
     short, long = sorted((one.lower(), other.lower()), key=len)
     start = next((i for i, letter in enumerate(short) if letter != long[i]), len(short))
     short, long = short[start:], long[start:]

@@ -58,7 +58,9 @@ def bottom_up(
 
 
 class Usage:
-    """`ways` is the useful grammar, with a nonterminal for each phrase and kind of meaning.
+    """The part of a grammar that utterances with a meaning use.
+
+    `ways` is that grammar, with a nonterminal for each phrase and kind of meaning.
 
     `failures` has each rule with the kinds of argument that it cannot take, and the cause.
     """

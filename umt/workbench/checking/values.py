@@ -16,7 +16,10 @@ _MISSES = 50
 
 
 class Values(NamedTuple):
-    """`sample` is None if every utterance was examined, else how many numbers and utterances."""
+    """What the values of a form show: its range, its gaps and its ambiguous utterances.
+
+    `sample` is None if every utterance was examined, else how many numbers and utterances were.
+    """
 
     range: tuple[int | None, int | None] | None
     gaps: tuple[tuple[int, int], ...]
@@ -40,7 +43,10 @@ def exhaustive(table: Iterable[tuple[Value, str]]) -> Values:
 def sampled(
     transducer: Transducer, form: str, numbers: Iterable[int], utterances: Iterable[str]
 ) -> Values:
-    """The numbers are said and the utterances are read, each until that is too much work."""
+    """The values of a form, from saying these numbers and reading these utterances.
+
+    Each of the two ends early if it is too much work.
+    """
     most = limits.WORKBENCH_STEPS
     said, read, missing, ambiguous = 0, 0, [], {}
     with suppress(LimitExceeded), limits.in_all(most, "saying the sample"):

@@ -6,7 +6,9 @@ EMPTY, BLANK = 0, 1
 
 
 class WordSets:
-    """A set is the number of its first state, so equal sets have equal numbers.
+    """A store of finite sets of strings, which share the states of their automata.
+
+    A set is the number of its first state, so equal sets have equal numbers.
 
     EMPTY has no string, and BLANK only the empty one.
     """
@@ -51,7 +53,7 @@ class WordSets:
         return self._unions[one, other]
 
     def concatenation(self, left: int, right: int) -> int:
-        """Neither set may be EMPTY."""
+        """The set of each string of `left` before each of `right`. Neither may be EMPTY."""
         if BLANK in (left, right):
             return right if left == BLANK else left
         if (left, right) not in self._products:

@@ -109,7 +109,7 @@ def _useful_part(lexicon: Lexicon, usage: Usage) -> Lexicon:
 
 
 def _loadable(lexicon: Lexicon, model: Lexicon) -> Lexicon:
-    """With an entry for each start category, and with terms if the model has any."""
+    """The lexicon with an entry for each start category, and with terms if the model has any."""
     categories = {entry.category.name for entry in lexicon.entries}
     missing = dict.fromkeys(
         f.category.name for f in lexicon.forms if f.category.name not in categories

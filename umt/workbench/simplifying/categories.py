@@ -19,7 +19,11 @@ _Draft: TypeAlias = tuple[Sketch, tuple[Category, ...]]
 
 
 class Categories:
-    """`members` has the entries of each category by its number, and `origins` their words'."""
+    """The categories of the new lexicon, made as selectors need them.
+
+    `members` has the entries of each category by its number, and `origins` tells for each new entry
+    which written one its word comes from.
+    """
 
     def __init__(self, grammar: Grammar, inlining: Inlining, written: Lexicon) -> None:
         self.members: list[list[Member]] = []

@@ -31,7 +31,10 @@ class Inlined(NamedTuple):
 
 
 class Inlining:
-    """`inlined` has the productions of each target, and tells whether each is preferred."""
+    """The grammar with each silent head folded into a production that has a word.
+
+    `inlined` has the productions of each target, and tells whether each is preferred.
+    """
 
     def __init__(self, silence: Silence, roots: Iterable[Shape], obstacles: dict[int, str]) -> None:
         self.inlined: dict[Target, dict[Inlined, bool]] = {}
@@ -72,7 +75,10 @@ class Inlining:
         return needed
 
     def _find_recursion(self) -> None:
-        """A silent cycle that takes in a phrase each time would need entries without end."""
+        """Note as obstacles the silent entries of a cycle that takes in a phrase each time.
+
+        Removing those would need entries without end.
+        """
         for targets, _ in components(self.inlined, lambda t: (edge[0] for edge in self._above[t])):
             cycle = set(targets)
             for below in targets:

@@ -74,7 +74,10 @@ class Realisation:
         self.features.append(_SELECT)
 
     def _licensee(self, piece: Piece) -> str:
-        """No two movers of an entry get the same name, so the shortest move constraint holds."""
+        """The name of the licensee by which this piece moves.
+
+        No two movers of an entry get the same name, so the shortest move constraint holds.
+        """
         if piece not in self._names:
             argument, chain = piece
             last = self._grammar.nonterminals[self._inlined.arguments[argument].phrase][chain][-1]

@@ -51,7 +51,10 @@ def without_silent_entries(written: Lexicon, usage: Usage, kept: dict[int, str])
 
 
 def _require_plain_operations(entries: list[Entry]) -> None:
-    """The new entries only merge and move, so an adjunct must be able to head its phrase."""
+    """Raise Obstacle if an entry does what the new ones, which only merge and move, cannot.
+
+    An adjunct must thus be able to head its phrase.
+    """
     for entry in entries:
         kinds = [feature.kind for feature in entry.features]
         if kinds[0] in SELECTORS - {SELECTOR}:

@@ -14,7 +14,7 @@ from umt.workbench.checking.usage import Usage, bottom_up
 
 
 class Obstacle(Exception):
-    """No silent entry can be removed, and no single one is to blame."""
+    """The reason why no silent entry can be removed, where no single one is to blame."""
 
 
 class Shape(NamedTuple):
@@ -46,7 +46,10 @@ class Production(NamedTuple):
 
 
 class Silence:
-    """Entries in `kept` count as words. Those that must join them are added to `obstacles`."""
+    """A grammar's phrases, told apart by which of their chains are silent.
+
+    Entries in `kept` count as words. Those that must join them are added to `obstacles`.
+    """
 
     def __init__(self, usage: Usage, kept: dict[int, str], obstacles: dict[int, str]) -> None:
         self.grammar = usage.grammar
