@@ -89,6 +89,8 @@ def test_both_layouts_of_cldr_are_read_with_the_signs_of_their_locale(lexicon, g
         ("%a:\n0: zero;\n1: one", "rbnf:3: .*semicolon"),
         ("%a:\n0: zero\n1: one;", "rbnf:2: .*semicolon"),
         ("%a:\n0: zero;\n1: =%b=;", 'rbnf:3: there is no rule set "%b"'),
+        ("%a:\n0: zero;\n10: ten >=>;", 'rbnf:3: there is no rule set "="'),
+        ("%a:\n0: zero;\n10: ten =<%a=;", "rbnf:3: there is no rule set"),
         ("%a:\n5: five;\n2: two;", "rbnf:3: .*larger number"),
         ("%a:\n20: twenty[ >>;", 'rbnf:2: "\\[" lacks'),
         ("%a:\n20/1: twenty;", "no base value"),

@@ -196,7 +196,7 @@ class _Reader:
             if kind not in ("cardinal", "ordinal") or "other" not in dict(texts):
                 raise self.fault("write a plural as $(cardinal,one{…}other{…})$")
             return Plural(kind, texts)
-        called = token.strip("←→=")
+        called = token.strip(token[0])
         role = Role(token.replace(called, ""))
         if called.startswith(("#", "0")):
             return Substitution(role, FIGURES if self.written.in_digits else None)
