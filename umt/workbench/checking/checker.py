@@ -17,6 +17,7 @@ from umt.lexicon.sources import locate, read_bytes
 from umt.workbench.checking.cycles import Cycles
 from umt.workbench.checking.entries import ill_typed, malformed, unused
 from umt.workbench.checking.forms import FormChecker
+from umt.workbench.checking.movers import mover_order
 from umt.workbench.checking.report import ERROR, Finding, Report, counted
 from umt.workbench.checking.slips import slips
 from umt.workbench.checking.usage import Usage
@@ -92,6 +93,7 @@ def check_lexicon(lexicon: Lexicon) -> Report:
     idle = {index: found for index, found in unused(lexicon, usage).items() if index not in faults}
     shared = _shared_files(lexicon)
     own = [found for found in idle.values() if found.line and found.file not in shared]
+    own += mover_order(usage.grammar)
     report.findings += sorted([*slips(lexicon, shared), *own], key=lambda f: (f.file, f.line))
     if borrowed := len(idle) - len(own):
         report.notes.append(f"unused: {counted(borrowed, 'included entry', 'included entries')}")
