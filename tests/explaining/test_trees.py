@@ -1,4 +1,5 @@
 import json
+import pickle
 import shutil
 import subprocess
 from itertools import islice, pairwise
@@ -219,3 +220,24 @@ def test_binary_rules_do_one_operation_each(tmp_path):
     assert "⟨: c⟩(x1 x0) ← ⟨: +wh c, -wh⟩(x0, x1)  # move 1" in lines
     assert "⟨: =d v, -wh⟩(x0, x1) ← ⟨:: =d =d v⟩(x0) ⟨· d -wh⟩(x1)  # merge 3" in lines
     assert len(lines) == len(set(lines))
+
+
+def leaves(node):
+    return [leaf for child in node.children for leaf in leaves(child)] or [node.label]
+
+
+def test_a_tree_has_a_label_and_children(lexicon):
+    tree = lexicon(TOY).tree("zwei und vier zig")
+    assert (tree.label, leaves(tree)) == ("merge 2", ["und", "zig", "vier", "zwei"])
+    assert (tree.derived.label, leaves(tree.derived)) == ("cP", ["zwei", "und", "vier", "zig", "t"])
+
+
+def test_a_tree_can_be_pickled(lexicon):
+    trees = [
+        lexicon(TOY).tree("zwei und vier zig").derived,
+        lexicon(TALLY, "tally.mg").tree("i " * 1200 + "o"),
+        umt.load("demo-ambiguous").tree("1 3 2"),
+        umt.load("en").tree("two dollars", "amount"),
+    ]
+    for tree, copy in zip(trees, pickle.loads(pickle.dumps(trees)), strict=True):
+        assert (copy.value, copy.form, copy.brackets()) == (tree.value, tree.form, tree.brackets())

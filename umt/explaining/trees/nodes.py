@@ -20,7 +20,10 @@ class Detail(NamedTuple):
 
 @dataclass(eq=False, slots=True, repr=False)
 class Node:
-    """`index` ties a mover to its traces, and `phrase` the node to the steps of a trace."""
+    """A node of a shown tree, with its `label` and `children`.
+
+    `index` ties a mover to its traces, and `phrase` the node to the steps of a trace.
+    """
 
     role: Literal["operation", "category", "word", "trace"]
     label: str
@@ -32,6 +35,9 @@ class Node:
     @property
     def title(self) -> str:
         return self.label + str(self.index or "").translate(_SUBSCRIPTS)
+
+    def __repr__(self) -> str:
+        return f"<{self.role} {self.title}>"
 
 
 class Visit(NamedTuple):

@@ -1,13 +1,14 @@
 """A derivation that can show itself."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass, fields, replace
+from functools import cached_property, lru_cache
 from math import prod
 from typing import Any
 
+from umt.engine.compiling import storage
 from umt.engine.derivation import Derivation
-from umt.engine.grammar import Grammar
+from umt.engine.grammar import Grammar, Rule
 from umt.explaining.trees import latex, plain, svg, views
 from umt.explaining.trees.nodes import Detail, Node
 from umt.explaining.trees.own_phrases import own_categories, own_phrases
@@ -32,6 +33,16 @@ class Tree:
     inputs: Sequence[str] = ()
     is_derived: bool = False
     is_compact: bool = False
+
+    @property
+    def label(self) -> str:
+        """The root's operation, or in a derived tree or a phrase grammar its category."""
+        return self._root.label
+
+    @property
+    def children(self) -> list[Node]:
+        """The nodes below the root, each again with a `label` and `children`. Words have none."""
+        return self._root.children
 
     @property
     def digits(self) -> str:
@@ -76,6 +87,11 @@ class Tree:
     def __repr__(self) -> str:
         return f"Tree({self.utterance!r}, value={self.value!r}, form={self.form!r})"
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        rules = [node.rule for node in self.derivation.preorder()]
+        rest = [getattr(self, field.name) for field in fields(self)[2:]]
+        return _restore, (_stored(self.grammar), rules, *rest)
+
     def _repr_svg_(self) -> str:
         return self.svg()
 
@@ -96,6 +112,15 @@ class Tree:
         if self.is_derived:
             return projected_tree(phrases, self.grammar.lexicon)
         return views.derivation_tree(phrases, self.grammar.has_terms)
+
+
+# The trees of one grammar share its bytes in a pickle, and the grammar again once they are opened.
+_stored = lru_cache(1)(storage.dump)
+_loaded = lru_cache(1)(storage.load)
+
+
+def _restore(grammar: bytes, rules: list[Rule], *rest: Any) -> Tree:
+    return Tree(_loaded(grammar), Derivation.from_preorder(rules), *rest)
 
 
 def draw(trees: Sequence[Tree]) -> str:
