@@ -4,7 +4,8 @@ import pytest
 from fixtures.command_line import run_umt
 
 import umt
-from umt.workbench.adding import LexiconFile, entries_like
+from umt.lexicon.reading import read_lexicon
+from umt.workbench.adding import LexiconFile, entries_like, forms_like
 
 LEXICON = """\
 # Größen.
@@ -154,3 +155,46 @@ def test_an_edit_made_meanwhile_is_not_lost(tmp_path):
     with pytest.raises(umt.BadInput, match="changed meanwhile"):
         file.add(entries_like(file.lexicon, "Tee", "Kaffee"))
     assert path.read_text(encoding="utf-8").endswith("# new")
+
+
+@pytest.mark.parametrize(
+    ("word", "other", "forms", "missed"),
+    [
+        ("Tisch", "Hund", "Tisches Tische Tischen", ""),
+        ("Wald", "Mann", "Waldes Wälder Wäldern", ""),
+        ("Bild", "Buch", "Bildes", "Bücher Büchern"),
+        ("lachen", "kochen", "lacht lachte lachten gelacht", ""),
+        ("arbeiten", "enden", "arbeitet arbeitete arbeiteten gearbeitet", ""),
+        ("rote", "schöne", "roten roter rotes rotem", ""),
+        ("mein", "kein", "meine meinen meinem meiner meines", ""),
+    ],
+)
+def test_the_other_forms_follow_those_of_the_model(word, other, forms, missed):
+    entries, left = forms_like(read_lexicon("demo-clause"), word, other)
+    assert (list(dict.fromkeys(e.word for e in entries)), left) == (forms.split(), missed.split())
+
+
+WHALES = """@start n
+Wal | Wald     :: n[case=nom]
+Wals | Waldes  :: n[case=gen]
+"""
+
+
+def test_a_similar_word_is_no_form(add):
+    result, text = add("Aal", "--like", "Wal", text=WHALES)
+    assert text == WHALES + "Aal  :: n[case=nom]\nAals :: n[case=gen]\n"
+    assert "--one-form" in result.stderr
+    assert "Aals" not in add("Aal", "--like", "Wal", "--one-form", text=WHALES)[1]
+
+
+def test_each_form_gets_the_new_meaning(add):
+    verbs = "@start s\nwalks :: s[t=now] ; walk\nwalked :: s[t=past] ; past(walk)\n"
+    add("jumps", "--like", "walks", text=verbs)
+    assert str(umt.load("my.mg").parse("jumped")) == "past(jump)"
+
+
+def test_the_menu_has_the_classes_that_the_lexicon_names(add):
+    named = '@wordclass "article" =n s\n@wordclass "noun" n\n' + LEXICON
+    result, text = add("Milch", text=named, answers="2\nfeminine\n")
+    assert "  1  article  (der, die)\n  2  noun  (Kaffee, Küche)\n" in result.stderr
+    assert "Milch :: n[gender=feminine]" in text

@@ -28,6 +28,7 @@ _SHAPES: dict[str, tuple[int, int | None, str]] = {
     "tokens": (0, None, "@tokens, or @tokens EXPONENT…"),
     "unaccented": (0, 0, "@unaccented"),
     "variant": (2, None, "@variant WORD OTHER…"),
+    "wordclass": (2, None, '@wordclass "WHAT IT IS CALLED" FEATURE…'),
     "words": (2, None, "@words CLASS WORD…"),
 }
 _CHOICES = {"apply": ("move", "merge"), "join": (" ", "")}

@@ -8,9 +8,11 @@ from umt.lexicon.formats.mg_lines import read_line
 from umt.meaning.syntax import read_term
 from umt.meaning.terms import Name, Term, replace_leaves
 from umt.utterances.folding import Folding
+from umt.workbench.adding.paradigms import change_between, other_forms
 
 
 def checked_word(word: str) -> str:
+    """The word in composed letters. Raises BadInput if it is empty or cannot be printed."""
     if not word.strip():
         raise BadInput("the word is empty")
     if not word.isprintable():
@@ -20,28 +22,58 @@ def checked_word(word: str) -> str:
 
 def entries_like(lexicon: Lexicon, word: str, other: str, term: str | None = None) -> list[Entry]:
     """A copy of each entry of the other word. Where its term names that word, it names this."""
-    word, meaning = checked_word(word), _term(term)
+    word, model = checked_word(word), _entries_of(lexicon, other)
+    return [_copied(entry, word, model[0].word, word, _term(term)) for entry in model]
+
+
+def forms_like(
+    lexicon: Lexicon, word: str, other: str, term: str | None = None
+) -> tuple[list[Entry], list[str]]:
+    """Entries for the word's other forms, and the other word's forms that have no counterpart.
+
+    A given `term` stands for the other word's, so a form that means something else has none.
+    """
+    word, model = checked_word(word), _entries_of(lexicon, other)
+    copies, missed = [], []
+    fixed = {name for names in lexicon.all_of("fixed") for name in names}
+    for entry, change in other_forms(model, own_words(lexicon), fixed):
+        form = change.applied(word)
+        if form and (not term or any(entry.term == own.term for own in model)):
+            copy = _copied(entry, form, model[0].word, word, _term(term))
+            copies.append(copy._replace(preferred=entry.preferred))
+        else:
+            missed.append(entry.word)
+    return copies, list(dict.fromkeys(missed))
+
+
+def _entries_of(lexicon: Lexicon, word: str) -> list[Entry]:
     letters = Folding(lexicon).letters
-    wanted = letters(other.strip()).text
+    wanted = letters(word.strip()).text
+    if found := [entry for entry in own_words(lexicon) if letters(entry.word).text == wanted]:
+        return found
+    raise BadInput(f"{lexicon.short_name} has no entry for {quoted(word)}")
+
+
+def _copied(entry: Entry, form: str, model: str, word: str, term: Term | None) -> Entry:
+    """The entry for a form of the word. Its term is `term`, or names the word for the model."""
 
     def renamed(leaf: Term, _: int) -> Term:
-        if isinstance(leaf, Name) and letters(leaf.text).text == wanted:
-            return Name(word.strip().lower() if leaf.text.islower() else word.strip())
-        return leaf
+        if not isinstance(leaf, Name):
+            return leaf
+        if leaf.text.casefold() == model.casefold():
+            name: str | None = word.strip()
+        else:
+            name = (change := change_between(model, leaf.text)) and change.applied(word.strip())
+        return Name(name.lower() if leaf.text.islower() else name) if name else leaf
 
-    copies = []
-    for entry in own_words(lexicon):
-        if letters(entry.word).text == wanted:
-            inherited = None if entry.term is None else replace_leaves(entry.term, renamed)
-            before, _, after = entry.exponent.partition(entry.exponent.strip())
-            exponent, term_ = before + word + after, inherited if term is None else meaning
-            copies.append(entry._replace(exponent=exponent, term=term_, preferred=True))
-    if not copies:
-        raise BadInput(f"{lexicon.short_name} has no entry for {quoted(other)}")
-    return copies
+    if term is None and entry.term is not None:
+        term = replace_leaves(entry.term, renamed)
+    before, _, after = entry.exponent.partition(entry.exponent.strip())
+    return entry._replace(exponent=before + form + after, term=term, preferred=True)
 
 
 def entry_from(word: str, features: str, term: str | None = None) -> Entry:
+    """The entry of a word with features and a term as a user typed them."""
     try:
         entries = read_line(f"ε :: {features}")
     except LexiconError as error:

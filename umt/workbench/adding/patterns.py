@@ -1,19 +1,24 @@
 """The kinds of words that a lexicon has, for a menu."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from umt.explaining.diagnosis.naming import Naming
 from umt.lexicon.entries import Feature, Lexicon, is_variable
 from umt.workbench.adding.entries import own_words
 
 
 @dataclass
 class Pattern:
-    """Features with their variables. `open` has the places of each attribute that words state."""
+    """A class of words: their features with the variables, and what the lexicon calls them.
+
+    `open` has the places of each attribute that words state.
+    """
 
     features: tuple[Feature, ...]
     words: dict[str, None] = field(default_factory=dict)
     open: dict[str, set[int]] = field(default_factory=dict)
+    name: str = ""
 
     def __str__(self) -> str:
         return " ".join(feature.signed(feature.name) for feature in self.features)
@@ -28,7 +33,7 @@ class Pattern:
 
 
 def patterns(lexicon: Lexicon) -> list[Pattern]:
-    """The one with the most words first."""
+    """The classes that `@wordclass` names, in its order; without it all, the largest first."""
     found: dict[tuple[Feature, ...], Pattern] = {}
     for entry in own_words(lexicon):
         features = tuple(
@@ -41,4 +46,14 @@ def patterns(lexicon: Lexicon) -> list[Pattern]:
             for name, values in feature.attributes:
                 if not is_variable(values[0]):
                     pattern.open.setdefault(name, set()).add(place)
-    return sorted(found.values(), key=lambda pattern: -len(pattern.words))
+    largest_first = sorted(found.values(), key=lambda pattern: -len(pattern.words))
+    labels = Naming(lexicon).labels
+    for pattern in largest_first:
+        pattern.name = labels.get(pattern.features[0], "") if len(pattern.features) == 1 else ""
+    by_features = {str(pattern): pattern for pattern in reversed(largest_first)}
+    named = [
+        replace(by_features[written], name=name)
+        for name, *features in lexicon.all_of("wordclass")
+        if (written := " ".join(features)) in by_features
+    ]
+    return named or largest_first
