@@ -15,15 +15,15 @@
 @attribute case      nominative accusative dative genitive
 @attribute ending    e en er es em
 @attribute noun      countable mass
-@attribute form      finite infinitive participle
+@attribute form      finite infinitive zu_infinitive participle
 @attribute auxiliary haben sein
 @fixed frame place bracket nom acc dat role particle tensed untensed moves stays bare
 
 # These only narrow a variable: in [place=P, tensed=P], P is left, split or right.
 @attribute tensed   left split right
-@attribute untensed participle infinitive
+@attribute untensed participle infinitive zu
 @attribute moves    left split
-@attribute stays    right participle infinitive raised
+@attribute stays    right participle infinitive zu raised
 @attribute bare     infinitive raised
 
 # What a verb's phrases pass up. `nom`, `acc` and `dat` tell whether that argument is due or met.
@@ -33,6 +33,7 @@
 @bundle IP   place=P number=N auxiliary=X acc=A dat=D nom=S
 @bundle CP   place=P number=N nom=S
 @bundle FULL acc=met dat=met
+@bundle END  place=left|split|right|participle|zu
 
 @bundle AGR    gender=G number=N case=C
 @bundle MASC   gender=masculine number=singular
@@ -49,11 +50,26 @@
 @label dp                      "noun phrase"
 @label pp                      "prepositional phrase"
 @label cp                      "subordinate clause"
-@label reason                  "causal clause"
+@label reason                  "adverbial clause"
 @label modifier                "relative clause"
 @label sentence                "main clause"
+@label report                  "reported clause"
+@label zu_clause               "infinitive clause"
+@label zu                      "infinitive marker"
+@label wh                      "question phrase"
 
-@projection C    sentence main inverted predicate cp reason relative
+@wordclass "noun"               np
+@wordclass "name"               name
+@wordclass "verb"               verb
+@wordclass "adjective"          adjective
+@wordclass "adverb"             adverb
+@wordclass "degree adverb"      ≈adjective
+@wordclass "article"            =np nominal
+@wordclass "pronoun"            dp
+@wordclass "preposition"        =governed pp
+@wordclass "conjunction of an adverbial clause" =final =edge +front reason
+
+@projection C    sentence main statement inverted predicate cp reason relative
 @projection I    final tp[nom=met] clause[nom=met] core[nom=met]
 @projection V    verb lead vp tp clause core aci
 @projection D    dp nominal anaphor wh pronoun thing
@@ -113,13 +129,23 @@ uns | euch  :: dp[number=plural, case=accusative|dative]
 sich     :: anaphor[case=accusative|dative]
 einander :: anaphor[case=accusative|dative, number=plural]
 
-wer       :: wh[case=nominative]
-wen | was :: wh[case=accusative]
-wem       :: wh[case=dative]
+wer       :: wh[case=nominative, number=singular]
+wen | was :: wh[case=accusative, number=singular]
+wem       :: wh[case=dative, number=singular]
 wo | wann | warum :: wh_pp
 wohin     :: goal -front[role=question]
 was       :: content -front[role=question]
 ~was      :: thing[number=singular] -front[role=question]
+
+welcher :: =np[MASC, case=nominative, ending=e] wh[MASC, case=nominative]
+welchen :: =np[MASC, case=accusative, ending=en] wh[MASC, case=accusative]
+welchem :: =np[MASC, case=dative, ending=en] wh[MASC, case=dative]
+welches :: =np[NEUT, DIRECT, ending=e] wh[NEUT, DIRECT]
+welchem :: =np[NEUT, case=dative, ending=en] wh[NEUT, case=dative]
+welche  :: =np[FEM, DIRECT, ending=e] wh[FEM, DIRECT]
+welcher :: =np[FEM, case=dative, ending=en] wh[FEM, case=dative]
+welche  :: =np[PLURAL, DIRECT, ending=en] wh[PLURAL, DIRECT]
+welchen :: =np[PLURAL, case=dative, ending=en] wh[PLURAL, case=dative]
 
 der | welcher   :: pronoun[MASC, case=nominative]
 den | welchen   :: pronoun[MASC, case=accusative]
@@ -141,6 +167,7 @@ für | durch | ohne :: =pronoun[case=accusative, gender=G, number=N] pronoun_pp[
 im | am | beim | vom | zum :: =np[gender=masculine|neuter, number=singular, case=dative, ending=en] pp
 zur           :: =np[FEM, case=dative, ending=en] pp
 in | an | auf :: =dp[case=accusative] goal
+in | an | auf :: =wh[case=accusative] goal -front[role=question]
 ins           :: =np[NEUT, case=accusative, ending=e] goal
 miteinander | füreinander | voneinander :: pp[number=plural]
 
@@ -149,6 +176,7 @@ miteinander | füreinander | voneinander :: pp[number=plural]
 dass | ob :: =final =edge +front[role=none] cp
 dass      :: =final +front[role=passing] cp
 weil | wenn :: =final =edge +front[role=none] reason
+um | ohne :: =core[place=zu, nom=due] =edge +front[role=none] reason
 wie       :: =dp[case=C] comparison[case=C]
 
 und  :: =dp[case=C, gender=G] =dp[case=C] group[case=C, gender=G, number=plural]
@@ -225,9 +253,9 @@ und | oder :: =pair[number=N] =pair[number=N] pairs[number=N]
 ε :: =governed[case=C, number=N] object[case=C, number=N]
 
 # A question word may stay in place: Wer kocht was?
-ε  :: =wh[case=nominative] subject[number=singular, role=phrase]
+ε  :: =wh[case=nominative, number=N] subject[number=N, role=phrase]
 ~ε :: =wh[case=C] object[case=C]
-~ε :: =wh[case=accusative] agent[number=singular]
+~ε :: =wh[case=accusative, number=N] agent[number=N]
 ~ε :: =wh_pp adjunct
 
 # ---- Where the verb stands. Every head above `lead` raises the head below it. A verb that is that
@@ -237,6 +265,7 @@ und | oder :: =pair[number=N] =pair[number=N] pairs[number=N]
 ε :: =>verb[form=finite, number=N, frame=F, particle=none] lead[place=left, bracket=split, number=N, frame=F, auxiliary=haben]
 ε :: =verb[form=finite, number=N, frame=F] lead[place=right, bracket=right, number=N, frame=F, auxiliary=haben]
 ε :: =verb[form=infinitive, frame=F] lead[place=infinitive, bracket=infinitive, frame=F, auxiliary=haben]
+ε :: =verb[form=zu_infinitive, frame=F] lead[place=zu, bracket=zu, frame=F, auxiliary=haben]
 ε :: =verb[form=participle, frame=F, auxiliary=X] lead[place=participle, bracket=participle, frame=F, auxiliary=X]
 
 # ---- The verb phrase. Objects join in any order, and the subject binds every anaphor.
@@ -249,6 +278,9 @@ und | oder :: =pair[number=N] =pair[number=N] pairs[number=N]
 ε :: =>lead[V, frame=clause] =content        vp[V, FULL]
 ε :: =>lead[V, frame=dative_clause] =content vp[V, acc=met, dat=due]
 ε :: =>lead[V, frame=accusative_clause] =content vp[V, acc=due, dat=met]
+
+ε :: =>lead[V, frame=statement] =report        vp[V, FULL]
+ε :: =>lead[V, frame=dative_statement] =report vp[V, acc=met, dat=due]
 
 ε :: =>vp[VP, acc=due] =object[case=accusative, number=N] vp[VP, acc=met]
 ε :: =>vp[VP, dat=due] =object[case=dative, number=N]     vp[VP, dat=met]
@@ -275,6 +307,23 @@ und | oder :: =pair[number=N] =pair[number=N] pairs[number=N]
 ε :: =>lead[AUX, frame=perfect_with_sein] =vp[VP, place=participle, auxiliary=sein]  tp[VP, nom=due]
 ε :: =>lead[AUX, frame=modal]             =vp[VP, place=infinitive, auxiliary=haben] tp[VP, nom=due]
 
+# ---- Infinitives with zu. One that stands before its verb is taken as by a modal:
+# dass Peter den Kaffee zu kochen scheint. Any other is a clause, and goes to the end.
+
+zu :: zu
+ε  :: =verb[form=infinitive, frame=F, particle=none] =zu verb[form=zu_infinitive, frame=F]
+
+ε  :: =>lead[AUX, tensed=P, frame=zu] =tp[VP, place=zu, auxiliary=haben, nom=due] tp[VP, nom=due]
+~ε :: =>lead[AUX, untensed=P, frame=zu] =tp[VP, place=zu, auxiliary=haben, nom=due] vp[VP]
+
+ε  :: =core[place=zu, number=N, nom=due] =edge +front[role=none] infinitival[number=N]
+ε  :: =core[place=zu, number=N, nom=due] +front[role=passing] infinitival[number=N]
+ε  :: =closing =infinitival[number=N] =comma zu_clause[number=N] -late[END]
+~ε :: =closing =infinitival[number=N] zu_clause[number=N] -late[END]
+ε  :: =>lead[V, frame=zu_clause] =zu_clause[number=N] vp[V, FULL]
+ε  :: =>lead[V, frame=dative_zu_clause] =zu_clause     vp[V, acc=met, dat=due]
+ε  :: =>lead[V, frame=accusative_zu_clause] =zu_clause vp[V, acc=due, dat=met]
+
 # ---- I takes the subject. An object may be scrambled in front of it.
 
 ε  :: =>tp[V, tensed=P, nom=due, FULL]             =subject[number=N] tp[V, nom=met, FULL]
@@ -291,9 +340,10 @@ und | oder :: =pair[number=N] =pair[number=N] pairs[number=N]
 # ---- The end of the clause. A dass clause goes there, and a relative clause may pass a verb.
 # To leave it last, the rest moves too. If nothing goes there, `void` keeps all else from leaving.
 
-ε :: =closing =cp =comma content -late[place=left|split|right|participle]
-ε :: =modifier[gender=G, number=N] postponed[gender=G, number=N] -late[place=split|right|participle]
-ε :: void -late[place=left|split|right|participle]
+ε :: =closing =cp =comma content -late[END]
+ε :: =closing =statement =comma report -late[END]
+ε :: =modifier[gender=G, number=N] postponed[gender=G, number=N] -late[place=split|right|participle|zu]
+ε :: void -late[END]
 
 ε :: =>tp[IP] rest[IP] -rest
 ε :: =>rest[IP] +late[place=P] +rest clause[IP]
@@ -309,11 +359,12 @@ und | oder :: =pair[number=N] =pair[number=N] pairs[number=N]
 ~ε :: =closing =reason front_pp -front[role=topic]
 ~ε :: =goal goal -front[role=topic]
 ~ε :: =closing =cp content -front[role=topic]
+~ε :: =comma =statement report -front[role=topic]
 ~ε :: =vp[VP, untensed=P] topic[VP] -front[role=topic]
 ε  :: =topic[VP] vp[VP]
-ε  :: =wh[case=C] front[case=C, number=singular] -front[role=question]
+ε  :: =wh[case=C, number=N] front[case=C, number=N] -front[role=question]
 ε  :: =wh_pp front_pp -front[role=question]
-ε  :: =wh[case=accusative] front[case=accusative, number=singular] -front[role=passing] -front[role=topic]
+ε  :: =wh[case=accusative, number=N] front[case=accusative, number=N] -front[role=passing] -front[role=topic]
 ε  :: =wh[case=dative] front[case=dative, number=singular] -front[role=passing] -front[role=topic]
 ε  :: =pronoun[AGR] front[case=C, number=N] -front[role=relative, gender=G, number=N]
 ε  :: =pronoun_pp[gender=G, number=N] front_pp -front[role=relative, gender=G, number=N]
@@ -343,3 +394,8 @@ und | oder :: =pair[number=N] =pair[number=N] pairs[number=N]
 ε :: =main sentence
 ε :: =main[place=split] main_rest -rest
 ε :: =main_rest +late +rest sentence
+
+# A verb of saying may take a clause with the verb second: Maria sagt, Peter kocht den Kaffee.
+# Like `edge` and `void`, `bound` keeps the verb from getting out.
+ε :: bound -verb
+ε :: =inverted[nom=met] +front[role=topic] =void +late =bound +verb statement

@@ -56,10 +56,12 @@ def test_any_lexicon_with_attributes_is_diagnosed(lexicon, text, expected):
     assert faults(lexicon(ENGLISH), text) == expected
 
 
-def test_the_refusal_has_fault_caret_entries_and_phrases(lexicon):
+def test_the_refusal_has_fault_caret_phrases_and_on_request_entries(lexicon):
     error = refusal(lexicon(ENGLISH), "The dog see her")
     assert (error.kind, error.position) == ("agreement", 8)
-    assert str(error).split("\n") == [
+    assert "entries:" not in str(error)
+    assert "phrases:" in str(error)
+    assert str(error.with_entries()).split("\n") == [
         "number: dog is singular, see needs plural",
         "  The dog see her",
         "          ^",

@@ -129,3 +129,13 @@ def test_latex_compiles(proofread, tmp_path):
 def test_the_library_takes_any_lexicon():
     verdicts = umt.proofread("zweiundvierzig\nzwei zig", "de")
     assert [verdict.messages[:1] for verdict in verdicts] == [[], ['"zig" cannot follow "zwei"']]
+
+
+@pytest.mark.parametrize("command", [["proofread", "-"], ["parse"]])
+def test_entries_are_listed_on_request(command):
+    def printed(*options):
+        result = run_umt(*command, "-l", "demo-clause", *options, input=b"Peter kochen.")
+        return result.stdout + result.stderr
+
+    assert "name[gender=masculine]" not in printed()
+    assert "name[gender=masculine]" in printed("--entries")

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterator
+from contextlib import contextmanager
 from decimal import Context, Decimal
 from fractions import Fraction
 from typing import Any
@@ -44,6 +45,17 @@ def parse(
     if expression:
         fields["expression"] = None if reading.meaning is None else str(reading.expression)
     return fields | {"repair": change and change._asdict()} if repair else fields
+
+
+@contextmanager
+def listing_entries(is_wanted: bool) -> Iterator[None]:
+    """If it is wanted, a diagnosed refusal within this also lists the entries of each word."""
+    try:
+        yield
+    except NoParse as error:
+        if is_wanted and hasattr(error, "diagnosis") and hasattr(error, "with_entries"):
+            raise error.with_entries() from None
+        raise
 
 
 def say(

@@ -42,6 +42,7 @@ EXAMPLES = """
 @click.option("--compact", is_flag=True, help="Leave out entries that only rename a category.")
 @click.option("--all", "every", is_flag=True, help="Show every derivation, not only the best.")
 @click.option("--expression", is_flag=True, help="Show the arithmetic, not yet evaluated.")
+@click.option("--entries", is_flag=True, help="List the entries of a refused sentence's words.")
 @repair_option
 @encoding_option
 @json_option
@@ -58,6 +59,7 @@ def command(
     compact: bool,
     every: bool,
     expression: bool,
+    entries: bool,
     repair: bool,
     encoding: str | None,
     as_json: bool,
@@ -76,6 +78,7 @@ def command(
     transducer = load(lexicon, start)
     form = answers.chosen_form(transducer, form, gender, case)
 
+    @answers.listing_entries(entries)
     def answer(text: str) -> None:
         is_plain_json = as_json and not (tree or trace)
         if repair and not is_plain_json and (change := transducer.repair(text, form)):

@@ -38,6 +38,7 @@ _FORMAT_OF_SUFFIX = {".html": "html", ".htm": "html", ".tex": "latex"}
 )
 @click.option("--lines", "by_line", is_flag=True, help="Take each line as one sentence.")
 @click.option("--brief", is_flag=True, help="Print one line for each fault, and nothing else.")
+@click.option("--entries", is_flag=True, help="List the entries of a refused sentence's words.")
 @json_option
 def command(
     file: str,
@@ -47,6 +48,7 @@ def command(
     out: Path | None,
     by_line: bool,
     brief: bool,
+    entries: bool,
     as_json: bool,
 ) -> None:
     """Check a text sentence by sentence.
@@ -73,7 +75,7 @@ def command(
         if as_json:
             print_json(terminal.fields(verdict))
         elif style == "text":
-            report += terminal.lines(verdict, name, brief=brief)
+            report += terminal.lines(verdict, name, brief=brief, entries=entries)
             report = report if out else _printed(report)
     refused = sum(bool(verdict.error) for verdict in verdicts)
     if style != "text":

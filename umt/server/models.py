@@ -77,6 +77,7 @@ class ParseRequest(QuestionInForm):
     text: str
     repair: Repairing = False
     expression: bool = Field(False, description="Also give the arithmetic, not yet evaluated.")
+    entries: bool = Field(False, description="A refused sentence also lists its words' entries.")
 
     def is_brief(self) -> bool:
         return not self.expression

@@ -29,9 +29,10 @@ def add_routes(service: Service) -> None:
 def parse(transducer: Transducer, question: models.ParseRequest) -> answers.Fields:
     """Read words as a number, or in the form "amount" as a number with its unit."""
     form = chosen_form(transducer, question)
-    return answers.parse(
-        transducer, question.text, form, repair=question.repair, expression=question.expression
-    )
+    with answers.listing_entries(question.entries):
+        return answers.parse(
+            transducer, question.text, form, repair=question.repair, expression=question.expression
+        )
 
 
 def say(transducer: Transducer, question: models.SayRequest) -> answers.Fields:

@@ -120,36 +120,78 @@ geendet | geschlafen                   :: verb[form=participle, frame=intransiti
 ähneln | ähnelten | gefallen | gefielen :: verb[MANY, frame=dative]
 geähnelt | gefallen                     :: verb[form=participle, frame=dative, auxiliary=haben]
 
-fehlen | dienen | helfen     :: verb[form=infinitive, frame=intransitive|dative]
-fehlt | fehlte | dient | diente | hilft | half :: verb[ONE, frame=intransitive|dative]
-fehlen | fehlten | dienen | dienten | helfen | halfen :: verb[MANY, frame=intransitive|dative]
-gefehlt | gedient | geholfen :: verb[form=participle, frame=intransitive|dative, auxiliary=haben]
+fehlen | dienen          :: verb[form=infinitive, frame=intransitive|dative]
+fehlt | fehlte | dient | diente :: verb[ONE, frame=intransitive|dative]
+fehlen | fehlten | dienen | dienten :: verb[MANY, frame=intransitive|dative]
+gefehlt | gedient :: verb[form=participle, frame=intransitive|dative, auxiliary=haben]
 
-berichten               :: verb[form=infinitive, frame=intransitive|dative|clause|dative_clause]
-berichtet | berichtete  :: verb[ONE, frame=intransitive|dative|clause|dative_clause]
-berichten | berichteten :: verb[MANY, frame=intransitive|dative|clause|dative_clause]
-berichtet               :: verb[form=participle, frame=intransitive|dative|clause|dative_clause, auxiliary=haben]
+helfen          :: verb[form=infinitive, frame=intransitive|dative|dative_zu_clause]
+hilft | half    :: verb[ONE, frame=intransitive|dative|dative_zu_clause]
+helfen | halfen :: verb[MANY, frame=intransitive|dative|dative_zu_clause]
+geholfen        :: verb[form=participle, frame=intransitive|dative|dative_zu_clause, auxiliary=haben]
 
-sagen          :: verb[form=infinitive, frame=clause|dative_clause]
-sagt | sagte   :: verb[ONE, frame=clause|dative_clause]
-sagen | sagten :: verb[MANY, frame=clause|dative_clause]
-gesagt         :: verb[form=participle, frame=clause|dative_clause, auxiliary=haben]
+berichten               :: verb[form=infinitive, frame=intransitive|dative|clause|dative_clause|statement|dative_statement]
+berichtet | berichtete  :: verb[ONE, frame=intransitive|dative|clause|dative_clause|statement|dative_statement]
+berichten | berichteten :: verb[MANY, frame=intransitive|dative|clause|dative_clause|statement|dative_statement]
+berichtet               :: verb[form=participle, frame=intransitive|dative|clause|dative_clause|statement|dative_statement, auxiliary=haben]
+
+sagen          :: verb[form=infinitive, frame=clause|dative_clause|statement|dative_statement]
+sagt | sagte   :: verb[ONE, frame=clause|dative_clause|statement|dative_statement]
+sagen | sagten :: verb[MANY, frame=clause|dative_clause|statement|dative_statement]
+gesagt         :: verb[form=participle, frame=clause|dative_clause|statement|dative_statement, auxiliary=haben]
 
 fragen           :: verb[form=infinitive, frame=transitive|clause|accusative_clause]
 fragt | fragte   :: verb[ONE, frame=transitive|clause|accusative_clause]
 fragen | fragten :: verb[MANY, frame=transitive|clause|accusative_clause]
 gefragt          :: verb[form=participle, frame=transitive|clause|accusative_clause, auxiliary=haben]
 
-ahnen | wissen   :: verb[form=infinitive, frame=transitive|clause]
-ahnt | ahnte | weiß | wusste :: verb[ONE, frame=transitive|clause]
-ahnen | ahnten | wissen | wussten :: verb[MANY, frame=transitive|clause]
-geahnt | gewusst :: verb[form=participle, frame=transitive|clause, auxiliary=haben]
+ahnen | wissen   :: verb[form=infinitive, frame=transitive|clause|statement]
+ahnt | ahnte | weiß | wusste :: verb[ONE, frame=transitive|clause|statement]
+ahnen | ahnten | wissen | wussten :: verb[MANY, frame=transitive|clause|statement]
+geahnt | gewusst :: verb[form=participle, frame=transitive|clause|statement, auxiliary=haben]
 
 sehen         :: verb[form=infinitive, frame=transitive|goal|clause|infinitive]
 sieht | sah   :: verb[ONE, frame=transitive|goal|clause|infinitive]
 sehen | sahen :: verb[MANY, frame=transitive|goal|clause|infinitive]
 gesehen       :: verb[form=participle, frame=transitive|goal|clause|infinitive, auxiliary=haben]
 sehen         :: verb[form=participle, frame=infinitive, auxiliary=haben]
+
+glauben | denken | meinen | hoffen | behaupten :: verb[form=infinitive, frame=clause|statement|zu|zu_clause]
+glaubt | glaubte | denkt | dachte | meint | meinte | hofft | hoffte | behauptet | behauptete :: verb[ONE, frame=clause|statement|zu|zu_clause]
+glauben | glaubten | denken | dachten | meinen | meinten | hoffen | hofften | behaupten | behaupteten :: verb[MANY, frame=clause|statement|zu|zu_clause]
+geglaubt | gedacht | gemeint | gehofft | behauptet :: verb[form=participle, frame=clause|statement|zu|zu_clause, auxiliary=haben]
+
+# These take an infinitive with zu: `zu` before the verb, `zu_clause` at the end.
+
+scheinen | pflegen                       :: verb[form=infinitive, frame=zu]
+scheint | schien | pflegt | pflegte      :: verb[ONE, frame=zu]
+scheinen | schienen | pflegen | pflegten :: verb[MANY, frame=zu]
+geschienen | gepflegt                    :: verb[form=participle, frame=zu, auxiliary=haben]
+
+brauchen             :: verb[form=infinitive, frame=transitive|zu]
+braucht | brauchte   :: verb[ONE, frame=transitive|zu]
+brauchen | brauchten :: verb[MANY, frame=transitive|zu]
+gebraucht            :: verb[form=participle, frame=transitive|zu, auxiliary=haben]
+
+versuchen | beginnen | vergessen :: verb[form=infinitive, frame=transitive|zu|zu_clause]
+versucht | versuchte | beginnt | begann | vergisst | vergaß :: verb[ONE, frame=transitive|zu|zu_clause]
+versuchen | versuchten | beginnen | begannen | vergessen | vergaßen :: verb[MANY, frame=transitive|zu|zu_clause]
+versucht | begonnen | vergessen :: verb[form=participle, frame=transitive|zu|zu_clause, auxiliary=haben]
+
+versprechen               :: verb[form=infinitive, frame=ditransitive|zu|zu_clause|dative_zu_clause]
+verspricht | versprach    :: verb[ONE, frame=ditransitive|zu|zu_clause|dative_zu_clause]
+versprechen | versprachen :: verb[MANY, frame=ditransitive|zu|zu_clause|dative_zu_clause]
+versprochen               :: verb[form=participle, frame=ditransitive|zu|zu_clause|dative_zu_clause, auxiliary=haben]
+
+erlauben             :: verb[form=infinitive, frame=ditransitive|dative_zu_clause]
+erlaubt | erlaubte   :: verb[ONE, frame=ditransitive|dative_zu_clause]
+erlauben | erlaubten :: verb[MANY, frame=ditransitive|dative_zu_clause]
+erlaubt              :: verb[form=participle, frame=ditransitive|dative_zu_clause, auxiliary=haben]
+
+bitten         :: verb[form=infinitive, frame=accusative_zu_clause]
+bittet | bat   :: verb[ONE, frame=accusative_zu_clause]
+bitten | baten :: verb[MANY, frame=accusative_zu_clause]
+gebeten        :: verb[form=participle, frame=accusative_zu_clause, auxiliary=haben]
 
 # These make their perfect with sein.
 
@@ -165,7 +207,8 @@ verknöchert                 :: verb[form=participle, frame=intransitive, auxili
 
 # A verb that goes to the front leaves its particle behind.
 
-darstellen               :: verb[form=infinitive, frame=transitive]
+darstellen               :: verb[form=infinitive, frame=transitive, particle=joined]
+darzustellen             :: verb[form=zu_infinitive, frame=transitive]
 dargestellt              :: verb[form=participle, frame=transitive, auxiliary=haben]
 darstellt | darstellte   :: verb[ONE, frame=transitive, particle=joined]
 darstellen | darstellten :: verb[MANY, frame=transitive, particle=joined]
@@ -173,7 +216,8 @@ stellt | stellte         :: =particle[particle=dar] lead[place=split, bracket=sp
 stellen | stellten       :: =particle[particle=dar] lead[place=split, bracket=split, number=plural, frame=transitive, auxiliary=haben]
 dar                      :: particle[particle=dar]
 
-annehmen            :: verb[form=infinitive, frame=transitive]
+annehmen            :: verb[form=infinitive, frame=transitive, particle=joined]
+anzunehmen          :: verb[form=zu_infinitive, frame=transitive]
 angenommen          :: verb[form=participle, frame=transitive, auxiliary=haben]
 annimmt | annahm    :: verb[ONE, frame=transitive, particle=joined]
 annehmen | annahmen :: verb[MANY, frame=transitive, particle=joined]
@@ -183,12 +227,14 @@ an                  :: particle[particle=an]
 
 # ---- Auxiliaries and modals
 
-haben          :: verb[form=infinitive, frame=transitive]
+haben          :: verb[form=infinitive, frame=perfect|transitive]
 hat | hatte    :: verb[ONE, frame=perfect|transitive]
 haben | hatten :: verb[MANY, frame=perfect|transitive]
 gehabt         :: verb[form=participle, frame=transitive, auxiliary=haben]
+sein           :: verb[form=infinitive, frame=perfect_with_sein]
 ist | war      :: verb[ONE, frame=perfect_with_sein]
 sind | waren   :: verb[MANY, frame=perfect_with_sein]
 
+können | müssen | wollen                              :: verb[form=infinitive, frame=modal]
 kann | konnte | könnte | muss | will | wird           :: verb[ONE, frame=modal]
 können | konnten | könnten | müssen | wollen | werden :: verb[MANY, frame=modal]

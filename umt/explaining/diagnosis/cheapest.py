@@ -1,6 +1,6 @@
 """Among the skeleton's derivations of a text, the one with the fewest faults."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import product, starmap
 from typing import NamedTuple, TypeAlias
@@ -22,12 +22,14 @@ _STEPS_PER_CHECK = 4
 class Cost(NamedTuple):
     """How faulty an analysis is, compared in this order.
 
-    `rank` is higher for attributes and labels listed later. The last is the sum of the entries'
-    numbers, so that earlier entries win a tie.
+    `splits` counts the clashes between words that make a correct phrase by themselves, as "den
+    Hund" does after "hilft". `rank` is higher for attributes and labels listed later. The last is
+    the sum of the entries' numbers, so that earlier entries win a tie.
     """
 
     clashes: int
     marked: int
+    splits: int
     rank: int
     distance: int
     size: int
@@ -42,6 +44,14 @@ class Analysis(NamedTuple):
     span: Span
     word: Span
     cost: Cost
+
+
+class _Search(NamedTuple):
+    """What holds for one search: the most clashes, the budget, and where correct phrases stand."""
+
+    most: int
+    budget: Budget
+    is_in_phrase: Callable[[Span], bool]
 
 
 _Table: TypeAlias = dict[Profile, Analysis]
@@ -63,8 +73,13 @@ class Weigher:
         wanted: Sequence[Feature],
         most: int,
         budget: Budget,
+        is_in_phrase: Callable[[Span], bool],
     ) -> Analysis | None:
-        """The best analysis as one of the `wanted` categories, with at most `most` clashes."""
+        """The best analysis as one of the `wanted` categories, with at most `most` clashes.
+
+        `is_in_phrase` tells whether a span of the lattice lies within a correct phrase.
+        """
+        search = _Search(most, budget, is_in_phrase)
         tables: dict[int, _Table] = {}
 
         def parts(node: int) -> list[int]:
@@ -72,7 +87,7 @@ class Weigher:
 
         for members, cyclic in components(roots, parts):
             tables |= {node: {} for node in members}
-            while sum(self._improve(forest, node, tables, most, budget) for node in members):
+            while sum(self._improve(forest, node, tables, search) for node in members):
                 if not cyclic:
                     break
         found = [
@@ -90,12 +105,13 @@ class Weigher:
         top = Entry("", (category._replace(kind=SELECTOR), Feature("", "")))
         for profile, analysis in table.items():
             for _, clashes, rank, distance in self._weighed(top, (profile,)):
-                cost = _total(Cost(clashes, 0, rank, distance, 0, 0), [analysis])
+                cost = _total(Cost(clashes, 0, 0, rank, distance, 0, 0), [analysis])
                 yield Analysis(top, (analysis,), analysis.span, (0, 0), cost)
 
     def _improve(
-        self, forest: Forest, node: int, tables: dict[int, _Table], most: int, budget: Budget
+        self, forest: Forest, node: int, tables: dict[int, _Table], search: _Search
     ) -> bool:
+        """Enter a node's best analysis for each profile, and tell whether any is new."""
         table, improved = tables[node], False
         for index, arguments in forest.productions[node]:
             rule = forest.grammar.rules[index]
@@ -105,7 +121,7 @@ class Weigher:
                 found = options[0]
             else:
                 spans = _spans(forest, node, rule, arguments)
-                found = self._projected(rule.entry, options, spans, most, budget)
+                found = self._projected(rule.entry, options, spans, search)
             for profile, analysis in found:
                 if profile not in table or analysis.cost < table[profile].cost:
                     table[profile], improved = analysis, True
@@ -116,9 +132,10 @@ class Weigher:
         number: int,
         options: list[list[tuple[Profile, Analysis]]],
         spans: tuple[Span, Span],
-        most: int,
-        budget: Budget,
+        search: _Search,
     ) -> Iterator[tuple[Profile, Analysis]]:
+        """The analyses that an entry makes of each choice of analyses for its arguments."""
+        most, budget, is_in_phrase = search
         entry = self._skeleton.grammar.lexicon.entries[number]
         gap_rank = max(0, number - self._skeleton.first_gap)
         for chosen in product(*options):
@@ -130,7 +147,9 @@ class Weigher:
             budget.spend(_STEPS_PER_CHECK)
             for profile, clashes, rank, distance in self._outcomes(number, *[p for p, _ in chosen]):
                 if clashes <= left:
-                    own = Cost(clashes, not entry.preferred, rank + gap_rank, distance, 1, number)
+                    is_split = clashes and _joins(spans[0], children) and is_in_phrase(spans[0])
+                    faults = (clashes, not entry.preferred, clashes if is_split else 0)
+                    own = Cost(*faults, rank + gap_rank, distance, 1, number)
                     yield profile, Analysis(entry, children, *spans, _total(own, children))
 
     def _checked(self, number: int, *arguments: Profile) -> _Outcomes:
@@ -148,8 +167,13 @@ class Weigher:
         ]
 
 
+def _joins(span: Span, children: Sequence[Analysis]) -> bool:
+    """Whether a phrase puts words together, and does not just pass on those of one part."""
+    return span[0] < span[1] and all(child.span != span for child in children)
+
+
 def _spans(forest: Forest, node: int, rule: Rule, arguments: Sequence[int]) -> tuple[Span, Span]:
-    """Those of the head's chain, and of the exponent in it."""
+    """The span of a node's head chain, and that of the exponent in it."""
 
     def span_of(part: int, chain: int) -> Span:
         return next((begin, end) for read, begin, end in forest.places[part][1] if read == chain)

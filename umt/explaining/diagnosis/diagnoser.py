@@ -12,7 +12,7 @@ from umt.engine.parsing.chart import Chart
 from umt.errors import LimitExceeded
 from umt.explaining.diagnosis.blame import Blame
 from umt.explaining.diagnosis.cheapest import Analysis, Weigher
-from umt.explaining.diagnosis.findings import Diagnosis, Fault, Phrase
+from umt.explaining.diagnosis.findings import Diagnosis, Fault, Phrase, Span
 from umt.explaining.diagnosis.naming import Naming
 from umt.explaining.diagnosis.order import Shuffler
 from umt.explaining.diagnosis.phrases import Inventory
@@ -102,10 +102,15 @@ class Diagnoser:
                 predictions, goals, refused.layered(gaps), LAYERS * refused.start, budget=budget
             )
 
+        def is_in_phrase(span: Span) -> bool:
+            begin, end = refused.span(span[0] // LAYERS, span[1] // LAYERS)
+            return any(p.span[0] <= begin and end <= p.span[1] for p in phrases if p.attributes)
+
         @cache
         def analysis(gaps: int, clashes: int) -> Analysis | None:
             roots = chart(gaps).roots.get(LAYERS * refused.end + gaps, {}).values()
-            return self._weigher.cheapest(chart(gaps).forest, list(roots), wanted, clashes, budget)
+            forest = chart(gaps).forest
+            return self._weigher.cheapest(forest, [*roots], wanted, clashes, budget, is_in_phrase)
 
         def searched(searches: Sequence[_Search]) -> Iterator[list[Fault]]:
             for gaps, clashes, may_be_marked in searches:

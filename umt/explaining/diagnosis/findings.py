@@ -43,31 +43,38 @@ class Phrase(NamedTuple):
 
 
 class Diagnosis(NamedTuple):
+    """What is wrong with a text, the entries of its words, and its parts that do parse."""
+
     faults: tuple[Fault, ...] = ()
     words: tuple[Word, ...] = ()
     phrases: tuple[Phrase, ...] = ()
 
-    def tables(self) -> list[tuple[str, list[_Row]]]:
-        """The entries of the words, without punctuation, and the phrases; each with a heading."""
+    def tables(self, *, entries: bool = True) -> list[tuple[str, list[_Row]]]:
+        """The `entries` of the words, without punctuation, and the phrases; each with a heading."""
         named = [
             word for word in self.words if any(map(str.isalnum, word.text)) or not word.entries
         ]
         words = {word.text: _some(word.entries) for word in named}
         phrases = [(phrase.text, [phrase.description]) for phrase in self.phrases]
-        both = [("entries", list(words.items())), ("phrases", phrases)]
+        both = [("entries", list(words.items()) if entries else []), ("phrases", phrases)]
         return [(heading, rows) for heading, rows in both if rows]
 
-    def listing(self) -> list[str]:
-        return [line for table in self.tables() for line in _lines(*table)]
+    def listing(self, *, entries: bool = True) -> list[str]:
+        """The tables as lines of text."""
+        return [line for table in self.tables(entries=entries) for line in _lines(*table)]
 
 
 class Diagnosed(NoParse):
-    """A refusal with its diagnosis."""
+    """A refusal with its diagnosis. Its message lists the phrases, and on request the entries."""
 
-    def __init__(self, refusal: NoParse, diagnosis: Diagnosis) -> None:
+    def __init__(self, refusal: NoParse, diagnosis: Diagnosis, *, entries: bool = False) -> None:
         details = (refusal.kind, refusal.position, refusal.expected, refusal.suggestion)
-        super().__init__("\n".join([str(refusal), *diagnosis.listing()]), *details)
-        self.diagnosis = diagnosis
+        super().__init__("\n".join([str(refusal), *diagnosis.listing(entries=entries)]), *details)
+        self.diagnosis, self._refusal = diagnosis, refusal
+
+    def with_entries(self) -> "Diagnosed":
+        """The same refusal, with the entries of each word in its message."""
+        return Diagnosed(self._refusal, self.diagnosis, entries=True)
 
 
 def _some(entries: Sequence[str]) -> list[str]:

@@ -8,8 +8,8 @@ from umt.workbench.proofreading.verdicts import Verdict
 _LONGEST_MARKED = 300
 
 
-def lines(verdict: Verdict, file: str, *, brief: bool) -> Iterator[str]:
-    """If `brief`, only a line for each fault."""
+def lines(verdict: Verdict, file: str, *, brief: bool, entries: bool = False) -> Iterator[str]:
+    """A verdict as text: if `brief` only its faults, and with `entries` also those of each word."""
     line, column = verdict.sentence.place(verdict.position)
     place = printable(f"{file}:{line}:{column}")
     yield from (f"{place}: {message}" for message in verdict.messages)
@@ -23,7 +23,7 @@ def lines(verdict: Verdict, file: str, *, brief: bool) -> Iterator[str]:
         yield "  " + "".join(text for text, _ in stretches)
         marks = ("^" * max(1, columns(t)) if hit else " " * columns(t) for t, hit in stretches)
         yield f"  {''.join(marks)}".rstrip()
-    yield from (f"  {listed}" for listed in verdict.diagnosis.listing())
+    yield from (f"  {listed}" for listed in verdict.diagnosis.listing(entries=entries))
 
 
 def fields(verdict: Verdict) -> dict[str, object]:
