@@ -21,7 +21,7 @@ _LONGEST_INPUT = 200
 
 
 def trees(reader: Reader, text: str, forms: Sequence[str]) -> Iterator[Tree]:
-    """Each derivation, one of the best reading first."""
+    """Each derivation of a text as a tree. The first is one of the best reading."""
     return _shown(reader, text, reader.attempt(text, forms), forms)
 
 
@@ -75,7 +75,10 @@ def form_of(reader: Reader, derivation: Derivation, forms: Sequence[str]) -> str
 
 
 def _distinct(found: Iterator[Tree]) -> Iterator[Tree]:
-    """Without their helper nodes, two derivations of a phrase grammar may be one tree."""
+    """The trees that look different.
+
+    Without their helper nodes, two derivations of a phrase grammar may be one tree.
+    """
     budget = limits.Budget(limits.SKIPPED_TREES, "finding the next tree")
     seen = set()
     for tree in found:
@@ -121,7 +124,10 @@ def _best_first(reader: Reader, attempt: Attempt, forms: Sequence[str]) -> Itera
 def _as_typed_first(
     reader: Reader, attempt: Attempt, derivations: Iterator[Derivation]
 ) -> Iterator[Derivation]:
-    """With no terms there are no readings to choose between "Bill" and "bill", so trees must."""
+    """The derivations, those with the capitals of the text first.
+
+    With no terms there are no readings to choose between "Bill" and "bill", so trees must.
+    """
     grammar, exponents = reader.grammar, reader.vocabulary.tokens_of
     if grammar.has_terms or len({exponent.casefold() for exponent in exponents}) == len(exponents):
         return derivations

@@ -64,7 +64,10 @@ def refuse(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) ->
 
 
 def _blamed(reader: Reader, attempt: Attempt, faults: Sequence[Fault]) -> int:
-    """How far the text is right. A word that is one morpheme is right or wrong as a whole."""
+    """The position up to which the text is right.
+
+    A word that is one morpheme is right or wrong as a whole.
+    """
     (text, origins), reached = attempt.folded, attempt.run.reached
     if faults and reached[-1] >= attempt.end:
         # One clash is a likelier cause than some longer numeral that was broken off.
@@ -78,7 +81,7 @@ def _blamed(reader: Reader, attempt: Attempt, faults: Sequence[Fault]) -> int:
 
 
 def _is_ill_typed(attempt: Attempt) -> bool:
-    """Whether the words of a refused text make an utterance."""
+    """Whether the words of a refused text make an utterance, so that only its meaning fails."""
     run = attempt.run
     return any(run.accepts(position) for position in run.reached if position >= attempt.end)
 
@@ -96,7 +99,10 @@ def _about_functions(reader: Reader, forms: Sequence[str]) -> list[str]:
 def _is_two_numbers(
     reader: Reader, text: str, attempt: Attempt, plain: Attempt, forms: Sequence[str]
 ) -> bool:
-    """Such as "twenty ten", which is hardly meant to go on as "twenty ten-thousandths"."""
+    """Whether the text is a numeral followed by another.
+
+    "twenty ten" is that, and hardly meant to go on as "twenty ten-thousandths".
+    """
     if attempt.run.reached[-1] < attempt.end or plain.run.reached[-1] >= plain.end:
         return False
     last_word = "".join(text.split()[-1:])
@@ -106,7 +112,7 @@ def _is_two_numbers(
 
 
 def _at_fault(text: str, faults: Sequence[Fault]) -> NoParse:
-    """In a sentence, the parser may be stuck far from the fault."""
+    """A refusal that points at the first fault, as the parser may be stuck far from it."""
     position = faults[0].spans[-1][0]
     lines = [*(fault.message for fault in faults), *pointing_at(text, position)]
     return NoParse("\n".join(lines), faults[0].kind, position)

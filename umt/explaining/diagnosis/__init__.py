@@ -19,7 +19,7 @@ _diagnosers: WeakKeyDictionary[Reader, Diagnoser | None] = WeakKeyDictionary()
 
 
 def diagnose(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) -> Diagnosis | None:
-    """None if there is nothing to tell, or the text is too long."""
+    """The diagnosis of a refused text; None if there is nothing to tell, or it is too long."""
     if reader not in _diagnosers:
         # The diagnoser must not keep its own key alive.
         weak = cast(Reader, proxy(reader))
@@ -30,7 +30,7 @@ def diagnose(reader: Reader, text: str, attempt: Attempt, forms: Sequence[str]) 
 
 
 def _has_terminology(lexicon: Lexicon) -> bool:
-    """Whether it has attributes to blame, or names for its phrases."""
+    """Whether a lexicon has attributes to blame, or names for its phrases."""
     fixed = {name for names in lexicon.all_of("fixed") for name in names}
     features = {feature for entry in lexicon.entries for feature in entry.features}
     named = lexicon.all_of("label") or lexicon.all_of("phrases")

@@ -53,7 +53,7 @@ def outcomes(
 
 
 def _adjoined(adjunct: Profile, host: Profile) -> Profile:
-    """The host, narrowed by the adjunct wherever the two agree."""
+    """The profile of a phrase with an adjunct: its own, narrowed wherever the two agree."""
     category = dict(host.category)
     for name, values in adjunct.category:
         category[name] = (category.get(name, values) & values) or category[name]
@@ -77,7 +77,10 @@ def _checked(
 def _settled(
     binding: _Binding, own: Sequence[Feature], ranges: dict[str, set[str]]
 ) -> Iterator[_Binding]:
-    """A variable that the phrase shows twice needs one value, so that the two stay alike."""
+    """Each binding with one value for every variable that the phrase shows twice.
+
+    So the two places stay alike.
+    """
     shown = [(name, values[0]) for f in own for name, values in f.attributes if name in ranges]
     uses = Counter(value for _, value in shown if is_variable(value))
     twice = {v: sorted(binding.get(v, ranges[name])) for name, v in shown if uses[v] > 1}

@@ -19,7 +19,10 @@ _Slot: TypeAlias = tuple[_Site | int, str]
 
 
 class _Claim(NamedTuple):
-    """That some words are, or need, one of these values. A silent head may have no words."""
+    """What some words say of an attribute: that they are, or need, one of these values.
+
+    A silent head may have no words.
+    """
 
     values: frozenset[str]
     name: str
@@ -66,7 +69,10 @@ class Blame:
                     yield Fault("selection", message, (head,))
 
     def _disagreements(self) -> Iterator[Fault]:
-        """Attributes that are checked against each other, or share a variable, must agree."""
+        """A fault for each group of attributes that must agree and have no value in common.
+
+        They must agree if they are checked against each other, or share a variable.
+        """
         links: dict[_Slot, list[_Slot]] = {}
         for one, other in self._matches():
             for name in self._naming.ranges:
@@ -133,7 +139,10 @@ class Blame:
         return _Claim(values, with_article(label) if label else "", "needs", None)
 
     def _worded(self, name: str, claims: list[_Claim]) -> Iterator[Fault]:
-        """The first words that have the commonest value, against the first that lack it."""
+        """The fault of claims that conflict, in words.
+
+        It sets the first words that have the commonest value against the first that lack it.
+        """
         claims.sort(key=lambda claim: (claim.span is None, claim.span or (0, 0)))
         values = [value for claim in claims for value in sorted(claim.values)]
         commonest = max(values, key=values.count)
@@ -163,7 +172,10 @@ class Blame:
         return self._own_word(index) or self._head_among(index)
 
     def _head_among(self, index: int, without: int | None = None) -> Span | None:
-        """A silent head stands for the argument that gives it most attributes, or most words."""
+        """The word that stands for a silent head in a message.
+
+        It is the head of the argument that gives it most attributes, or has most words.
+        """
         entry = self._nodes[index].entry
         selectors = _takers(entry.features)
         candidates = [

@@ -37,7 +37,7 @@ class Cost(NamedTuple):
 
 
 class Analysis(NamedTuple):
-    """A derivation. In the lattice its head's chain has `span`, and its exponent `word`."""
+    """A derivation with its cost. In the lattice its head has `span`, and its exponent `word`."""
 
     entry: Entry
     children: tuple["Analysis", ...]
@@ -101,7 +101,10 @@ class Weigher:
         return min(found, key=lambda analysis: analysis.cost, default=None)
 
     def _as_utterance(self, table: _Table, category: Feature) -> Iterator[Analysis]:
-        """The start category may ask for attributes too, as a silent head would."""
+        """Each analysis under a silent head that selects the start category.
+
+        So the attributes of that category can clash too.
+        """
         top = Entry("", (category._replace(kind=SELECTOR), Feature("", "")))
         for profile, analysis in table.items():
             for _, clashes, rank, distance in self._weighed(top, (profile,)):

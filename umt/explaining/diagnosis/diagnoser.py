@@ -43,7 +43,10 @@ _LESS_LIKELY = (
 
 
 class Diagnoser:
-    """A lexicon of numerals is only searched for one clash, so that its refusals stay quick."""
+    """Finds the faults of texts that one lexicon refuses.
+
+    A lexicon of numerals is only searched for one clash, so that its refusals stay quick.
+    """
 
     def __init__(self, reader: Reader) -> None:
         self._reader, grammar = reader, reader.grammar
@@ -69,7 +72,7 @@ class Diagnoser:
         return Weigher(self._skeleton, self._naming)
 
     def diagnose(self, text: str, attempt: Attempt, forms: Sequence[str]) -> Diagnosis:
-        """What can be found within the limits."""
+        """The faults, entries and phrases of a text, as far as they are found within the limits."""
         refused = RefusedText(self._vocabulary, text, attempt)
         if len(refused.words) > limits.DIAGNOSED_WORDS:
             return Diagnosis()
@@ -90,7 +93,7 @@ class Diagnoser:
     def _explanations(
         self, refused: RefusedText, forms: Sequence[str], phrases: list[Phrase]
     ) -> Iterator[list[Fault]]:
-        """What each search finds, the one for the smallest fault first."""
+        """The faults that each search finds, from the search for the smallest fault on."""
         steps = limits.DIAGNOSIS_STEPS if self._sentences else limits.NUMERAL_DIAGNOSIS_STEPS
         budget, starts = _budget(steps), self._reader.phrases(forms)
         wanted = [f.category for f in self._reader.grammar.lexicon.forms if f.name in forms]

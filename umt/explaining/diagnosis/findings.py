@@ -14,7 +14,10 @@ _COLUMN = 24
 
 
 class Fault(NamedTuple):
-    """`kind` is agreement, selection or order. `spans` has the words involved."""
+    """One thing that is wrong with a text.
+
+    `kind` is agreement, selection or order. `spans` has the words involved.
+    """
 
     kind: str
     message: str

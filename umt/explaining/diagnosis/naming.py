@@ -39,7 +39,10 @@ class Naming:
         return sorted(values, key=lambda value: (self._place(name, value), value))
 
     def distance(self, name: str, some: Collection[str], others: Collection[str]) -> int:
-        """Values that are declared next to each other are more easily mixed up."""
+        """How far apart the closest of two sets of values are declared.
+
+        Neighbours are more easily mixed up.
+        """
         return min(abs(self._place(name, a) - self._place(name, b)) for a in some for b in others)
 
     def _place(self, name: str, value: str) -> int:

@@ -28,6 +28,8 @@ class _Repair(NamedTuple):
 
 
 class Shuffler:
+    """Tries a refused text with one word or phrase moved or left out."""
+
     def __init__(
         self,
         refused: RefusedText,
@@ -41,7 +43,10 @@ class Shuffler:
         self._chart = partial(Chart, predictions, starts, budget=budget)
 
     def faults(self) -> list[Fault]:
-        """Moving a phrase or a word is the better repair, but the search for it may not end."""
+        """The fault that one move or cut repairs, if there is any.
+
+        A move is the better repair, but the search for it may run out of steps.
+        """
         units = [list(words) for _, words in groupby(self._refused.words, self._phrase_around)]
         singles = [[word] for word in self._refused.words]
         best = None
@@ -56,7 +61,7 @@ class Shuffler:
         return next((p.span for p in self._phrases if p.attributes and _within(span, p.span)), span)
 
     def _cuts(self) -> Iterator[_Repair]:
-        """Each phrase left out, the last first; a clause also with the mark before it."""
+        """Each way to leave out a phrase, the last first; a clause also with the mark before it."""
         words = list(self._refused.words)
         for phrase in sorted(self._phrases, key=lambda p: (not p.attributes, -p.span[0])):
             unit = [word for word in words if _within(self._refused.span(*word), phrase.span)]
@@ -67,7 +72,10 @@ class Shuffler:
                 yield _Repair(before[:-1] + after, unit)
 
     def _first_that_parses(self, repairs: list[_Repair]) -> _Repair | None:
-        """One chart reads them all, as a tree of words that grows where the parser gets to."""
+        """The first repair whose words are an utterance.
+
+        One chart reads them all, as a tree of words that grows where the parser gets to.
+        """
         nodes = [(0, list(range(len(repairs))))]
 
         def edges(node: int) -> Iterator[tuple[str, int]]:
@@ -94,7 +102,7 @@ class Shuffler:
         return Fault("order", f"order: {named} belongs {repair.side} {beside}", (span,))
 
     def _span(self, unit: _Unit) -> Span:
-        """Without the punctuation at its ends, unless it is nothing else."""
+        """Where a unit stands, without the punctuation at its ends unless it is nothing else."""
         words = [word for word in unit if not self._is_mark(word)] or unit
         return self._refused.span(words[0][0], words[-1][1])
 
@@ -107,7 +115,7 @@ def _within(inner: Span, outer: Span) -> bool:
 
 
 def _moves(units: list[_Unit]) -> list[_Repair]:
-    """Short moves first, and of those the moves of few words."""
+    """Each way to move one unit: short moves first, and of those the moves of few words."""
     pairs = permutations(range(len(units)), 2)
     repairs = []
     for source, target in sorted(pairs, key=lambda p: (abs(p[0] - p[1]), len(units[p[0]]), -p[0])):

@@ -18,6 +18,8 @@ _Reading: TypeAlias = dict[str, frozenset[str]]
 
 
 class Inventory:
+    """Lists what a refused text does have: the entries of its words, and its phrases."""
+
     def __init__(self, reader: Reader, vocabulary: Vocabulary, naming: Naming) -> None:
         grammar = reader.grammar
         self._naming, self._predictions = naming, reader.parser.predictions
@@ -43,7 +45,10 @@ class Inventory:
             yield Word(refused.written(span), span, entries)
 
     def phrases(self, refused: RefusedText, budget: Budget) -> Iterator[Phrase]:
-        """Those that are in no larger one. One with attributes yields only to another such."""
+        """The phrases of the text that are in no larger one.
+
+        One with attributes yields only to another with attributes.
+        """
         ends = {end for _, end in refused.words}
         covered = {False: 0, True: 0}
         for begin, word_end in refused.words:
@@ -63,7 +68,7 @@ class Inventory:
                         covered[telling] = end
 
     def _described(self, refused: RefusedText, place: Span, categories: list[Feature]) -> Phrase:
-        """As the category that says most about it."""
+        """A stretch of the text as a phrase, of the category that has most attributes."""
         naming = self._naming
         fullest = max(categories, key=lambda c: sum(n in naming.ranges for n, _ in c.attributes))
         readings = [
@@ -89,7 +94,7 @@ class Inventory:
 
 
 def _merged(readings: list[_Reading]) -> list[_Reading]:
-    """Readings that differ in one attribute only become one."""
+    """The readings, with those that differ in only one attribute made one."""
     for name in dict.fromkeys(name for reading in readings for name in reading):
         alike: dict[frozenset[object], _Reading] = {}
         for reading in readings:

@@ -17,7 +17,10 @@ LAYERS = 3
 
 
 class RefusedText:
-    """Positions count characters of the folded text. `words` has each with its tokens, if any."""
+    """A text that was refused, cut into words.
+
+    Positions count characters of the folded text. `words` has each with its tokens, if any.
+    """
 
     def __init__(self, vocabulary: Vocabulary, text: str, attempt: Attempt) -> None:
         self.text = text
@@ -28,7 +31,7 @@ class RefusedText:
         self.words: dict[Span, list[str]] = dict(self._words())
 
     def span(self, begin: int, end: int) -> Span:
-        """The offsets in the text as it was given."""
+        """The offsets of two positions in the text as it was given."""
         first = self._origins[min(skip_gaps(self._folded, begin), end)]
         return first, max(self._origins[end], first + (begin < end))
 

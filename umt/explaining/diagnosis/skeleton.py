@@ -18,7 +18,10 @@ _Chain: TypeAlias = tuple[Feature, ...]
 
 
 class Skeleton:
-    """Its entries are those of the lexicon as written, variables and all, and then the gaps."""
+    """The grammar with its attributes erased, and a gap that stands for any missing phrase.
+
+    Its entries are those of the lexicon as written, variables and all, and then the gaps.
+    """
 
     def __init__(self, grammar: Grammar, vocabulary: Vocabulary, naming: Naming) -> None:
         @cache
@@ -44,7 +47,10 @@ class Skeleton:
         return [self._erased[phrase] for phrase in originals]
 
     def _rules(self, grammar: Grammar, bare: Callable[[_Chain], _Chain]) -> Iterator[Rule]:
-        """A word has no rules where nothing agrees with it, so it gets those of entries like it."""
+        """The grammar's rules with their attributes erased.
+
+        A word has no rules where nothing agrees with it, so it gets those of entries like it.
+        """
         alike: dict[_Chain, dict[Rule, None]] = defaultdict(dict)
         for rule in grammar.rules:
             phrase, *arguments = (self._erased[part] for part in (rule.phrase, *rule.arguments))

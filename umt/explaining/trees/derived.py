@@ -74,7 +74,10 @@ def _is_empty(head: Node) -> bool:
 
 
 def _below_phrase(head: Node, phrase: Phrase) -> Node:
-    """An entry that is a whole phrase, (vP laugh), gets a node for its head: (vP (v laugh))."""
+    """The node of a phrase's head, from which head movement takes its word.
+
+    An entry that is a whole phrase, (vP laugh), first gets one: (vP (v laugh)).
+    """
     name = phrase.features[0][0].name
     if head.label != name:
         head.children = [Node("category", name, head.children)]
@@ -83,7 +86,7 @@ def _below_phrase(head: Node, phrase: Phrase) -> Node:
 
 
 def _bare_adjunct(adjunct: Phrase, node: Node) -> Node:
-    """An entry like `ε :: =p v≈` only says that its phrase adjoins."""
+    """The node of an adjunct, without a silent head like `ε :: =p v≈` that only adjoins it."""
     entry = adjunct.parts[0].entry if adjunct.operation == "merge 1" else None
     return node.children[1] if entry and not entry.exponent else node
 
@@ -107,7 +110,7 @@ def _moved(host: Phrase, moving: dict[str, Node]) -> Node:
 
 
 def next_licensee(host: Phrase) -> str | None:
-    """What the mover that this phrase's licensor checks has to check after it."""
+    """The name of the licensee that a mover has next, once the host's licensor has checked it."""
     name = host.features[0][0].name
     mover = next(chain for chain in host.features[1:] if chain[0].name == name)
     return mover[1].name if mover[1:] else None

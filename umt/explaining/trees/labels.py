@@ -10,7 +10,7 @@ _LINE = 38
 
 
 class Fragment(NamedTuple):
-    """`style` is a node's role, "words", "features" or "meaning"."""
+    """A piece of a label. `style` is a node's role, "words", "features" or "meaning"."""
 
     style: str
     text: str
@@ -38,5 +38,5 @@ def label_lines(node: Node, title: str) -> list[list[Fragment]]:
 
 
 def _wrapped(text: str) -> list[str]:
-    """A long choice of values is broken after a bar."""
+    """The text in lines that fit a label. A long choice of values is broken after a bar."""
     return [line.replace("| ", "|") for line in wrap(text.replace("|", "| "), _LINE)]

@@ -42,7 +42,7 @@ def centres(root: Node, width: Callable[[Node], float], gap: float) -> dict[Node
 
 
 def _put_beside(left: _Outline, right: _Outline, gap: float) -> tuple[_Outline, float]:
-    """The outline of both, and how far the right one had to move."""
+    """The outline of two subtrees side by side, and how far the right one had to move."""
     shared = range(min(len(left.edges), len(right.edges)))
     distance = max((left.at(level)[1] + gap - right.at(level)[0] for level in shared), default=0)
     right.shift += distance

@@ -41,6 +41,8 @@ class Node:
 
 
 class Visit(NamedTuple):
+    """A moment in a walk through a tree: a node is entered, or left."""
+
     node: Node
     depth: int
     is_last: bool

@@ -24,7 +24,10 @@ def own_categories(grammar: Grammar) -> set[str]:
 
 
 def own_phrases(grammar: Grammar, derivation: Derivation, shown: Collection[str]) -> list[Phrase]:
-    """Every phrase after its parts. A helper leaves its words to the nearest phrase above it."""
+    """The phrases of a derivation in the `shown` categories, each after its parts.
+
+    A helper leaves its words to the nearest phrase above it.
+    """
     meant = _meanings(derivation) if grammar.has_terms else {}
     top = _named(_category(grammar, derivation))
     found = [top]
@@ -90,7 +93,10 @@ def _filled(term: Term, parts: Sequence[str]) -> str | None:
 def _part(
     grammar: Grammar, tree: Derivation, chain: int | None, shown: Collection[str]
 ) -> Phrase | None:
-    """A word, one of the author's phrases, or a phrase that was not begun."""
+    """What a chain or word shows as: a word, one of the author's phrases, or a phrase not begun.
+
+    It is None for a helper.
+    """
     entry = grammar.entry_of(tree.rule)
     if entry and chain is None and entry.exponent:
         return _named(quoted(entry.word), entry)
@@ -115,7 +121,7 @@ def _expand(phrase: Phrase, parts: list[Phrase]) -> None:
 
 
 def _meanings(derivation: Derivation) -> dict[Derivation, Meanings]:
-    """Those of the phrases that are complete and mean something."""
+    """The meanings of those phrases of a derivation that are complete and mean something."""
     budget = limits.Budget(limits.MEANING_STEPS, "finding the meanings in a tree")
     found: dict[Derivation, Meanings] = {}
     for tree in reversed(list(derivation.preorder())):

@@ -40,7 +40,7 @@ class Phrase:
 
     @property
     def sign(self) -> str:
-        """Lexical, derived or either, in Stabler's notation."""
+        """Stabler's mark for a phrase that is lexical, derived, or may be either."""
         return "::" if self.entry else ":" if self.parts else "·"
 
     @property
@@ -54,7 +54,10 @@ def spell(features: Sequence[Feature]) -> str:
 
 
 def replay(grammar: Grammar, derivation: Derivation, compact: bool = False) -> list[Phrase]:
-    """Every phrase after its parts, so that the last is the whole and nothing need recurse."""
+    """The phrases of a derivation, one for each entry and operation.
+
+    Each comes after its parts, so that the last is the whole and nothing need recurse.
+    """
     phrases: list[Phrase] = []
     finished: list[Phrase] = []
     for node in reversed(list(derivation.preorder())):
@@ -68,7 +71,10 @@ def replay(grammar: Grammar, derivation: Derivation, compact: bool = False) -> l
 
 
 def _without_renamings(phrases: list[Phrase]) -> list[Phrase]:
-    """An entry like `ε :: =x y` adds no word and no meaning. What it merges takes its place."""
+    """The phrases without entries like `ε :: =x y`, which add no word and no meaning.
+
+    What such an entry merges takes its place.
+    """
     stand_ins: dict[Phrase, Phrase] = {}
     for phrase in phrases:
         phrase.parts = tuple(stand_ins.get(part, part) for part in phrase.parts)

@@ -26,7 +26,10 @@ def outline(root: Node) -> str:
 
 
 def brackets(root: Node) -> str:
-    """As in the Penn Treebank. Each chain's features and meaning are one quoted string."""
+    """The tree on one line, as in the Penn Treebank.
+
+    Each chain's features and meaning are one quoted string.
+    """
     pieces = []
     for node, _, _, leaving in walk(root):
         chains = [str(detail._replace(words="")) for detail in node.details if detail.features]

@@ -44,7 +44,10 @@ class _Built:
 
 
 def projected_tree(phrases: Sequence[Phrase], lexicon: Lexicon) -> Node:
-    """The plain derived tree, if no phrases are named or they would put words out of order."""
+    """The derived tree in the phrases that the lexicon names.
+
+    It is the plain derived tree if none are named, or they would put words out of order.
+    """
     plain = derived_tree(phrases)
     if not lexicon.all_of("projection"):
         return plain
@@ -120,7 +123,10 @@ class _Projector:
         return self._joined(own, taken, phrase, own.name not in self._final)
 
     def _joined(self, own: _Built, taken: _Built, phrase: Phrase, follows: bool) -> _Built:
-        """With a phrase that is merged or adjoined, or with its trace."""
+        """The phrase after another is merged or adjoined.
+
+        One that moves on leaves a trace there.
+        """
         nodes = self._closed(taken)
         if licensees := phrase.features[0][1:]:
             own = replace(own, movers=own.movers | {licensees[0].name: nodes})

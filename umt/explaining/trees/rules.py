@@ -11,7 +11,7 @@ from umt.meaning.terms import Name, Slot, Term, replace_leaves
 
 
 def rule_lines(grammar: Grammar, forms: Iterable[str], binary: bool) -> Iterator[str]:
-    """A comment for each form's start, then every rule below them, from the top down."""
+    """The grammar as text: a comment for each form's start, then its rules from the top down."""
     starts = {form: grammar.starts[form].phrases for form in forms}
     for form, phrases in starts.items():
         kinds = " ".join(_kind(grammar.nonterminals[phrase]) for phrase in phrases)
@@ -70,7 +70,10 @@ def _line(
     meanings: Sequence[Term],
     word: str = "",
 ) -> str:
-    """Each chain of each part gets a variable, which stands for its words and for its meaning."""
+    """One rule as text.
+
+    Each chain of each part gets a variable, which stands for its words and for its meaning.
+    """
     numbers = count()
     variables = [[f"x{next(numbers)}" for _ in range(chains)] for _, chains in parts]
 

@@ -17,7 +17,10 @@ _MONO = 'font-family="Menlo, Consolas, \'DejaVu Sans Mono\', monospace" font-siz
 
 
 class _Style(NamedTuple):
-    """No font is at hand to measure with, so `advance` errs on the wide side."""
+    """How a kind of text is drawn, and the width of one of its letters.
+
+    No font is at hand to measure with, so `advance` errs on the wide side.
+    """
 
     advance: float
     attributes: str
@@ -53,6 +56,8 @@ def svg(roots: Sequence[Node], title: str) -> str:
 
 
 class _Picture:
+    """One tree, laid out in rows."""
+
     def __init__(self, root: Node) -> None:
         self.depths = {visit.node: visit.depth for visit in walk(root)}
         self.labels = {node: label_lines(node, node.title) for node in self.depths}
@@ -73,7 +78,10 @@ class _Picture:
         yield from map(self._node, self.depths)
 
     def _branches(self, node: Node) -> str:
-        """They fork below the tallest label of the row, so that they cross none."""
+        """The path of the lines from a node to its children.
+
+        They fork below the tallest label of the row, so that they cross none.
+        """
         x, depth = self.centres[node], self.depths[node]
         foot, end = self.tops[depth] + len(self.labels[node]) * _LINE + 3, self.tops[depth + 1]
         fork = end - _BRANCH + 3

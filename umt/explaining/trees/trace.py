@@ -38,7 +38,10 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class Trace:
-    """`term` and `reduced` are empty if the lexicon has no terms or the words did not fit."""
+    """The steps of the top-down parser on one text, and the term that they build.
+
+    `term` and `reduced` are empty if the lexicon has no terms or the words did not fit.
+    """
 
     steps: list[Step]
     term: str
@@ -94,7 +97,10 @@ def trace(
     refusal: NoParse | None,
     compact: bool,
 ) -> Trace:
-    """`inputs` has what is left of the text at first, and after each exponent that matches."""
+    """The steps that find a derivation, up to its first gap or missing word.
+
+    `inputs` has what is left of the text at first, and after each exponent that matches.
+    """
     phrases = replay(grammar, derivation, compact)
     own = own_categories(grammar)
     shown = own_phrases(grammar, derivation, own) if own else phrases
@@ -108,6 +114,8 @@ def trace(
 
 
 class _Run:
+    """The queue and the semantic stack, as the parser goes through one derivation."""
+
     def __init__(self, phrases: Sequence[Phrase], inputs: Sequence[str]) -> None:
         self.numbers: dict[Phrase | None, int] = {p: number for number, p in enumerate(phrases)}
         self.inputs = list(reversed(inputs))
@@ -159,7 +167,10 @@ class _Run:
 
 
 def _parts(phrase: Phrase, indices: Sequence[str]) -> Iterator[_Prediction]:
-    """Chains that are joined extend their index by 0, 1 and so on. Any other chain keeps it."""
+    """The predictions that replace a phrase in the queue, with their indices.
+
+    Chains that are joined extend their index by 0, 1 and so on. Any other chain keeps it.
+    """
     figures = len(str(len(phrase.parts) - 1))
     found = {
         piece: index + (str(place).zfill(figures) if len(pieces) > 1 else "")

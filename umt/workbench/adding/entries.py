@@ -21,7 +21,7 @@ def checked_word(word: str) -> str:
 
 
 def entries_like(lexicon: Lexicon, word: str, other: str, term: str | None = None) -> list[Entry]:
-    """A copy of each entry of the other word. Where its term names that word, it names this."""
+    """A copy of each entry of the other word. A term that names that word names the new one."""
     word, model = checked_word(word), _entries_of(lexicon, other)
     return [_copied(entry, word, model[0].word, word, _term(term)) for entry in model]
 

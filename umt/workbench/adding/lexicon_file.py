@@ -34,6 +34,8 @@ class Addition(NamedTuple):
 
 
 class LexiconFile:
+    """A user's .mg, .cfg or .rtn file, read and ready to take new entries."""
+
     def __init__(self, source: str | os.PathLike[str]) -> None:
         path = locate(source)
         if not isinstance(path, Path):
@@ -93,7 +95,10 @@ class LexiconFile:
         return write_mg(Lexicon("", tuple(entries), ())).splitlines()
 
     def _place(self, entries: list[Entry], end: int) -> int:
-        """Below the entries that were copied, or else below the last word of the category."""
+        """The number of the line that new entries follow.
+
+        It is that of the entries that were copied, or else of the last word of the category.
+        """
         if self.has_rules:
             return end  # A line within a rule of several lines would change that rule.
         category = entries[0].category.name
@@ -131,7 +136,10 @@ class LexiconFile:
 
 
 def _exact_encoding(data: bytes) -> str:
-    """One that leaves a byte-order mark in the text, and so writes it back as it was."""
+    """The file's encoding, under a name that keeps a byte-order mark in the text.
+
+    So the mark is written back as it was.
+    """
     encoding = detect_encoding(data).removesuffix("-sig")
     if encoding in ("utf-16", "utf-32"):
         return f"{encoding}-{'le' if data.startswith(codecs.BOM_UTF16_LE) else 'be'}"

@@ -12,7 +12,10 @@ _LONGEST_ABBREVIATION = 40
 
 
 class Sentence(NamedTuple):
-    """`line` and `column` count from 1. `text` is as in the file, with any line breaks."""
+    """A sentence and where it begins in its file.
+
+    `line` and `column` count from 1. `text` is as in the file, with any line breaks.
+    """
 
     text: str
     line: int
@@ -26,7 +29,10 @@ class Sentence(NamedTuple):
 
 
 def sentences(text: str, is_word: Callable[[str], bool], *, by_line: bool) -> Iterator[Sentence]:
-    """A sentence ends with its mark, unless that belongs to a word, or with its paragraph."""
+    """The sentences of a text.
+
+    Each ends with its mark, unless that belongs to a word, or with its paragraph.
+    """
     line, line_start, counted = 1, 0, 0
     for begin, end in _stretches(text, is_word, by_line):
         found = text[begin:end].strip()

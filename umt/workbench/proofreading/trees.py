@@ -22,7 +22,10 @@ _COMPARED, _SHOWN = 20, 3
 def with_trees(
     transducer: Transducer, verdicts: Iterable[Verdict]
 ) -> Iterator[tuple[Verdict, list[Node]]]:
-    """An ambiguous sentence gets the trees with the fewest merely accepted entries."""
+    """Each verdict with the trees to show for it.
+
+    An ambiguous sentence gets those with the fewest merely accepted entries.
+    """
     grammar = transducer.grammar
     naming = Naming(grammar.lexicon)
     for verdict in verdicts:
@@ -35,7 +38,7 @@ def with_trees(
 
 
 def _tree(grammar: Grammar, naming: Naming, derivation: Derivation) -> Node:
-    """In the categories that the lexicon names, or else as it is derived."""
+    """A derivation's tree in the categories that the lexicon names, or else its derived tree."""
     if not naming.own_categories:
         return projected_tree(replay(grammar, derivation, compact=True), grammar.lexicon)
     root = views.phrase_tree(own_phrases(grammar, derivation, naming.own_categories))

@@ -11,7 +11,7 @@ from umt.workbench.proofreading.sentences import Sentence, sentences
 
 
 class Verdict(NamedTuple):
-    """A sentence that is correct has no `error`."""
+    """What the lexicon says to one sentence. One that is correct has no `error`."""
 
     sentence: Sentence
     error: NoParse | LimitExceeded | None = None
