@@ -55,6 +55,7 @@
 @label sentence                "main clause"
 @label report                  "reported clause"
 @label zu_clause               "infinitive clause"
+@label infinitival             "infinitive clause"
 @label zu                      "infinitive marker"
 @label wh                      "question phrase"
 
@@ -359,6 +360,7 @@ zu :: zu
 ~ε :: =closing =reason front_pp -front[role=topic]
 ~ε :: =goal goal -front[role=topic]
 ~ε :: =closing =cp content -front[role=topic]
+~ε :: =comma =infinitival[number=N] zu_clause[number=N] -front[role=topic]
 ~ε :: =comma =statement report -front[role=topic]
 ~ε :: =vp[VP, untensed=P] topic[VP] -front[role=topic]
 ε  :: =topic[VP] vp[VP]
