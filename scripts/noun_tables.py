@@ -24,7 +24,7 @@ from pathlib import Path
 import babel
 import numpy as np
 import wordfreq
-from noun_sources import BY_ENDING, FUNCTION, NONE, SOURCES, Reading
+from noun_sources import FUNCTION, MOST_FREQUENT, NONE, SOURCES, Reading
 
 Label = frozenset[str]  # the analyses of a word, such as {"f.sg.gen", "f.pl.nom"}
 Table = dict[str, Label]
@@ -34,8 +34,6 @@ UNKNOWN: Label = frozenset({"unknown"})
 WORDS, MOST_ENTRIES, MOST_BYTES, LINE = 60_000, 3000, 60_000, 200
 # A word this frequent that the dictionary lacks is a name or an abbreviation: it is `unknown`.
 VERY_FREQUENT = 3000
-# A word this frequent that can be a function word is one, whatever else it can be.
-MOST_FREQUENT = 50
 # A lexeme that has less than this share of a word's uses is left out.
 LIKELY = 0.1
 # Weights grow more slowly than frequencies, so that the many rare words shape the endings.
@@ -125,9 +123,6 @@ def labelled_words(
         likeliest = max(share, key=share.__getitem__)
         likely = {lexeme for lexeme in share if share[lexeme] >= LIKELY} | {likeliest}
         label = frozenset(each.analysis for each in readings[text] if each.lexeme in likely)
-        if label - {NONE} == {BY_ENDING} and rank >= MOST_FREQUENT:
-            continue
-        label = label - {BY_ENDING} or UNKNOWN
         label = UNKNOWN if label >= UNKNOWN else label - {NONE} or label
         if rank < MOST_FREQUENT and any(each.kind == FUNCTION for each in readings[text]):
             label = frozenset({NONE})

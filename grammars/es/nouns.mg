@@ -1,142 +1,132 @@
 # The gender, number and case of a word, by its ending. docs/agreement.md has the format.
-# Derived from FreeDict's Spanish-German dictionary (Zeno Gantner, Matthias Buchmeier and others, CC
-# BY-SA 1.0), its WikDict dictionaries (Karl Bartel and Wiktionary's contributors, CC BY-SA 3.0) and
-# the Hunspell dictionary of RLA-ES (Santiago Bosio and others, MPL 1.1 or later), and from the
+# Derived from apertium-spa-cat (the Apertium contributors, GPL 2.0 or later), and from the
 # frequencies of wordfreq (Robyn Speer, CC BY-SA 4.0).
 # Written by `python scripts/noun_tables.py es`; do not edit.
 
-@table noun adj.f.pl otras
-@table noun adj.f.pl,adj.m.pl *adres *ales *biles *ciles *ebres *enses *entes *ibles *juntas *lares *liares *ormes *paces *teriores *viles abiertas agrícolas alternativas amarillas armadas avanzadas
-@table noun adj.f.pl,adj.m.pl bajas baratas blancas breves características caras clásicas cobardes comunes curvas dulces estándares extrañas felices fieles fuertes gráficas hindúes izquierdas justas
-@table noun adj.f.pl,adj.m.pl juveniles jóvenes lesbianas leves limpias llamadas llenas malas mayores militares nazis necesarias nucleares nuevas pobres preliminares secas simples suaves tristes
-@table noun adj.f.pl,adj.m.pl,f.pl,m.pl *ldes *quíes indígenas iraníes menores nobles nómadas pacientes participantes
-@table noun adj.f.pl,f.pl altas cuerdas prácticas santas
-@table noun adj.f.sg buena bárbara europea firma fronteriza larga láctea mejora otra política primera rara robusta ósea
-@table noun adj.f.sg,adj.m.sg *al *az *dulce *ente *erma *gular *il *ilde *iliar *junta *liz *luta *ocre *pendiente *rrible *sible *terior abierta agradable agradecida agrícola alerta algún allí
-@table noun adj.f.sg,adj.m.sg alternativa amarilla ambos ancha aparte armada automática avanzada azteca baja basura belga bienvenida bigote bilingüe blanca bonaerense breve cada canadiense cara
-@table noun adj.f.sg,adj.m.sg característica cautelar celosa clara clemente clásica cobarde común conforme contenta correspondiente cortés culpable cursi curva cómoda deforme deprimente egoísta
-@table noun adj.f.sg,adj.m.sg ejemplar enorme entusiasta escolar estadounidense estándar extraña fiel forense fuerte gorda gratis gruesa gráfica guay hipócrita idiota inclusive indirecta inolvidable
-@table noun adj.f.sg,adj.m.sg instantánea insular israelí izquierda joven justa lesbiana leve ligada limpia lingüística lista llamada llena lunar lógica madre mala mayor mediana militar mixta modular
-@table noun adj.f.sg,adj.m.sg narrativa nazi necesaria normativa nuclear nueva padre particular peculiar perenne persa pobre polar popular poética preliminar probable ruin seca simple suave triste
-@table noun adj.f.sg,adj.m.sg vaga viva
-@table noun adj.f.sg,adj.m.sg,f.sg *aní *licada *quí acomodada acostumbrada activa adecuada afortunada aguda andina animada apasionada aprovechada atenta aérea cierta clavada correcta corrupta
-@table noun adj.f.sg,adj.m.sg,f.sg dispuesta exacta fea histórica honesta hospitalaria humana interesada justificada limitada linda literaria luminosa migratoria respetuosa sana satisfecha sincera
-@table noun adj.f.sg,adj.m.sg,f.sg tranquila
-@table noun adj.f.sg,adj.m.sg,f.sg,m.sg indígena menor noble nómada paciente rebelde
-@table noun adj.f.sg,f.sg *egra afecta alta china compuesta cuerda judía loca media pareja práctica santa
-@table noun adj.m.pl *ximos *ítimos buenos derechos firmes graves infames modernos otros
-@table noun adj.m.pl,m.pl ambientes cuadrados expertos objetivos puestos
-@table noun adj.m.sg *libre alegre andaluz bueno derecho dicho europeo firme grave infame largo mal múltiple otro poco presente primero público
-@table noun adj.m.sg,m.sg ambiente colectivo cuadrado ejecutivo objetivo pasado peor promedio puesto supuesto
-@table noun f.pl *ades *as *aves *eces *ices *iones *migas *remas *tudes *uertes *vistas *áscaras acuarios albóndigas babas bases bicis bolcheviques burlas cables calles capitales cargadores carnes
-@table noun f.pl catástrofes chances charlas clases comisarías compositores comunistas conocimientos contribuyentes corrientes costumbres coágulos cruces cumbres cámaras cárceles escaparates especies
-@table noun f.pl espigas fases feministas fieras financieras flores fotos frases fuentes habas imágenes ingles leyes ligas luces manos masajes mentes mercedes mieles motos mujeres navieras nieves
-@table noun f.pl noches nubes paredes partes perlas pesqueros pestes pieles pirámides pistas planicies ramas razones raíces reses sales sartenes sedes tardes teles trabas tribus urbes vides vidrieras
-@table noun f.pl,m.pl *antes *gües *iatras *icidas *illeres *iotas *istas *lutas *líes *metas *sortes *tiles acciones activistas agentes anécdotas atletas cazas celtas clientes curas cátedras cónyuges
-@table noun f.pl,m.pl extraterrestres golpes guías intérpretes invitados jueces labores mejores modelos mártires papas peces pijamas pilotos poetas policías psicópatas radios viajeros voces órdenes
-@table noun f.sg *a *adería *adía *alía *amba *anga *antía *anía *ardía *arquía *ave *azón *dad *dea *dora *erba *flor *itis *ión *jía *ldía *lea *lería *logía *lícita *mbría *miga *nea *nería *noche
-@table noun f.sg *oba *ografía *onomía *onía *oría *patía *pía *quis *rea *red *rema *rgía *rienda *ringa *sora *sía *tad *tería *tora *tría *tud *uerte *umbre *vista *z *áscara *ótesis abordaje
-@table noun f.sg acuario aguacero alba alegría aleluya algarabía amarga anatomía anfitriona antítesis aorta ara arábiga atea augusta aurora avería azotea baba bahía barba barriga base bici bilis
-@table noun f.sg bolchevique bomba boutique brujería burla cable cabría caliza calle calvicie capital carga cargador caries carne carnicería carrocería catástrofe cañería ceniza cepa chance charla
-@table noun f.sg chusma cirrosis cirugía cita clarinete clase clímax comadre comisaría compañía compositor comunista concejala conga congresista conocimiento conquista contraseña corriente corta
-@table noun f.sg coágulo crisis cría cuchara cueva cuya cámara cárcel cómplice cúspide dinamita dosis elipse encomienda escaparate esfinge especie especulación espiga eucaristía eyaculación fase
-@table noun f.sg fatiga fe feminista fiera filosofía financiera flema flora forma foto frase fría fuente fuerza funda gripe grúa guardería guayaba góndola haba hacienda hambre higiene hipnosis hoja
-@table noun f.sg hora hueva húngara imagen improvisa ingeniera ingeniería ingle iris jara jovencita laringe leche lencería ley liga lora lámina lámpara mamá manipulación mano masaje melancolía melaza
-@table noun f.sg melodía mendiga menta mente mercancía merced mestiza metáfora metástasis miel mies mili mina ministra misma mora morgue moto mugre mujer mía naviera neurosis nieve notaría nube náusea
-@table noun f.sg nómina odisea once orfebrería ovulación paliza paradoja parte parálisis paz pedagogía peluquería pelvis penitenciaría pepa pepita perla pesquero peste piel pirámide pista pita pizca
-@table noun f.sg planicie plataforma playera plaza prenda profecía prole prueba psicosis póliza pólvora púa rama rata regulación relojero res riera roja rojiza romina réplica sal salud sandía sangre
-@table noun f.sg sartén sed seo señora sintaxis sonora suiza superiora suya talle tarde tele tienda tigresa tormenta torta traba tribu tuya tácita tártara tía urbe vacía vergüenza vidriera vía
-@table noun f.sg,m.sg *ante *ebre *estre *golpe *iatra *icida *iller *ista *oz *rata *sorte acción activista agente anécdota atleta azahar cava caza celta chicha cliente clítoris cura cátedra cónyuge
-@table noun f.sg,m.sg era frente gilipollas guía hélice intérprete invitado juez labor mayo mejor meta modelo mártir orden orina papa patriota pez pijama piloto poeta policía psicópata radio viajero
-@table noun m.pl *ajes *ases *ates *ces *ches *cidentes *edientes *emas *eses *etes *eyes *fantes *fes *ics *iernos *iomas *ipes *les *ndices *nes *ontes *ornos *os *ostes *otes *pices *presidentes
-@table noun m.pl *ques *ramas *res *riones *ternos *ts *uentes *urnos *éspedes *ísimos *ónimos abades abandonos aceites acérrimos ajustes albergues alcaldes altitudes amos animales antecedentes
-@table noun m.pl antenas aristócratas aromas artes asistentes aspas astronautas ataúdes auriculares autómatas bebes bebés bikinis bordes buses bytes cafés camaradas camiones canales canallas cebras
-@table noun m.pl celulares chefs chimpancés chismes chistes cientos cineastas clichés climas clubes combustibles comerciantes comités comparsas componentes concejales condes continentes convertibles
-@table noun m.pl convoyes cortes creaciones cristales cromosomas cuadernos cuernos céntimos derrames descendientes detectives dientes dioses diplomas dirigentes días eclipses ejes elites escapes
-@table noun m.pl escondites escorpiones esmaltes espagueti espíritus extras extremos fantasmas festivales fraudes gorilas gramos guardas hablas hematomas hemorroides hinchas hospitales héroes incas
-@table noun m.pl informes integrantes interiores iones lentes límites manifestantes mapas maricas materiales memos metales miligramos monjes mínimos pasaportes patriarcas países pañales perfumes
-@table noun m.pl pernos pies pilares piratas planetas pliegues pociones portales portes primos profetas préstamos pumas páramos quistes racimos ramos reclamos relieves relojes remos restaurantes rocks
-@table noun m.pl rubíes semanales sublimes supremos tales taxis titulares transportes águilas álamos álbumes ánimas ánimos áreas íntimos últimos
-@table noun m.pl,m.sg *ps *tis *viones paraguas
-@table noun m.sg *aile *aje *anque *análisis *asis *auce *che *cidente *diente *el *ema *endente *ey *falo *fante *fe *fil *frán *hete *iler *inete *ioma *ip *irante *itre *lde *let *lete *lon *mbre
-@table noun m.sg *mole *mueble *nce *ndum *nje *o *oble *oce *ol *onte *or *origen *oste *ot *ote *parabrisas *piz *presidente *rama *reloj *ril *rión *rral *rry *sil *sma *stre *tamen *tavoz *tomate
-@table noun m.sg *tún *uate *uete *ul *uque *valo *vión *án *és *ésped *ín *ón *ú abad aceite acné adobe aguacate aguafiestas aire ajedrez ajuar ajuste ají alacrán albatros albergue alcázar almacén
-@table noun m.sg almanaque almíbar alquitrán altar altitud amanecer andén animal anochecer antena anís anómalo aplique aprendiz apéndice arce aroma arroz arsenal arte as asfixia asistente aspa
-@table noun m.sg astronauta atardecer atlas autobús autómata avestruz ayudante azufre azúcar bar barniz bate bazar baúl bebe bebé belén bienestar bikini billar bis bisturí bit blando bloque borde
-@table noun m.sg bosque brandy brindis bucle bufete bulevar bus cacique cadáver café cal calamar califa camarada camión camping campus can canal canalla canon cantar caos cardenal cargo carnaval carné
-@table noun m.sg carrete carácter castidad catre caviar cañar cebo cebra celular celuloide celulosa cenit cent centenar chaval chef cheque chicle chihuahua chimpancé chinchilla chisme chiste chocolate
-@table noun m.sg chofer choque chupete cierre cine cineasta cisne clan clic cliché clima cloroformo club cobre cofre colibrí collar colmenar comandante comando combate combustible cometa comité
-@table noun m.sg compadre comparsa componente compás concejal conde confort conserje contable continente contraataque contrabando contraste convertible convoy copete coral corazón corpus corsé corte
-@table noun m.sg cosmos creación crimen cristal cromosoma cruce cumpleaños cupo cáncer cómic cónclave deber delincuente demente derrame desagüe desfile desgaste desorden despegue detalle detective
-@table noun m.sg dios diploma dirigente disfraz disparate día eclipse educando eje elite elixir empate empuje enjuague enlace ente envase equívoco ere escape escondite escorpión escándalo ese eslogan
-@table noun m.sg esmalte espantapájaros espécimen espíritu estrés examen examinando extra fax festival fin flan folclore fraude funeral galgo galo gas gen germen gil glaciar glande golf gong gorila
-@table noun m.sg grupo guarda guardacostas guardaespaldas habla harén haz hidalgo hincha historial hogar hojaldre hospital héroe inca informe instante interior internet interés islam jabalí jaguar
-@table noun m.sg jaque jarabe jerez jueves lamer lavamanos lavaplatos lavavajillas levante lugar lunes láser líder límite malo mando manjar mapa mar margen marica mariquita mariscal mate mateo
-@table noun m.sg material maíz mediodía memorando mercader mercantil merengue mes mesías metal microondas millar mito miércoles molar muelle módem nene norte nueve octubre orbe pagaré pajar paladar
-@table noun m.sg palo pan pando papá par paracaídas parachoques parecer parque parto paréntesis pasaporte patriarca paté país peine penalti pene perfume pesar picaporte pie pilar pinar pique pirata
-@table noun m.sg placer plan planeta pliegue plural plus poción poder polen poni poniente portal porte porvenir primer profeta príncipe puente pulgar puma puntapié puré pus páncreas pésame pétalo
-@table noun m.sg póquer quehacer quiste radar rape rascacielos re recital regalo rehén relieve remate remolque rescate restaurante resumen retrete retén revólver rifle robustez rock rompecabezas ron
-@table noun m.sg roque rubí récord régimen saque semanal set soez sofá sorbete sr sublime sumo sur tal taller taxi teniente tenis tercer tigre titular top transporte tren turquesa té ultimátum valle
-@table noun m.sg viajar viernes vinagre volante yate yogur zoo águila álbum ámbar ánima ápice área ímpetu índice índole ñame
-@table noun none *abas *abrías *ad *aigo *alo *alogo *amos *ando *aneo *angulo *anima *ara *arga *arías *asificación *ataca *auda *audo *augura *ba *baja *bajas *bajes *borda *bración *buta *bías
-@table noun none *cambia *canta *cargo *ceda *cedo *cerca *cientas *cientos *cierra *cila *cita *clama *clina *colecta *comoda *conciliar *conecta *confío *conoce *conoces *crea *cubra *cubro *cuerdas
-@table noun none *culpo *cuta *dable *delante *deno *dentro *dijo *dona *donas *drías *dujo *e *ea *eaciones *eación *ebo *eche *ed *edica *edicas *edico *elata *embolso *emos *empeña *ence *engas
-@table noun none *engo *entras *entres *enza *enías *epa *eparo *ernación *erza *espero *eva *eías *firma *forma *fronta *funda *fundo *gasta *gra *grega *gresa *guarda *guno *h *hala *i *ibas *icula
-@table noun none *ideres *ienda *iendo *iera *ieras *ieres *ieses *ifica *ificas *ifico *iga *igas *ilita *imos *imula *indica *inicia *integra *iona *iono *ipula *irías *istra *istre *itulo *iza
-@table noun none *jala *judica *l *laza *lca *lgo *liaciones *liación *licito *linea *loras *lumbra *m *menta *mente *meta *meter *metes *meto *mina *miro *mita *mito *monta *mpla *muestre *muestres
-@table noun none *muestro *n *ncluyo *ndola *ndoles *ndolo *ndolos *ndones *ndonos *ndote *ng *nga *nibles *nlo *nostico *note *noto *nova *nsta *ntente *ntiendas *ntra *nuncio *ocupa *ocupas *odera
-@table noun none *olida *olido *ondeo *oo *opera *opina *opinas *opta *ora *orea *oreo *orna *orrea *orres *orta *osotras *osotros *parta *parto *peo *peres *pira *pita *plante *plantes *plica *plico
-@table noun none *poco *pongas *pongo *ponía *portas *porto *prenda *prendo *presento *pro *probación *pugna *puso *quiero *r *rafico *rdad *reces *reda *refiero *responda *rija *rijo *rinda *rindo
-@table noun none *rla *rlas *rles *rlo *rlos *rmo *rnos *rolla *rolo *ron *rán *s *salta *scribo *selo *servo *seña *sienta *siente *sigo *sisto *specho *stimo *struyo *suena *sumo *suso *t *taco
-@table noun none *tajo *teja *telo *teración *testo *ticipa *ticipo *tienes *torno *trajo *tralización *trasa *trata *trena *u *udia *uelva *uelvo *uerda *ulación *unca *upera *upero *upo *urra *usta
-@table noun none *uvo *uya *vierta *vierto *visa *visas *viva *voca *voco *vuelvas *x *y *yendo *yera *zca *zcas *zco *á *ársela *é *í *ía *ímos *ñala *ó *úa a abajo abasto aboga abono abra abras
-@table noun none abraza abrazo abres abro abunda aburro abusa acaso acelera acepto acerco acero acierta aclaraciones aclaración aclaro acompaña acompaño aconseja aconsejo acontecido acoso acostumbra
-@table noun none acostumbras acostumbro activación acuda acuesta acuesto acumula acusa acuña adapta adelanta ademas adivina adivino adjudicación administraciones administración admira admiración adora
-@table noun none adoración adoro afirmaciones afirmación aforo agarra agarras agarro agita agotado agrada agrava agrego agrupa agrupaciones agrupación aguado aguanta aguante aguanto ahoga ahorita
-@table noun none ahorra aja al alberga alcanza alega alegaciones alegro alejo algunos alias alienación alienta almagro altera alteraciones alucinaciones ambas amerita animaciones animación animas
-@table noun none animo anoche anota antaño ante antes anticipación anula anuncia apa apache apaga apela apelaciones apelación apenas apesta aplicaciones aplicación apodado apoya apoyas apoyo
-@table noun none apreciación aprecio aprendas aprieta apropiación aprovecha aprovecho aproxima aproximaciones aproximación apuesta apuestas apuesto apunta apuntas apunto apuro aquel aquellos aquéllos
-@table noun none aquí arbitro arboles ares arica arranca arranco arrastra arrecho arregla arrepiente arrepiento arriesga arruina articulaciones articulo asalto asegura aseguro asemeja asigna
-@table noun none asignaciones asignación asilo asimilación asimismo asocia asociaciones asociación asoma asombra asomo aspiraciones aspiración asuma ata ataques atrapa atraviesa atrevo avala avanza
-@table noun none avda aveces avecina avena averigua aya ayudo ayúdanos añado añadía bailo baje bardo beneficia besa bla bombeo bonificación borro brilla burdeos busco busques ca caga cagas cago
-@table noun none calcula calculo calificaciones calificación calor cambias caminas cancela cancelación capta caracas carmena cartografía cas cases cela celebra celebraciones celebre celebro
-@table noun none certificaciones certificación ces cesa chama chamo chequeo chingo chivas cho cierro circula circulo cito clasificaciones cocino codificación coincido colaboraciones colaboración
-@table noun none colación colapso colima colmo colo coloca colocación coloración coma comas combina combinaciones combinación combo comentas comento comicios comienzas comillas como comparaciones
-@table noun none comparación compensa compilación complete complicaciones complicación comprendido compres comunica con concentraciones concentración concertación concienciación concilio concuerdo
-@table noun none concurso condecoración condesa confiesa confieso configura confundas confías congela conjunta conjuntas conjunto conjuro conmigo conocías considera consideras considero consuela
-@table noun none consuma contacta contacto contigo contrasta contrato controla conversa coordina copio coreografía corra correas correos corro cosquillas creados creas creo critica criticas critico
-@table noun none cruza cruzas cruzo cta cuela cuente cuentes cuidad cuido cultiva cumples cumplo cursa cuán cuándo cuéntanos cómo da dad dales danos daros das daña debajo debas debates deberías decida
-@table noun none decidas decido deciros declaro decías defina dejo del dela delimitación demanda demandas demuestra denota dependa deposita deposito deprisa depto derogación derroche desacuerdo
-@table noun none desagrado desalojo desata desayuno descansa descargas descaro descarta descubres descuento descuida deseas desecho desembarco desemboca desempeño desencadena desencanto desesperanza
-@table noun none desgracia desgracias deshonesto deshonra designa desiguales desmanes desmayo desmiente desordenado despacio despacito despilfarro despliega desprecio desprestigio después destaca
-@table noun none destina destroza destruido detalla detecta diabetes dibuja dices dicta dificulta digitalización digo dijera dijeras diles dilo dio disfruta disfrutas disfruto disponible dista
-@table noun none diversas diversos domino dora dota dpto dudo duerma durante dímelo echa echas educa ejercito el electrificación elegibles elija elijas elijo ella ellas ello ellos emana empero empieza
-@table noun none empiezas empiezo empuja encabeza encaja encarna encima enclave encuesta encuestas enfada enfoca enfoques enfrenta enfrente engancha engaña engañas engloba enmarca enojo ensayo
-@table noun none enseguida enserio enseñas enseño ensueño entonces entrego entretanto entro enumera envidio envías equivocas eres ergo escapa escapo escuche escuches escucho eso espada espadas esta
-@table noun none estalla estomago estudias están estés etc evita evo excepto exija exijo exilio exista existo explicas explota explote fa fabrica fascina fastidia filtra financia fiscalización fo
-@table noun none folla formula forra fra fracasa fragmentación franquismo frena frio fuera fueras ganes gano gastas genera genero goza gral gta guardo guayas guita gustas ha habido habita hable hablo
-@table noun none hacelo hacia hacés hacías haga hagas hago halla has hasta hazlo hizo hockey hola hubo hércules ignoro imagina imaginas imagino impacta impera impida impulsa impulso incapaz inclino
-@table noun none incluido incluso incomodo indigna indigno influencia influencias ingenio inquieta inquieto inserta instala insulta intensa intensas intenso intentes interacciones intercambio interesa
-@table noun none intermedia intermedias interpreta interpretaciones interpretación intervino inunda inventa involucra irrita ja jamaica jamas jazz jo joda jodas judas juega juegas junior junto juntos
-@table noun none juzga juzgo ka la lagrimas lance las lastima lavo lea leas legitima lejos leo les levanta levantas levanto libera liberalización lidera lineas lio liquido llamo llego llevo llores
-@table noun none lloro lo logras los lucas luche lucho luego maneja manejas maquina maquinas marche marginación marines marques mas masacres maso matamoros mato mañana mediante mejía mencionas meno
-@table noun none menos meo mercadeo meternos meza mido mienta mientas miento mio mitre monto moría moya muero muevas muevo murcia mítines nada nado navega necesita necesitas necesito negocia niega
-@table noun none ninguna no nombra nombro normalización nos notes novo nro numero o observa odia odias oigo olvida olvidas opino optimización ordena ordenes orienta origina os ostenta otorga oxigeno
-@table noun none pagina paginas pases patrulla patrullas paula paulo peleo penetra peques peralta percibo perdono perdura permitas pero peronismo perteneces petroleo pida pidas pido piensa piensas
-@table noun none pienses pierda pierdas pierdo pio plagio planea platica podido podías pol ponte por poseo postula pp practica practicas practico predominante pregunto preludio presencia presiento
-@table noun none presto pretenda pretendo priva procesa profundas promesa promesas promociones pronto propaga propones prospecto prospera protesta protestas pts publica publicas publico pudo pueda
-@table noun none puedas puedo puno quedo quejo quemo querías quinientos quiso quiénes ra radica radiografía ratio reacciones rebaño rebote rebotes rechaza reconquista recopila reformas regala regresas
-@table noun none regreses regula reinicio reitera reitero relaja remesas repito reposo represa representa represente rescata reseñas respalda respecta respeta respiro respondas respondo resulto reta
-@table noun none retina retira retiro reutilización revela revienta reviso revuelo reza reúna ria rindas rio rita ro roa roba robas rocha rodrigo rompa rompas rompo rompía ruega sabiendas sabés
-@table noun none salvavidas salvo salía saturación seas sendos sepas serías sido sientas sientes siento simón singles sino sirva sirvo so sobremanera sobrepasa sobretodo solo somos sopla sos srta
-@table noun none subas subo subraya subsuelo suda sueña sufra sufro sugiero suicida suicidas supermercado surja sustenta sólo ta tardo tas tel temo temprano tenés terminas termines termino tez tiembla
-@table noun none timo tires titula to toco todo tolera tos trabaje transito tras traslada trates triunfa tú ubica ultima ultimas ultimo una unas uno unos usa usas utilizas va vacunación valga valoro
-@table noun none varias varios vas veas venda vendas veo versa viaja viajas viajo vibra victima victimas vienes vigila vincula vio visito vita vito vol vos vota vote votes vuela víctor víveres web ya
-@table noun none yo york za zas ésa
-@table noun unknown *ables *aceros *ael *anzo *aqui *aras *aterra *ble *cular *eches *edita *ermas *hi *ii *jaja *livia *lizo *oja *on *ope *recia *rés *sista *teo *ter *texto *toma *uel *ueles *vente
-@table noun unknown *ús alberto alejandro alemania algun am américa ana andalucía antonio asi asia australia barcelona basado bogotá by cambiado canadá carlos cataluña chávez co colombia conseguido
-@table noun unknown convertido cooperación creado daniel dedicado dedo dedos despues dia dias dirigido dr díaz eduardo eeuu empresa empresas escuchado españa estan europa fernando fernández for
-@table noun unknown francia george gonzález google guatemala gómez h habia harry i ilegal importante importantes imposible independencia información inmediato inversiones inversión it italia javier
-@table noun unknown john josé l llevado londres lópez m ma maria mario martin martínez mm méxico n nicolás online pa pablo pais paul portugal post preparado producido promoción publicada publicado
-@table noun unknown pérez quedado r reacción realizada realizado reconocimiento recursos relacionado relacionados representación república reunión ricardo rodríguez s sevilla super sánchez t te tenido
-@table noun unknown terminado the tres unidas unido unidos uruguay us utilizado venezuela venido x you youtube
+@table noun adj.f.pl *arias abiertas divertidas especializadas financieras reducidas
+@table noun adj.f.pl,adj.f.sg,adj.m.pl,adj.m.sg *line gore reggae rosa súper vice
+@table noun adj.f.pl,adj.f.sg,adj.m.pl,adj.m.sg,f.sg,m.sg ultra web
+@table noun adj.f.pl,adj.m.pl *ares *claves *entes *eriores *icidas *les *unes *ígenas agrícolas atletas gays grandes graves jóvenes líderes mayores mejores menores peores pilotos piratas pobres
+@table noun adj.f.pl,adj.m.pl policías rosas salvajes tristes
+@table noun adj.f.pl,f.pl *anas *caras *icas *nesas cubiertas españolas europeas fieras francesas indias listas llamadas rusas
+@table noun adj.f.sg *aria *cuada *educada *iva *limitada *osa *rica *rivada *álida abierta acertada aplicada bienvenida cerrada ciega clara complicada delgada delicada divertida dorada elevada
+@table noun adj.f.sg encendida especializada financiera fría gallega griega húngara judía líquida mala misma mía nueva pasada primera rara reducida roma sagrada sorprendida suya sólida tuya tímida
+@table noun adj.f.sg vacía
+@table noun adj.f.sg,adj.m.sg *al *az *ble *clave *ente *escolar *estre *fiel *icida *il *iliar *inmune *ior *iple *lce *militar *mne *nforme *orde *polar *ular *ánime *ícola *ígena breve celeste
+@table noun adj.f.sg,adj.m.sg clemente cobarde común cortés demente deprimente ejemplar enorme estadounidense estándar firme fuerte gay gran grande grave impune infame israelí joven leve libre lunar
+@table noun adj.f.sg,adj.m.sg líder marrón mate maya mayor mejor menor naranja naval nuclear peculiar peor piloto pirata pobre policía preliminar pulmonar salvaje saudí similar simple solar suave
+@table noun adj.f.sg,adj.m.sg sublime triste uniforme verde virgen vulgar árabe
+@table noun adj.f.sg,f.sg *afortunada *ana *ica *nesa argentina autónoma blanca brasileña bárbara cara checa chilena china cubierta española europea fiera francesa gala indefinida india izquierda
+@table noun adj.f.sg,f.sg lista llamada morada negra noruega puta pícara rusa siria suiza
+@table noun adj.m.pl *adecuados *documentados *imados *limitados *osos *ximos *ísimos *ítimos elevados especializados llamados malvados marcados modernos mínimos privados reducidos sueltos íntimos
+@table noun adj.m.pl últimos
+@table noun adj.m.pl,m.pl *afortunados *anos *eses *gadores *guayos *icos *migos *ternos *tivos *ácidos aficionados alemanes brasileños chilenos chinos cuadrados derechos discapacitados escritos
+@table noun adj.m.pl,m.pl españoles europeos extremos francos griegos indios interesados manuscritos medios muertos plateados rusos trabajadores turcos vecinos
+@table noun adj.m.sg *adecuado *apropiado *ativo *documentado *ducado *ico *imer *legiado *limitado *oso *pido *sivo *trovertido *álido aburrido acertado aplicado apretado bienvenido blando buen bueno
+@table noun adj.m.sg cerrado complicado delgado delicado desapercibido desgraciado distinguido divertido dorado elevado encendido especializado exagerado garrido honrado híbrido inesperado llamado
+@table noun adj.m.sg malo malvado mismo moderado mojado morado nuevo opuesto podrido preciado privado reducido rosado rígido separado sofisticado sorprendido suelto suyo sólido tercer tuyo tímido
+@table noun adj.m.sg,m.sg *afortunado *ano *ctivo *dico *drado *guayo *interesado *junto *landés *lorido *migo *nés *rión *ácido *ítico aficionado alemán anaranjado andaluz blanco brasileño británico
+@table noun adj.m.sg,m.sg chileno chino derecho diario director discapacitado don duro enfermo escrito español europeo fluido franco francés futuro griego indefinido indio inglés líquido maestro
+@table noun adj.m.sg,m.sg manuscrito medio muerto negro plateado polaco portugués precipitado público ruso san supuesto tarado turco
+@table noun f.pl *as *aves *cies *ciones *dades *eces *edes *edidas *erías *estas *estiones *exiones *giones *lidas *niones *orías *revistas *rices *siones *tades *tudes *umbres acogidas afectadas
+@table noun f.pl apps armadas avenidas bases bebidas burlas calles carnes charlas chicas clases comidas conocidas cucharadas cárceles detenidas décadas entradas fases flores fotos frases fuentes gemas
+@table noun f.pl heridas imágenes ingles jeringas jornadas labores lentes letras leyes luces madres mamás manos mentes miradas motos muertes mujeres noches nubes perlas pulgadas pérdidas ratios
+@table noun f.pl razones raíces rebeliones recogidas reses semanas series señales subidas tardes teles temporadas toneladas torres tribus vegas vidas vidrieras voces yemas
+@table noun f.pl,f.sg *lis *sis app cía diabetes i metástasis rpm t
+@table noun f.pl,f.sg,m.pl,m.sg *is *ns *x gilipollas guardaespaldas génesis virgo
+@table noun f.pl,m.pl *antes *ces *feres *ieles *iotas *nautas *remas *rgenes *rs *rtes *stas *tras *ócratas aborígenes cadetes colegas colonos curas cámaras gorilas guardias incas intérpretes iraníes
+@table noun f.pl,m.pl iraquíes jinetes mangas miembros moles monarcas oligarcas peatones poetas policias profetas radios rehenes sinvergüenzas testigos transeúntes webs órdenes
+@table noun f.sg *a *adía *anada *antía *anía *ardía *ave *cirugía *cosa *dad *drada *ería *fase *flor *gema *grafía *gría *hía *iel *ión *jía *latada *ldía *leada *logía *macía *mbría *medida *monada
+@table noun f.sg *mujer *nea *noche *omía *onía *opía *ordinada *oría *osada *patía *putada *quía *rea *red *rema *revista *rgía *rie *ristía *riz *sazón *secretaría *sía *tad *temporada *tría *tud
+@table noun f.sg *uerte *umbre *uría *z *áscara abogacía abogada acampada acogida afectada ala aldea algarabía almohada amnistía anomalía aorta arenga armada asamblea asociada autovía avenida avería b
+@table noun f.sg baba bala baliza bancada bandada barricada base be bebida bodega bofetada brigada broma c cabida cadena caliza calle calzada carne cascada catedral catástrofe caída cañada ce cebada
+@table noun f.sg cervecería charla chica cita clase cohorte col comadre comezón comida comisaría compañía condenada conocida contraparte contrapartida contraportada contratada criba cruzada cuchara
+@table noun f.sg cucharada cuerda cueva cuñada cárcel cúspide d delegada demo demora despedida detenida diadema diatriba dinamo dinastía divisa década ecuatoriana efe efeméride efigie ele elite
+@table noun f.sg embajada embestida emboscada eme encargada ene ensalada entrada erre escala eslora espada especie esposa estocada f fachada fe fiebre filosofía fiscalía flema flora foto frase frazada
+@table noun f.sg fuente fuerza g ge gente goma grada graduada granizada grey gripe grúa guayaba guía h haba hache hada hambre hecatombe herida higiene hija hinchazón hipérbole hoja homilía hueva huida
+@table noun f.sg hélice idea imagen ingeniera intranet invitada j jornada k l labor lavandería leche letra letrada leva ley libido liza loma lupa lámina lámpara m madame madre madrugada magistrada
+@table noun f.sg magneto mamá mano maría melancolía melodía menta mente mercancía mina ministra mirada mole moto n naviera niebla nieve nube nómina ojeada omega orla p paliza paloma parada patada
+@table noun f.sg payasada paz pe pedagogía penitenciaría perla peste pirámide pisada pista pizca planicie plaza plebe plusvalía pole polio portada pose prenda profecía prometida prueba pulgada pupa
+@table noun f.sg pyme pérdida póliza púa q r rada rama rambla ratio razón recogida redada república reserva retirada réplica s sal sala salida salud sandía sangre sartén sede segunda segur semana seo
+@table noun f.sg señal sien sobrecarga sor subida suite superficie sílaba súplica taba tabla tara tele tigresa titulada tonada tonelada tormenta torre torta tos tostada traba trama tribu tríada tía
+@table noun f.sg universitat urbe valentía vara vega vestimenta vicaría vida vidriera vista vorágine voz vuelta vía w webcam x yema élite índole
+@table noun f.sg,m.sg *ante *aní *cle *cre *cámara *elle *esí *fer *güe *i *ier *iota *ista *iz *ker *lde *lipse *onel *orden *oz *quí *rpe *terapeuta *tífice *ul *ócrata aborigen alien arte
+@table noun f.sg,m.sg astronauta bachiller blogger buzo cineasta colega conserje cólera cómplice cónyuge detective estratega facha fan frente gendarme gorila gourmet guardia hereje inca kamikaze maese
+@table noun f.sg,m.sg magnate manga mar margen miembro monarca mártir panda parte poeta policia profeta psicópata púrpura radio rehén sargento sinvergüenza soprano testigo vigía zombie
+@table noun m.pl *ajes *arriles *buses *cidentes *diputados *ducados *ecados *edientes *eles *emas *ercados *eres *eyes *files *gares *gmas *gramas *gramos *héroes *iernos *iomas *leados *liados *lles
+@table noun m.pl *llidos *mbres *mestres *muebles *nces *nes *oches *oles *ordinados *ores *ornos *os *pasados *portes *presidentes *ques *siles *tes *tomas *ts *urnos *vares *éspedes *ónimos abogados
+@table noun m.pl abonados afectados agregados aires alcaldes allegados amos animales apartados aprobados aromas asados asistentes asociados atentados baratijas bares bienes bocados bolivianos cables
+@table noun m.pl calzados canales certificados chicos clientes climas clubes cocidos combinados cometas comunicados condenados condes conocidos contenidos contratados cromosomas cruzados cuadernos
+@table noun m.pl cuernos cuidados cuñados céntimos delegados deportados detenidos dias dictados dientes dioses diplomados diplomas dolares dramas duendes días dólares ecuatorianos egresados encargados
+@table noun m.pl enlaces estados etiquetados fantasmas gases gigas golpes grabados grados graduados granados granos heridos hipopótamos hospitales intereses invitados jefes jueces juzgados lados
+@table noun m.pl lavados legados límites mapas meses miles mimos oídos padres panoramas papas pares parientes partidos patriarcas países peces peinados pernos pescados pies pijamas planetas postres
+@table noun m.pl preparados primos procesados préstamos puentes pumas páramos párpados racimos ramos reclamos refugiados remos restaurantes resultados sentidos significados sofás sonidos sábados
+@table noun m.pl tejados tejidos tigres tornados tramos tranvías traumas tribunales trámites venados vestidos visados álamos ánforas ánimos
+@table noun m.pl,m.sg *análisis *asis *parabrisas *pás *s *ware alias apocalipsis atlas beige caos cumpleaños fa gluten hachís hertz jazz jueves lanzallamas lavavajillas lunes martes mesías miércoles
+@table noun m.pl,m.sg mm paraguas paréntesis pasamontañas páncreas re rompecabezas viernes
+@table noun m.sg *aile *aje *ajuste *ambiente *apié *auce *aval *boy *bre *c *che *cidente *ck *comité *ctorado *delegado *deste *dre *eite *ema *empate *engue *enlace *ercado *fe *fil *frán *g *gma
+@table noun m.sg *golpe *grado *h *hete *héroe *iler *iliado *intendente *isma *l *leado *lete *ller *llido *lumen *m *mail *mbate *mestre *mpuesto *mueble *n *nce *ner *nje *nsumo *o *obispado *oeste
+@table noun m.sg *oide *oma *onte *ope *or *ordinado *orte *oste *ote *ow *p *parate *pión *pliegue *presidente *putado *que *rabajo *rama *rano *rd *reste *riado *ril *rtice *sil *sir *slogan *sonido
+@table noun m.sg *t *talle *tamen *ter *tre *tu *tún *uete *ur *uñado *viciado *vión *vés *y *ésped *óxido *ú abanderado abdomen abogado abonado acné acorazado adobe afectado agar aguacate ahijado
+@table noun m.sg aire ajedrez ajuar alacrán alarde albergue alcalde alcázar aliado aljibe almíbar aloe alquitrán altar alumbrado alumnado amanecer amarre animal anochecer antepasado anís apartado
+@table noun m.sg aprobado apéndice aquelarre arce arriendo arroz as asado asistente asociado atardecer atentado atestado auge automóvil autómata avatar azahar azar azufre azúcar baluarte bandido bando
+@table noun m.sg bar bastión batido bazar bebé bentos bienestar billar bisturí bocado boliviano bolívar borgoña braille bridge bronceado buda bulevar burka buró cable caché cadáver café calafate
+@table noun m.sg calamar califa calzado camión campesinado can canal candado car cardenal cariz carné caviar centenar centroderecha centroizquierda certificado cese chasquido chico chimpancé chisme
+@table noun m.sg chiste chocolate cierre cine cisne clan cliché cliente clima club cocido cofrade cofre cole colibrí collage collar colmado comando combinado cometa cometido comunicado concentrado
+@table noun m.sg condado conde condenado conglomerado conocido considerando consulado contenido continente contrabando contraste contratado convoy corsé corán crimen cristal cruce cruzado cuidado cura
+@table noun m.sg cáncer césar códice debate declive deportado derrame derrumbe desarme descampado descuido desfase desfile desgaste desglose desguace desmentido despegue despiste desplome desquite
+@table noun m.sg detenido devenir dia dictado dios diplomado disfrute dolar dragado drone duende duplicado dvd día dólar ecuatoriano egresado eje elixir embalse embrague embutido emir empalme empuje
+@table noun m.sg encargado enfado enjuague ente entramado enunciado envasado envase envigado episcopado epítome escape escondite escándalo esmalte espécimen estado estandarte estofado estrado estribo
+@table noun m.sg etcétera etiquetado examen examinando expediente explorer fantasma festival fez filme flan flyer folclore folklore forjado fraude fuste gabinete gas gemido gen germen glande goce golf
+@table noun m.sg grabado graduado granado gravamen guacamole guión hacendado hangar hazmerreír helado herido hogar hospital hule hígado impasse instante invitado ironman jade jaguar jarabe jerez juez
+@table noun m.sg jurado juzgado kan lado laminado latido lavado legado letrado licenciado link lugar luis láser límite magenta magistrado malentendido malestar mando manglar mantra maná mapa marido
+@table noun m.sg marquesado maíz mediodía mega memorando mercader mes metal millar mito morse nadir nene nido néctar olivar operando oporto orbe oriente origen oído pagaré pajar paladar palo palomar
+@table noun m.sg pan papa papá par parque partido pasado patriarca patriarcado paté país pecado peinado peine pellizco pene perfume pescado pez pie pijama pilar pinar pitido placer plan planeta plató
+@table noun m.sg poblado polen pontificado porqué portal porvenir prado preparado presupuesto primate principado procesado profesorado príncipe puente puesto pulgar pulido puma puré puzzle párpado
+@table noun m.sg pésame póquer quehacer quiste radar rape recado recorrido refugiado regalo relieve reloj remake remate repuesto rescate restaurante resultado resumen retén revólver rifle roce rubí
+@table noun m.sg ruido régimen satélite secuestro semen senado sentido significado silbido sinsentido smartphone sofá sombreado striptease sucre surtido sábado sílice síndrome taxi techado teclado
+@table noun m.sg tejado tejido temple teorema tequila tigre titulado tomate tornado tranvía traslado traste trasvase trauma trazado tren tribunal trámite trípode té títere ultramar vado vale valle
+@table noun m.sg vedado venado vertido vestido vientre visado vivar vizconde vodka vómito website yate yen yoga yuan zar zen zumbido ábside ámbar ápice ébola índice ñame
+@table noun none *aba *ada *ado *ados *aería *aiga *aigas *ais *alde *alienta *alogo *alza *amos *an *ando *anima *ara *arda *aron *ataca *augura *bajes *bajo *basa *bla *borda *bías *cambia *cansa
+@table noun none *canta *carga *cata *ceda *cedo *cerca *cercas *cidos *cierra *cila *clama *claro *cojo *comoda *comodo *compensa *conecta *confío *conoces *crea *cubra *cubre *culpo *cuta *delante
+@table noun none *dena *dentro *diga *dijo *dona *donas *dono *duca *dujo *e *eba *ebes *ecería *edica *edicas *edico *edita *eería *ees *ega *elata *emos *empeña *en *ence *enera *enga *engo *entras
+@table noun none *entre *enuncio *enías *eriado *erida *eron *erza *espera *espero *eva *eías *firma *fuera *gasta *gresa *guno *hechos *honra *iba *ibas *ibo *icula *iculo *ida *idas *idera *ideres
+@table noun none *ido *iendo *ienes *iera *ieras *ieres *ierta *iertas *ieses *ifica *ifico *ilita *imos *imula *incha *indica *inicia *iona *iono *ipula *itulo *izadas *ién *judica *jura *labora
+@table noun none *licito *liza *logrado *lora *loras *mata *menta *mente *mete *meter *metes *meto *mina *minadas *miro *mito *monta *mora *mpla *mporte *mpuesta *mpuestas *mputado *muestre *mular
+@table noun none *ndería *ndes *ndoles *ndolo *ndolos *ndote *nforma *ngas *nlo *note *noto *nsta *ntadas *ntra *nuncia *ocupo *ometa *onadas *onga *opera *orea *orta *osotros *otras *oy *paga *pagas
+@table noun none *parta *pasa *pela *peres *plica *plico *poco *poner *pongo *ponía *portas *porto *prenda *prendo *presenta *presento *pruebo *publica *puso *quier *quiero *r *rajo *rapa *reces
+@table noun none *refería *refiero *rego *responda *rinda *riva *rla *rlas *rles *rlo *rlos *rmada *rnos *rolla *rque *rán *salta *scrito *scritos *selo *serva *servo *seudo *si *sienta *siente *siga
+@table noun none *sigas *sigo *sisto *spira *stiga *suela *suena *suma *sumo *tanto *telo *tener *testo *ticipa *ticipo *torna *trata *tratas *trena *tén *uanta *uantas *uanto *uedes *uedo *uelto
+@table noun none *ueltos *uelva *uelvo *uerda *uesto *uestra *uestras *uestro *un *unca *unidos *upa *upera *uvo *uya *uyo *vería *vierto *visa *vita *vito *voca *vote *vuelvas *yecta *yendo *yera
+@table noun none *zca *zcas *zco *á *áis *ámonos *ás *é *éis *él *í *ía *ído *ídos *ímos *ís *ó *úa *ún a abarca abra abraza abre abro acabo acaso acelera aceptas acepto acerco acompaña acompaño
+@table noun none aconseja aconsejo acuerdas acumula acusa acuña adelanta adivina adiós adora adoro afecta afecto agarra agarro ah ahora ahorra ajusta al alberga alcanza alegro aleja alejo alerta
+@table noun none alertas algo alguna algunas algunos alrededor altera ama amas ambas ambos anda andas animo anoche anota antaño ante antes anti apenas apoya aprecio aprieta aprovecha aprovecho
+@table noun none aproxima apunta apunto aquel aquella aquellas aquello aquellos aquí arranca arregla arrepiento asa asegura aseguro asemeja asesina asesora asimismo asocia asusta ata atraviesa atrevo
+@table noun none aunque avanza aveces averigua ay ayuda ayudas ayudo baila baje basta bastante bebo beneficia besa bordo borra brilla busca buscas busco busque busques caga cago caigo calcula calcular
+@table noun none calla calma cambias cancela cante captura capturas cargas celebra chapo choca cierro cierto ciertos circula circulo cito cobra cojones coloca coma comas combina combo comento comienza
+@table noun none como comparto compra compras compro comunica comía con condenas confiesa confieso conmigo conquista consagrado consideras considero contesta contigo controla corra corro corte cortes
+@table noun none coño creas creo critica criticas cruza cual cuales cuantos cuelga cuente cuentes cuesta cultiva cumplo cuyas cuyos cuál cuáles cuán cuándo cuánta cuántas cuánto cuántos cuéntanos cómo
+@table noun none da dad dance das data daña debería deberías debo decías defienda deja dejas dejo del denota derrota descarta deseas despacio despacito después destaca destina detalla detecta di
+@table noun none dibuja dices dicha dichas dicho dichos dicta dificulta digas digo dijera dio disfruta disfruto dispuesta dispuestas dispuestos dora dudo duela durante echa echas echo eh ejercito el
+@table noun none elijo ella ellas ello ellos empeora empieza empiezas empiezo empuja encabeza encaja encima enfoca enfrenta enfrente engaña enseña enseño entera entienda entiendas entonces entro
+@table noun none envidio equivocas era eres es esa esas escapa escolta escucha escuchas escuche escucho eso esos esperas espías esta estalla estas estima esto estos estudia están estés etc excepto
+@table noun none exijo exista explota expresa expreso expuesta expuestas expuestos fabrica falla falto financia firmas formula forro frena fueras fui fuma fumo gana ganada ganas gano genero gira
+@table noun none gobierna goza gozo gratis grita guardas guardo gusta gustas ha habita hablas hable hables hablo haces hacia hacías haga hagas hago halla has hasta hay haya hayas haz hazlo hecha
+@table noun none hechas hecho hinchas hizo hola hubo ignora ignoro imagina imaginas imagino incluso incorpora insulta integrado intenta intentas intente intentes interesa interpreta interrumpido
+@table noun none intervino inventa involucra joda jodas juro justo juzga la lance lanza lanzas las lastima leas lejos leo les levanta levanto libera lidia llama llamas llamo llego llevas llevo llores
+@table noun none lloro lo logramos logras los lucha lucho luego ma mal mama manda mandas maneja manifiesta manipular maquina maquinas marca marines mas mato mañana mediante mejora mejoras menos meo
+@table noun none mezcla mi mientas miente miento mira miras mis molesta moría motiva muchas mucho muchos muda muera mueras mueres muero musica muy narra necesita necesitas necesito ni niego ninguna no
+@table noun none nombra nos notes nuestros numero o obliga ocurra odia odias oh oiga oigo opina opinas opino ora ordenes origina os otorga otra otro otros out paro parto pasas pego perdería pero pesa
+@table noun none pesas pesca pica pido piensa piensas pienso pierda pierdas pierdo pinche pinta pinto pisa planea plasma pocas pocos podías pon pones ponte por pos postula postular practica practicas
+@table noun none preguntes pregunto preparo presta preste presto pretendo primero procura pronto propuestos proteja publicas publico pudo pueda puedas pues puesta puestas pío que queda quedas quejo
+@table noun none quema quería querías quiebra quinta quinto quiso quita quitas quito quiénes radica rechaza recomienda recompensas recuerdas refleja regula repita repito reporte reportes represente
+@table noun none requería reseña reseñas respalda respecta respeta respiro respondo resta resulta retira revela reza rindo roba rompa roo sabes saca sacas saco sales salga salgas salgo saluda salva
+@table noun none salvo saque saques sea seas seda sepa sepas sería serías sic siembra sientas sientes siento sin sino sirva sirvo so sobra sobre sois solo somos son sonda sospecho su suba subo subraya
+@table noun none sueña sufra sugiero sumas supo sus sólo tapa tardo temo temprano ter terminas termines termino ti tira tiras titula toca tocas toco toda todas todo todos toma tomas tomo trabaja
+@table noun none trabajas trabaje traga traigo transforma tras trates trato traza tu tus tú u ubica ultima ultimas ultimo una unas uno unos usa usas usted ustedes va valga varias varios vas vaya vayas
+@table noun none veas vehicular venda vendo veo versus ves vi viaja viajo victima victimas vincula vincular vio viola visas visto vistos vos vota vuela vuestros y ya yo ésa ésta éstas éstos
+@table noun unknown *abas *adas *ael *ala *alo *alí *amina *anzo *arada *aras *arcada *aterra *ava *cita *crita *critas *ea *ebre *eche *egas *eis *elta *ense *erada *erma *ersa *es *estes *ete *gle
+@table noun unknown *gna *gra *gre *guay *iada *iados *idos *ii *ija *imado *inco *ipe *ique *ites *iza *jada *jaja *lada *lado *lados *laza *licados *livia *lizo *mada *matas *mita *ndados *ndola
+@table noun unknown *ndonos *nge *nte *oja *orge *pida *pidas *pta *pulsa *rados *rasta *razados *recia *resada *rida *rmo *rías *stenta *telar *tenes *tra *uel *umbra *unda *upas *voco *voque *érez
+@table noun unknown *ída *ídas alemania américa antonio aqui asi barcelona brasil carlos chile ciento colombia cuatro diez dos dr españa estan europa fernando francia francisco garcía habia http in
+@table noun unknown japón jesús john josé juan lópez mil méxico nueve obstante ocho pa pablo pedro perú pp rusia santiago sos sr super sánchez tambien the to twitter venezuela
