@@ -485,12 +485,12 @@ class Transducer:
 
 def primed(grammar: Grammar) -> bytes:
     """The states of a grammar's automaton that everyday numerals need, for the cache."""
-    from umt.prose.samples import Samples
+    from umt.prose.language import samples_to_store
     from umt.utterances.priming import prime
 
     transducer = Transducer(grammar)
     prime(transducer.reader, lambda number, form: transducer._speaker(form)(number))
-    samples = Samples(transducer.forms, transducer.say).dump() if limits.PRIMING_STEPS else b""
+    samples = samples_to_store(transducer.reader, transducer.say) if limits.PRIMING_STEPS else b""
     return transducer.reader.dump(samples)
 
 

@@ -4,6 +4,9 @@
 @words ordinary السابق السابقه السابقين السابقون الرابط الأولية المائية المائي المائدة الأولاد الاولاد
 @words ordinary السادة السادات الثانوي الخام الأولوية الأولمبي الراب الألفاظ العاشق الثالوث ثلاثي ثلاثية
 
+# With a proclitic, an ordinal, 0 or 1 is often part of an idiom: "at first", "as one".
+@lone <proclitic> [any-ordinal:|صفر|زيرو|واحد|واحدة|واحده|واحدا|واحداً|واحدًا]
+
 # "أحد" is "someone" and Sunday, "الاثنين" Monday, and "واحد" often "a single" or "each one".
 @lone    [أحد|احد|إحدى|احدى|الأحد|الاحد|الاثنين|الإثنين|الواحد]
 @lone    كل|أي|اي|ولا [واحد|واحدة]
@@ -33,3 +36,7 @@
 
 # A year is written with no group separator.
 @numeral عام|سنة|العام [<numbering-year>]
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler اه آه إيه ام امم اممم إمم ممم يعني
+@words plus زائد

@@ -17,3 +17,7 @@
 
 # A year is written with no group separator.
 @numeral [<numbering-year>] সাল|সালে|সালের
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler উম উম্ম আহ অ্যাঁ ইয়ে হুম মানে
+@words plus প্লাস

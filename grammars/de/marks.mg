@@ -81,3 +81,11 @@
 # The point of "Mio." goes with it, unless a sentence seems to begin.
 @numeral [*Tsd.|*Mio.|*Mrd.] <word>|€|$|£
 @never   [*Tsd.|*Mio.|*Mrd.] <determiner>|<article>|ich|du|er|sie|es|wir|man|aber|dann|da|damit|was|wer|wie
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler äh ähh ähm öh öhm eh ehm hm hmm mh mhm
+@words plus plus
+@words letter a b c d e f g h i j k l m n o p q r s t u v w x y z
+
+# Every noun has a capital, so one after a numeral shows no name.
+@numeral [in-name:]

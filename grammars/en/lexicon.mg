@@ -28,6 +28,7 @@
 @form figures-ordinal   ordinal_figures 3
 @form fraction          signed[sort=fraction] 4
 @form numbering-year    year asked
+@form hundreds          clipped asked
 @form digits            code asked
 @form roman             roman.numeral asked
 

@@ -38,6 +38,15 @@
 @numeral <month> the|twenty|thirty <word> [<numbering-year>]
 @never   [<numbering-year>] <counted>
 
+# "two forty seven" is 247 as a label or a count, and otherwise may be a time or a list.
+@words label room suite apartment apt unit flat office flight route highway interstate bus train line
+@words label gate page extension platform track channel exit box locker lot number hymn chapter section
+@numeral <label> [hundreds:]
+@numeral <label> is|was|number [hundreds:]
+@numeral [hundreds:] dollars|bucks|euros|pounds|degrees|miles|kilos|grams|calories|people
+@numeral [hundreds:*-point-*]
+@never   <label> [hundreds:] am|pm|a.m|p.m|a-m|p-m|o'clock|seconds|minutes|dollar
+
 # "one" is a number, except as a pronoun.
 @words pointer the this that which whichever no any some each every either neither another other such
 @words quality next last previous same the-only right wrong new old good bad best better big bigger small
@@ -59,6 +68,21 @@
 @lone    I-for|we-for|at [one] am|are|will|would|think|do|don't|with
 @lone    for [one] thing|,
 @lone    is|'s|was [one] thing|way|to-talk
+@words function-word I you we he she they it me him her them the my your our their his to for from
+@words function-word with without about like at on in by if when because but so too also here there now
+@words function-word please today tomorrow yet already again instead anyway myself yourself was has had
+@words taking need needs needed want wants wanted have has had get gets got buy bought find found take took
+@words taking pick picked choose chose make made try tried see saw seen use used own bring brought give gave
+@words taking me him her us them borrow send sent like prefer become became be been
+@words thinking feels thinks wonders says sees finds gets needs wants hopes expects learns assumes does
+@words thinking believes hears tends always often rarely hardly simply just usually sometimes ought will
+@lone    <taking> [one] <function-word>
+@lone    <taking> [one] <end>
+@lone    [one] <thinking>|I|you|we|he|she|they
+@lone    a|an|the|my|your|that|this <word> [one] <function-word>|is|are|looks|over|there
+@lone    a|an|the|my|your|that|this <word> <word> [one] I|you|we|please|is|was|with|looks
+@lone    does|did|can|could|should|would|must|may|might [one] <word>
+@numeral [one] to|in|by|from <number>
 @numeral [one] <measure>
 @numeral [one] of <number>
 @numeral [one] <number>
@@ -103,7 +127,8 @@
 @numeral <ordinal> , [second|third]
 
 # Set phrases.
-@lone square [one]
+@lone square|formula|air-force|xbox|capital [one]
+@lone Mr|Mrs|Ms|Miss|Mr.|Mrs.|Ms. [one|two|three|four|five|six|seven|eight|nine|ten|eleven]
 @lone cloud [nine]
 @lone high [five]
 @lone thanks|once-in [a-million]
@@ -135,3 +160,10 @@
 @lone  at [one] point
 @never plus-or|plus [minus-*]
 @never false|tested|test [negative-*]
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler uh uhh uhm um umm er erm ehm hm hmm ah eh mm
+@words plus plus
+@words letter b c d e f g h j k l m n p q r s t u v w x y z
+@words letter alpha alfa bravo charlie delta echo foxtrot golf hotel india juliet juliett kilo lima mike
+@words letter november oscar papa quebec romeo sierra tango uniform victor whiskey xray yankee zulu

@@ -28,3 +28,11 @@ hundred                              :: early  ; 0
 ε                       :: =zero year
 ε                       :: =year_count year
 "minus " | ~"negative " :: =year_count year  ; negative
+
+# Rooms, flights and prices leave out "hundred" too: two forty-seven, one oh three point five.
+
+ε          :: =from10to99 clipped_rest
+"oh-"      :: =from1to9[kind=cardinal] clipped_rest
+" "        :: =clipped_rest =from1to9[kind=cardinal] clipped_whole  ; scale(100)
+ε          :: =clipped_whole clipped
+~" point " :: =after_point =clipped_whole clipped                   ; decimal

@@ -73,3 +73,8 @@
 @words dating año en desde hasta de del
 @numeral <dating> [<numbering-year>]
 @never   [<numbering-year>] euros|dólares|pesos|personas|metros|kilómetros|años
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler eh ehh em emm ehm mm mmm hm
+@words plus más
+@words letter b c d f g h i j k l m n p q r s t v w x z

@@ -24,3 +24,7 @@
 
 # A year is written with no group separator.
 @numeral سال [<numbering-year>]
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler اِ اوم اومم امم اممم
+@words plus مثبت

@@ -54,3 +54,8 @@
 @words dating en an année depuis dès avant après vers
 @numeral <dating>|<month> [<numbering-year>]
 @never   [<numbering-year>] euros|francs|dollars|personnes|mètres|kilomètres|ans|minutes
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler euh euuh heu hum hm bah ben
+@words plus plus
+@words letter b e f g h i k o p q r u v w x z

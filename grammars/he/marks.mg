@@ -2,6 +2,9 @@
 
 @include "ordinary.mg"
 
+# With a proclitic, an ordinal, 0 or 1 is often part of an idiom: "on Friday", "as one".
+@lone <proclitic> [any-ordinal:|אפס|אחד|אחת]
+
 # Alone, these are also "years", "Monday", "oath", "a fifth" and the like.
 @lone    [שנים|שני|השני|שנייה|שניה|חצי|מחצית|רבע|שליש|שבע|שלש|שמנה]
 @numeral <end> [שני|שבע|שלש] <end>

@@ -40,3 +40,7 @@
 
 # A year is written with no group separator.
 @numeral सन|सन्|साल|वर्ष [<numbering-year>]
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler अं अम्म उम्म उह अह हम्म आं उम uh um
+@words plus प्लस

@@ -26,3 +26,8 @@
 
 # A year is written with no group separator.
 @numeral tahun [<numbering-year>]
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler eh ehm em emm anu hmm hm eee ee
+@words plus plus
+@words letter a b c d e f g h i j k l m n o p q r s t u v w x y z

@@ -85,3 +85,8 @@
 @words dating anno nel dal del al
 @numeral <dating>|<month> [<numbering-year>]
 @never   [<numbering-year>] euro|dollari|persone|metri|chilometri|anni|per-cento
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler eh ehm uhm mm mmm hm
+@words plus più
+@words letter b c d f g h j k m n p q r s t u v w x y z

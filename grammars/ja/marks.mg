@@ -73,3 +73,6 @@
 @lone    [十] 分
 @numeral [十] 分間|分後|分前|分ほど|分ぐらい|分くらい|分かか|分待|分の
 @numeral 時|あと|約 [十] 分
+
+# Hesitations inside a numeral.
+@words filler えーと えーっと ええと えっと えー あのー うーん

@@ -103,3 +103,6 @@
 
 # A denominator is no number by itself.
 @never [*] 분의
+
+# Hesitations inside a numeral.
+@words filler 어 음 으음

@@ -16,3 +16,7 @@
 # A year is written with no group separator.
 @numeral सन|साल [<numbering-year>]
 @numeral [<numbering-year>] साली
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler अं उम्म अम्म हम्म हं
+@words plus प्लस

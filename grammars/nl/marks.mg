@@ -42,3 +42,8 @@
 # In a sentence these words more often stand between two numbers.
 @never [*-van-de-*|*-op-*|*-uit-*|*-over-*|*-door-*|komma-*|negatief-*]
 @never [*-achtste|*-kwart] finale|finales
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler eh ehm uh uhm euh hm
+@words plus plus
+@words letter a b c d e f g h i j k l m n o p q r s t v w x y z

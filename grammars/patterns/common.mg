@@ -11,6 +11,7 @@
 #
 # What goes into number.unsigned is accepted in the default form, with a sign or without.
 
+@include scale-letters
 @include cldr
 @include digit-strings
 @include roman

@@ -108,3 +108,13 @@
 @lone    [幺]
 @numeral [幺] <digit>|幺
 @numeral <digit>|幺 [幺]
+
+# Before a counter, a last 一 is "per": 两千一个月 is two thousand a month, and not 2100.
+@never [*百一|*千一|*万一|*萬一] <counter>|年|月|天|周|週|小时|小時|斤|人|位|张|張|本|杯|瓶|件|台|辆|輛|次|米|吨|噸|平|晚|份
+@lone  百|千|万|萬 [一] <counter>|年|月|天|周|週|小时|小時|斤|人|位|张|張|本|杯|瓶|件|台|辆|輛|次|米|吨|噸|平|晚|份
+
+# A digit after a surname is a given name, unless it counts something: 王五, 赵六.
+@words surname 王 李 赵 趙 刘 劉 陈 陳 杨 楊 吴 吳 孙 孫 郑 鄭 冯 馮 韩 韓 郭 邓 鄧 蔡 潘 袁 魏 蒋 蔣 沈 吕 呂 姚
+@words given 二 三 四 五 六 七 八 九
+@lone    <surname> [<given>]
+@numeral <surname> [<given>] <unit>|<counter>|<digit>

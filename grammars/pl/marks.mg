@@ -32,3 +32,8 @@
 # A year is written with no group separator.
 @numeral rok|roku [<numbering-year>]
 @numeral [<numbering-year>] rok|roku
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler yy yyy ee eee em hm hmm
+@words plus plus
+@words letter b c d e f g h j k l m n p q r s t v x y

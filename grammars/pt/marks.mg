@@ -53,3 +53,8 @@
 @words dating ano em desde até de
 @numeral <dating> [<numbering-year>]
 @never   [<numbering-year>] reais|euros|dólares|pessoas|metros|quilômetros|anos
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler hum hã ahn ãh hm hmm eh éé ééé
+@words plus mais
+@words letter b c d f g h i j k l m n p q r s t u v w x y z

@@ -51,3 +51,7 @@
 
 # A year is written with no group separator.
 @numeral [<numbering-year>] год|года|году|годом
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler э ээ эээ э-э эм эмм мм ммм хм ну
+@words plus плюс

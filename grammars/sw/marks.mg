@@ -11,3 +11,6 @@
 
 # A year is written with no group separator.
 @numeral mwaka|mwaka-wa [<numbering-year>]
+
+# Hesitations inside a numeral.
+@words filler eh ee eeh mmh mm aah

@@ -16,3 +16,7 @@
 @numeral [முதல்] முறை|முறையாக|நாள்|இடம்|மாடி|வகுப்பு|பரிசு
 @lone [ஒன்று] சேர்ந்து|கூடி|சேர
 @lone ஏதோ|ஏதாவது|*ில்|*ுள் [ஒன்று]
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler ம்ம் ம்ம்ம் உம்ம் ஹ்ம்ம்
+@words plus பிளஸ்

@@ -13,3 +13,7 @@
 
 # A year is written with no group separator.
 @numeral [<numbering-year>] సంవత్సరం|సంవత్సరంలో
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler ఉమ్ ఉమ్మ్ అమ్మ్ హ్మ్ హ్మ్మ్
+@words plus ప్లస్

@@ -24,3 +24,6 @@
 
 # A year is written with no group separator.
 @numeral ปี|พ.ศ.|ค.ศ. [<numbering-year>]
+
+# Hesitations inside a numeral.
+@words filler เอ่อ อืม อ่า

@@ -45,3 +45,8 @@
 
 # A year is written with no group separator.
 @numeral [<numbering-year>] yılı|yılında|yılının|yılından|senesi|senesinde
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler ıı ııı ee eee şey hmm hm ıhm
+@words plus artı
+@words letter a b c d e f g h i j k l m n p q r s t u v w x y z

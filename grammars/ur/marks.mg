@@ -26,3 +26,7 @@
 
 # A year is written with no group separator.
 @numeral سن|سنہ|سال [<numbering-year>]
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler امم اممم آہ اہ ہمم
+@words plus پلس

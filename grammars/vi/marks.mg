@@ -60,6 +60,11 @@
 @never   [<bare>|<bare-edge>|*-sau-*|*-nam-*|*-tam-*|*-bay-*]
 @numeral [muoi-*|*-muoi*|*-tram*|*-nghin*|*-ngan*|*-trieu*]
 
+# Before a year, "năm" is "year".
+@lone    [năm] <number> nghìn|ngàn
+@lone    [năm] một-chín|hai-không
+@never   [*-năm] <number> nghìn|ngàn
+
 # A year is written with no group separator.
 @numeral năm [<numbering-year>]
 
@@ -68,3 +73,7 @@
 @numeral hạng|giải [nhất|nhì]
 @lone    đồng|đô|la|euro [một]
 @lone    [*-tỷ|*-tỉ] tỷ|tỉ
+
+# Hesitations inside a numeral, and the words of codes and phone numbers.
+@words filler ờ ừm ờm ừ à ơ
+@words plus cộng

@@ -2,3 +2,6 @@
 
 @include "../patterns/han-marks.mg"
 @include "ordinary.mg"
+
+# Hesitations inside a numeral.
+@words filler 呃 嗯

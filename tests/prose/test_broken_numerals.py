@@ -48,7 +48,7 @@ def test_a_broken_numeral_gives_nothing_unless_it_is_repaired(tag, text, repaire
         ("en", "forty fine people, thirty seconds, twenty tree houses", [40, 30, 20]),
         ("en", "twenty ten five", [20, 10, 5]),
         ("en", "Steven and the fve", []),
-        ("de", "zwanzig zwei, hundert Einwohner", [20, 2, 100]),
+        ("de", "zwei zwanzig, hundert Einwohner", [2, 20, 100]),
         ("it", "venti settimane", [20]),
         ("fr", "les vingt premiers jours", [20, 1]),
     ],

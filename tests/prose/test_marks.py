@@ -87,6 +87,6 @@ def test_what_has_no_number_as_its_value_is_found_and_left(lexicon):
 
 def test_a_numeral_may_follow_a_proclitic(lexicon):
     words = "one :: d ; 1\nseven :: d ; 7\ntwenty :: =d d ; λx. 20 + x"
-    joined = lexicon(f"@start d\n@words proclitic we\n{words}")
+    joined = lexicon(f"@start d\n@words proclitic we\n@lone <proclitic> [one]\n{words}")
     text = "bread wetwenty seven, weone, toweseven"
     assert joined.replace(text) == "bread we27, weone, toweseven"

@@ -108,7 +108,8 @@ CASES = {
         neuf fois un vélo neuf → 9 fois un vélo neuf
         le premier mai, la première fois → le 1er mai, la 1re fois
         attends une seconde
-        cinquante-deux cent trois → 52 103
+        cinquante-deux cent trois
+        cent deux cent trois → 102 103
         entre cent et deux cents → entre 100 et 200
         zéro virgule cinq → 0,5
     """,

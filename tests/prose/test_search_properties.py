@@ -4,6 +4,7 @@ import itertools
 import pickle
 import unicodedata
 from concurrent.futures import ThreadPoolExecutor
+from unittest import mock
 
 import pytest
 from fixtures import naive
@@ -14,8 +15,7 @@ from hypothesis import strategies as st
 import umt
 from umt import limits
 from umt.lexicon.reading import read_lexicon
-from umt.prose.plain import LONGEST_SENTENCE
-from umt.prose.search import AHEAD
+from umt.prose.search import AHEAD, Search
 
 WORDS = {
     "de": ["Haus", "Achtung", "Zweig", "heute", "einkaufen", "Elfe", "größer", "🙂"],
@@ -25,7 +25,7 @@ WORDS = {
     "zh": ["我们", "看见", "苹果", "。"],
 }
 PIECES = """one two twenty hundred thousand and a point minus second third the no half
-    3 1,000 . , - x 三 fourty hundrd oh in nineteen of k million""".split()  # noqa: SIM905
+    3 1,000 . , - x 三 fourty hundrd oh uh to in nineteen of k million""".split()  # noqa: SIM905
 
 languages = st.sampled_from(sorted(WORDS))
 dense_texts = st.lists(
@@ -77,10 +77,11 @@ def test_text_with_no_numerals_comes_back_unchanged(tag, data):
 
 @settings(max_examples=150)
 @given(dense_texts, st.booleans())
-def test_a_sentence_gives_the_same_by_the_short_way_as_in_a_long_text(text, lone):
+def test_a_run_that_is_read_whole_gives_what_its_places_do(text, lone):
     english = umt.load("en")
-    long_text = text + "\n" * LONGEST_SENTENCE + "x"
-    assert english.find(text, lone=lone) == english.find(long_text, lone=lone)
+    with mock.patch.object(Search, "_whole_run", return_value=None):
+        by_places = english.find(text, lone=lone)
+    assert english.find(text, lone=lone) == by_places
 
 
 @settings(max_examples=60)

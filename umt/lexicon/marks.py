@@ -17,6 +17,8 @@ ORDINARY = "ordinary"
 PROCLITIC = "proclitic"
 # The class of scale words that lie beyond the lexicon's range.
 TOO_LARGE = "too-large"
+# The class of letters that are a scale only as a capital right after digits.
+SCALE_LETTER = "scale-letter"
 WHEN, READING, _ARROW = "when", "reading", "->"
 BUILT_IN_CLASSES = (
     *(A_YEAR, "<capital>", "<end>", "<hyphen>", "<number>"),

@@ -15,6 +15,7 @@ from umt.lexicon.formats.corpus_reader import HEADING, read_corpus
 from umt.lexicon.formats.mg_reader import read_mg
 from umt.lexicon.formats.phrase_reader import is_phrase_grammar, read_phrases
 from umt.lexicon.formats.prolog_reader import is_prolog, read_prolog
+from umt.lexicon.marks import SCALE_LETTER, words_of
 from umt.lexicon.ranges import with_ranges
 from umt.lexicon.sources import digest, locate, read_bytes
 from umt.lexicon.variants import with_variants
@@ -90,6 +91,9 @@ class _Reading:
         if HEADING.search(text):
             return read_corpus(text, _label(path))
         lexicon = read_mg(text, _label(path), lambda name: self.include(name, path.parent))
+        if lexicon.all_of("figures") and not words_of(lexicon, SCALE_LETTER):
+            usual = self.read_file(catalog.PATTERNS / "scale-letters.mg")
+            lexicon = replace(lexicon, settings=(*lexicon.settings, *usual.settings))
         return with_variants(lexicon) if lexicon.all_of("variant") else lexicon
 
     def include(self, name: str, folder: Path) -> Lexicon:

@@ -2,37 +2,26 @@
 
 import re
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from functools import cached_property
 
 from umt.lexicon.marks import LONE, NEVER, NUMERAL, YEAR_FORM
-from umt.prose.boundaries import after_spaces, can_begin, can_end, is_spaced
-from umt.prose.neighbours import AFTER, Neighbours
-from umt.prose.numerals import YEARS, Numeral, Numerals
-from umt.prose.ordinary import OrdinaryWords
+from umt.prose.boundaries import SPACE, after_spaces, can_begin, can_end, is_spaced
+from umt.prose.neighbours import Neighbours, word_after
+from umt.prose.numerals import YEARS, Choice, Numeral, Numerals
 from umt.prose.probes import Probes
 from umt.prose.spans import Span as Span  # Older pickles look for it here.
 
 _CONNECTOR = re.compile(r",? +\w+ +|, +")
-_SENTENCE_GOES_ON = re.compile(r"[,;)]|[ \u00a0](\w)")
+_SENTENCE_GOES_ON = re.compile(rf"[,;)]|{SPACE}(\w)")
 # The digits after "1/" or "5:" count no scale word, and 3/4/2020 has no fraction in it.
 _SECOND_PART = re.compile(r"(?<=\d[/:⁄])\d")
 _THIRD_PART = re.compile(r"/\d")
 # 5M and 5k are large numbers, but 5m and 5 M are five of something.
 _UNIT_LETTER = re.compile(r"\d(?:[a-jl-z]|\s[a-jl-zA-Z])$")
 _FEWEST_SPELLED_DIGITS = 3
+# In a mark, `[hundreds:]` is a numeral of this form, and `[in-name:]` one that seems a name.
+_HUNDREDS_FORM, _IN_NAME = "hundreds", "in-name"
 _CENTURIES = range(YEARS.start // 100, YEARS.stop // 100)
-
-
-class Choice(NamedTuple):
-    """A numeral at a place, with its end and the verdict of its marks.
-
-    `is_cut` says that the lexicon has a longer one here, which the context rules out.
-    """
-
-    end: int
-    numeral: Numeral
-    verdict: str | None = None
-    is_cut: bool = False
 
 
 class Chooser:
@@ -48,7 +37,6 @@ class Chooser:
     ) -> None:
         self._numerals, self._in_form, self._neighbours = numerals, in_form, neighbours
         self._probes, self._articles, self._contexts = probes, articles, numerals.contexts
-        self._ordinary = OrdinaryWords(neighbours.ordinary)
 
     def choose(self, text: str, start: int, digits: bool = False) -> Choice | None:
         """The longest numeral here that its context allows. `digits` is as for `Numerals.at`."""
@@ -60,11 +48,13 @@ class Chooser:
                 continue
             choice, value = Choice(end, numeral, verdict, is_cut), numeral.value
             if not is_spaced(text[start]):
-                if self._ordinary.hold(text, start, end):
+                if self.is_in_ordinary_word(text, start, end):
                     return None
                 choice = choice if is_cut else self._spelled_year(text, start, end) or choice
-            if type(value) is not int or 0 <= value < 10:
+            if type(value) is not int:
                 return choice
+            if 0 <= value < 10:
+                return self._marked_hundreds(text, start, end) or choice
             if value in _CENTURIES and self._goes_on(text, end):
                 return self._marked_year(text, start, end) or choice
             if abs(value) > 100 and choice.end == end and self._goes_on(text, end):
@@ -74,7 +64,20 @@ class Chooser:
 
     def is_in_ordinary_word(self, text: str, start: int, end: int) -> bool:
         """Whether this part of the text lies within a listed word such as 二进制."""
-        return not is_spaced(text[start]) and self._ordinary.hold(text, start, end)
+        return not is_spaced(text[start]) and any(
+            text[start - before : start + after] in self._neighbours.ordinary
+            for before, after in self._reaches.get(text[start], ())
+            if before <= start and start + after >= end
+        )
+
+    @cached_property
+    def _reaches(self) -> dict[str, set[tuple[int, int]]]:
+        """For a character, how far the ordinary words with it reach to its left and its right."""
+        reaches: dict[str, set[tuple[int, int]]] = {}
+        for word in self._neighbours.ordinary:
+            for index, character in enumerate(word):
+                reaches.setdefault(character, set()).add((index, len(word) - index))
+        return reaches
 
     def is_year(self, text: str, start: int, end: int) -> bool:
         """Whether the marks say that a year stands here."""
@@ -86,9 +89,9 @@ class Chooser:
         verdict = None
         if numeral.conditions:
             verdict = self._contexts.verdict(numeral.conditions, text, start, end)
-        is_idiom = (numeral.ordinal or numeral.value in (0, 1)) and not numeral.in_digits
-        if is_idiom and not verdict and self._neighbours.word_start(text, start) < start:
-            return LONE  # With a proclitic these are often "at first", "on Friday" or "as one".
+        if not verdict and text[start].isupper() and _is_in_name(text, start, end, numeral):
+            marks = self._contexts.conditions(text[start:end], [_IN_NAME])
+            return self._contexts.verdict(marks, text, start, end) or LONE
         if text[end - 1] == "." and verdict != NUMERAL:
             after = _SENTENCE_GOES_ON.match(text, end)
             return verdict if after and (after[1] or "a").islower() else NEVER
@@ -96,8 +99,8 @@ class Chooser:
 
     def _goes_on(self, text: str, end: int) -> bool:
         """Whether a number word may follow."""
-        if found := AFTER.match(text, end):
-            return self._neighbours[found[1]] is not None
+        if found := word_after(text, end):
+            return self._neighbours[found[0]] is not None
         following = text[end : end + 2].lstrip()[:1]
         return following.isalpha()
 
@@ -117,13 +120,13 @@ class Chooser:
                 else:
                     fits = bool(connector and self._counts_scale(text, connector.end(), end))
                 if fits and (verdict := self._verdict(text, start, cut, head)) != NEVER:
-                    return Choice(cut, head, verdict, is_cut=True)
+                    return Choice(cut, head, verdict)
         return None
 
     def _may_take_count(self, text: str, position: int) -> bool:
         """False for "a" and "of", which follow many numbers and are no scale words."""
-        found = AFTER.match(text, position)
-        return not found or len(found[1]) > 2 or self._probes.scale(found[1].lower()) > 0
+        found = word_after(text, position)
+        return not found or len(found[0]) > 2 or self._probes.scale(found[0].lower()) > 0
 
     def _counts_scale(self, text: str, start: int, passed: int) -> bool:
         end, numeral = self._numerals.longest(text, start)
@@ -134,22 +137,36 @@ class Chooser:
         year = self._year(text, start, end) if self._contexts.of_years else None
         return year if year and self.is_year(text, start, year.end) else None
 
+    def _marked_hundreds(self, text: str, start: int, end: int) -> Choice | None:
+        """Hundreds without their word, where the marks expect them: "room two forty seven"."""
+        numerals = self._in_form(_HUNDREDS_FORM)
+        if not (numerals and self._goes_on(text, end)):
+            return None
+        found = self._longer(numerals, text, start, end)
+        marks = found and self._contexts.conditions(text[start : found.end], [_HUNDREDS_FORM])
+        is_marked = (
+            found and marks and self._contexts.verdict(marks, text, start, found.end) == NUMERAL
+        )
+        return found if is_marked else None
+
     def _spelled_year(self, text: str, start: int, end: int) -> Choice | None:
         """Numerals with no gap between them may be a year, digit by digit: 二〇二四."""
         year = self._year(text, start, end) if self._numerals.longest(text, end)[1] else None
         return year if year and year.end - start >= _FEWEST_SPELLED_DIGITS else None
 
     def _year(self, text: str, start: int, end: int) -> Choice | None:
-        """The year that goes on past `end`, unless it is itself the beginning of more numerals."""
         years = self._in_form(YEAR_FORM)
-        whole, year = years.longest(text, start) if years else (start, None)
-        if not year or whole <= end:
+        return years and self._longer(years, text, start, end)
+
+    def _longer(self, numerals: Numerals, text: str, start: int, end: int) -> Choice | None:
+        """The one of these numerals that goes on past `end`, unless still more numerals follow."""
+        whole, numeral = numerals.longest(text, start)
+        if not numeral or whole <= end:
             return None
         following = after_spaces(text, whole) if is_spaced(text[start]) else whole
         _, more = self._numerals.longest(text, following)
-        return (
-            None if more and type(more.value) is int and not more.ordinal else Choice(whole, year)
-        )
+        has_more = more and type(more.value) is int and not more.ordinal
+        return None if has_more else Choice(whole, numeral)
 
     def _article(self, text: str, start: int) -> Choice | None:
         """A word that is no numeral by itself. It is lone, unless a mark says otherwise."""
@@ -171,3 +188,13 @@ def _misreads_digits(text: str, start: int, end: int, numeral: Numeral) -> bool:
     if _SECOND_PART.match(text, start):
         return "/" in words or not numeral.in_digits
     return "/" in words and bool(_THIRD_PART.match(text, end))
+
+
+def _is_in_name(text: str, start: int, end: int, numeral: Numeral) -> bool:
+    """Whether a small cardinal inside a sentence has a capital, as the next word: Tres Cantos."""
+    is_small = type(numeral.value) is int and 0 <= numeral.value < 100 and not numeral.ordinal
+    before, after = text[max(start - 2, 0) : start], text[end : end + 3]
+    is_inside = before[:1].islower() and before[1:] == " " and text[start + 1 : start + 2].islower()
+    return (
+        is_small and is_inside and after[:1] in " -" and after[1:].istitle() and after[2:].islower()
+    )

@@ -1,28 +1,33 @@
-"""All that searches of running text know of one lexicon."""
+"""All that searches of running text know of one lexicon, and of each word that they have met."""
 
+import json
+import re
 from collections.abc import Callable, Iterable
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any, Protocol
 
-from umt import limits
 from umt.errors import BadInput
 from umt.lexicon.language import language_of
-from umt.lexicon.marks import DIGITS_FORM, YEAR_FORM
-from umt.prose.choosing import Chooser
-from umt.prose.figures import Figures
-from umt.prose.neighbours import Neighbours
-from umt.prose.numerals import Numerals
-from umt.prose.plain import PlainNumerals
+from umt.lexicon.marks import DIGITS_FORM, YEAR_FORM, words_of
+from umt.prose.boundaries import LETTER, SPACE, is_unspaced
+from umt.prose.figures import Figures, Formatter, Samples
+from umt.prose.neighbours import WORD, Neighbours, morphemes_of
+from umt.prose.numerals import YEARS, Numerals
 from umt.prose.probes import Probes
-from umt.prose.samples import Samples
+from umt.prose.scanner import WordMemory
 from umt.utterances.reader import Reader
-from umt.utterances.word_reader import WordReader
 from umt.values import Number, Value
 
 if TYPE_CHECKING:
-    from umt.prose.formatting import Formatter
-    from umt.prose.pieces import Pieces
+    from umt.prose.choosing import Chooser
     from umt.prose.sequences import Sequences
+
+# The kinds of what stands between two spaces: no numeral begins in it; morphemes spell it, also
+# before a stop; they spell it, but it is a small word that begins no numeral, like "of"; it has a
+# filler; a numeral may begin in it some other way.
+ORDINARY, SPELLED, LAST, PARTICLE, FILLED, OTHER = ".wlpf?"
+STOPS = ".,;:!?"
+_PAUSE = r"(?:[,，、…]|\.\.\.)?"
 
 
 class AmountFinder(Protocol):
@@ -37,10 +42,18 @@ class AmountFinder(Protocol):
     ) -> str: ...
 
 
+def samples_to_store(reader: Reader, say: Callable[[Number, str], str]) -> bytes:
+    """What `Language` takes longest to work out, to be stored with the compiled lexicon."""
+    said = Samples(tuple(reader.grammar.starts), say, {}).usual()
+    return json.dumps({"said": said, "morphemes": morphemes_of(reader)}).encode()
+
+
 class Language:
     """The parts that every search with a lexicon shares. It is thread-safe.
 
     Those that a plain sentence does not need are imported and made when they are first used.
+    For what stands between two spaces, `kinds` has its kind. `is_clear` tells whether it has no
+    number word or slip, and `is_inert` whether it can be no part of a numeral or sequence at all.
     """
 
     def __init__(
@@ -50,30 +63,35 @@ class Language:
         amounts: Callable[[], AmountFinder] | None = None,
         samples: bytes = b"",
     ) -> None:
-        lexicon, words = reader.grammar.lexicon, WordReader(reader, reader.unasked)
         self._reader, self._amounts = reader, amounts
-        said = Samples(tuple(reader.grammar.starts), say, samples)
-        self.figures = Figures(said)
+        lexicon, stored = reader.grammar.lexicon, json.loads(samples or "{}")
+        self._samples = Samples(tuple(reader.grammar.starts), say, stored.get("said", {}))
+        self.figures = Figures(self._samples)
         self.numerals = Numerals(reader, reader.unasked, self.figures)
         self.in_form = cache(self._in_form)
-        self.probes = Probes(self.numerals, words, said)
-        self.neighbours = Neighbours(reader, self.probes)
-        articles = {word.casefold(): meant for word, meant in lexicon.all_of("article")}
-        self.chooser = Chooser(self.numerals, self.in_form, self.neighbours, self.probes, articles)
-        self.plain = PlainNumerals(words, self.numerals, self.figures, self.neighbours, self.probes)
-        self.is_inert = lru_cache(limits.REMEMBERED_WORDS)(self._is_inert)
+        self.probes = Probes(self.numerals, self._samples)
+        morphemes = stored.get("morphemes") or morphemes_of(reader)
+        self.neighbours = Neighbours(reader, self.probes, morphemes)
+        self._fillers = sorted(words_of(lexicon, "filler"), key=len, reverse=True)
+        self._letters, self._plus = (set(words_of(lexicon, name)) for name in ("letter", "plus"))
+        self.kinds, self.is_clear = WordMemory(self._kind), WordMemory(self._is_clear)
+        self.stands_apart = WordMemory(self._stands_apart)
+        self.is_inert = WordMemory(self._is_inert).__getitem__
 
     @cached_property
-    def pieces(self) -> "Pieces":
-        from umt.prose.pieces import Pieces
+    def chooser(self) -> "Chooser":
+        from umt.prose.choosing import Chooser
 
-        return Pieces(self.chooser, self.neighbours, self.probes, self.numerals.scanner)
+        listed = self._reader.grammar.lexicon.all_of("article")
+        articles = {word.casefold(): meant for word, meant in listed}
+        return Chooser(self.numerals, self.in_form, self.neighbours, self.probes, articles)
 
     @cached_property
     def sequences(self) -> "Sequences":
         from umt.prose.sequences import Sequences
 
-        return Sequences(self.chooser, self.in_form(DIGITS_FORM))
+        spelled = self.in_form(DIGITS_FORM)
+        return Sequences(self.chooser, self.numerals, spelled, self._letters, self._plus)
 
     @cached_property
     def amounts(self) -> AmountFinder:
@@ -82,10 +100,9 @@ class Language:
         return self._amounts()
 
     @cached_property
-    def formatter(self) -> "Formatter":
-        from umt.prose.formatting import Formatter
-
-        return Formatter(self.figures, self.probes, language_of(self._reader.grammar.lexicon))
+    def formatter(self) -> Formatter:
+        locale = language_of(self._reader.grammar.lexicon)
+        return Formatter(self.figures, self.probes.scale, self.probes.value_of, locale)
 
     def write_amount(self, text: str, start: int, found: Any, formatted: bool) -> str:
         """What `replace` writes for an amount that has been found."""
@@ -98,14 +115,80 @@ class Language:
 
         return self.amounts.replacement(text, start, found, formatted, write)
 
-    def may_be_year(self, text: str, start: int, end: int, form: str) -> bool:
-        """Whether the marks say that a year stands here, or the lexicon has none that could."""
+    def may_be_year(self, text: str, start: int, end: int, value: Value, form: str) -> bool:
+        """Whether a number is said as only years are, or the marks allow that it is one."""
+        if value not in YEARS:
+            return False
         has_marks = bool(self.numerals.contexts.of_years)
-        return form == YEAR_FORM or not has_marks or self.chooser.is_year(text, start, end)
+        if form == YEAR_FORM or not has_marks or self.chooser.is_year(text, start, end):
+            return True
+        year = self._samples.said(int(value), YEAR_FORM) if value % 100 else ""
+        said = (text[start:end], year, self.probes.said(int(value)))
+        typed, year, cardinal = ("".join(filter(str.isalpha, words.lower())) for words in said)
+        return typed == year != cardinal
 
-    def _is_inert(self, word: str) -> bool:
-        """Whether what stands between two spaces can be no part of a numeral, sequence or slip."""
-        return not self.numerals.scanner.openings(word) and self.neighbours.is_inert(word)
+    def without_fillers(self, text: str) -> str:
+        """The text with as many spaces for the fillers between number words, and their commas."""
+
+        def blanked(found: re.Match[str]) -> str:
+            start, end = found.span()
+            beside = (
+                text[max(start - 32, 0) : start].split()[-1:] + text[end : end + 32].split()[:1]
+            )
+            is_inside = len(beside) == 2 and not any(map(self.is_inert, beside))
+            return " " * (end - start) if is_inside else found[0]
+
+        return self._filler_pattern.sub(blanked, text) if self._fillers else text
+
+    @cached_property
+    def _filler_pattern(self) -> re.Pattern[str]:
+        spaced = "|".join(re.escape(word) for word in self._fillers if not is_unspaced(word[0]))
+        choices = [re.escape(word) for word in self._fillers if is_unspaced(word[0])]
+        choices += [f"(?<!{LETTER})(?:{spaced})(?!{LETTER}|['’-])"] if spaced else []
+        return re.compile(f"(?i){_PAUSE}(?:{SPACE}?(?:{'|'.join(choices)}){_PAUSE}){{1,4}}")
+
+    def _has_filler(self, word: str) -> bool:
+        has_letters = any(map(word.lower().__contains__, self._fillers))
+        is_word = has_letters and not set(WORD.findall(word.lower())).isdisjoint(self._fillers)
+        return is_word or (has_letters and any(map(is_unspaced, word)))
+
+    def _kind(self, word: str) -> str:
+        has_stop = word[-1:] in STOPS
+        plain = self.neighbours.plain(word[:-1] if has_stop else word)
+        if self._has_filler(word):
+            return FILLED
+        if not all(part and self.neighbours.speller.spells(part) for part in plain.split("-")):
+            return OTHER if self.numerals.scanner.openings[word] else ORDINARY
+        if has_stop:
+            return LAST
+        is_small = len(word) == 1 or (len(word) == 2 and word.isascii())
+        return PARTICLE if is_small and not self.numerals.scanner.openings[word] else SPELLED
+
+    def _stands_apart(self, pair: str) -> bool:
+        """Whether the particle of two words is no ending of the first, as it is in "four th"."""
+        after = self.numerals.words.after
+        return after(pair.partition(" ")[0]).is_live and not after(pair).accepted
+
+    def _is_clear(self, typed: str) -> bool:
+        return bool(words := WORD.findall(typed)) and not any(
+            map(self.neighbours.__getitem__, words)
+        )
+
+    def _is_inert(self, typed: str) -> bool:
+        if self.kinds[typed] != ORDINARY or any(map(str.isnumeric, typed)):
+            return False
+        for word in map(self.neighbours.plain, WORD.findall(typed)):
+            if self.may_be_in_code(word) or self.neighbours.judge(word):
+                return False
+        vocabulary = self._reader.vocabulary
+        folded = vocabulary.folding.letters(typed).text
+        edges = (vocabulary.respelled or vocabulary.exact).lattice(folded)
+        has_token = any(edges(at) for at, letter in enumerate(folded) if is_unspaced(letter))
+        return any(map(str.isalpha, typed)) and not has_token
+
+    def may_be_in_code(self, word: str) -> bool:
+        """Whether a word in small letters may be a letter of a code, or its plus sign."""
+        return len(word) == 1 or word in self._letters or word in self._plus
 
     def _in_form(self, form: str) -> Numerals | None:
         if form not in self._reader.grammar.starts:

@@ -9,7 +9,7 @@ from umt import limits
 from umt.errors import LimitExceeded
 from umt.lexicon.marks import marks_of
 from umt.prose.boundaries import can_begin, can_end
-from umt.prose.contexts import CARDINAL, ORDINAL, Contexts, Marks
+from umt.prose.contexts import CARDINAL, OF_NUMERALS, ORDINAL, Contexts, Marks
 from umt.prose.figures import FIGURES, Figures, is_ordinal
 from umt.prose.scanner import Scanner
 from umt.utterances.reader import Attempt, Reader, Reading, best_of
@@ -18,6 +18,9 @@ from umt.values import Value
 
 # The numbers that may be years.
 YEARS = range(1000, 2200)
+
+# In a mark, `[any-ordinal:]` is any ordinal.
+TAGS = {False: (OF_NUMERALS,), True: (OF_NUMERALS, "any-ordinal")}
 
 # These end a numeral even where the lexicon would go on. A comma is for the lexicon to judge.
 _BREAK = re.compile(r"\.(?=\D)|[;!?…。]| [-‐‑] |--")
@@ -38,21 +41,28 @@ class Numeral(NamedTuple):
     conditions: Marks = 0
 
 
+class Choice(NamedTuple):
+    """A numeral at a place, with its end and the verdict of its marks.
+
+    `is_cut` says that the lexicon has a longer one here, which the context rules out.
+    """
+
+    end: int
+    numeral: Numeral
+    verdict: str | None = None
+    is_cut: bool = False
+
+
 _UNREAD = Numeral(form=FIGURES, in_digits=True)
 
 
 class Numerals:
     """The numerals of some forms at a place in a text, each with its value and its digits."""
 
-    def __init__(
-        self,
-        reader: Reader,
-        forms: Sequence[str],
-        figures: Figures,
-    ) -> None:
+    def __init__(self, reader: Reader, forms: Sequence[str], figures: Figures) -> None:
         self._reader, self._forms, self._figures = reader, forms, figures
-        self._words, self._phrases = WordReader(reader, forms), reader.phrases(forms)
-        self.scanner = Scanner(reader, self._words)
+        self.words, self._phrases = WordReader(reader, forms), reader.phrases(forms)
+        self.scanner = Scanner(reader, forms)
         marks = marks_of(reader.grammar.lexicon)
         self.contexts = Contexts(marks, lru_cache(limits.REMEMBERED_NUMERALS)(self._stand_in))
         self._remembered = lru_cache(limits.REMEMBERED_NUMERALS)(self._read)
@@ -82,9 +92,17 @@ class Numerals:
         return start, None
 
     def longest(self, text: str, start: int) -> tuple[int, Numeral | None]:
+        """The first of `at`, if a word begins here."""
         if start < len(text) and can_begin(text, start):
             return next(self.at(text, start), (start, None))
         return start, None
+
+    def read(self, words: str) -> Numeral | None:
+        """The numeral that is all of these words."""
+        end, numeral = (
+            (0, None) if self.words.best(words) == () else next(self.at(words, 0, True), (0, None))
+        )
+        return numeral if end == len(words) else None
 
     def _stand_in(self, word: str) -> str:
         if word.isdecimal():
@@ -101,7 +119,7 @@ class Numerals:
         if len(words) > limits.NUMERAL_LENGTH and not self.scanner.is_blind:
             return Numeral()
         try:
-            reading = self._words.reading(words)
+            reading = self.words.reading(words)
             readings = [reading] if reading else self._readings(words)
         except LimitExceeded:
             return Numeral()
@@ -114,7 +132,7 @@ class Numerals:
         in_digits = bool(_DIGIT.search(words)) and (ordinal or not any(map(str.isalpha, words)))
         figures = None if in_digits else self._figures.write(best.value, best.form)
         is_negative = bool(figures and figures.startswith("-"))
-        conditions = self.contexts.conditions(words)
+        conditions = self.contexts.conditions(words, TAGS[ordinal])
         return Numeral(best.value, best.form, ordinal, figures, in_digits, is_negative, conditions)
 
     def _readings(self, words: str) -> list[Reading] | int:

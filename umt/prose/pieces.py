@@ -1,130 +1,229 @@
-"""Stretches of number words that seem to be one number, though the lexicon cannot read them so.
+"""Stretches of touching number words, and whether their numerals are meant one by one.
 
-Each word in them is sound, and parts of them are numerals. But in "1 200 millones", "3 Komma 5000
-und eins" or 十五六万, no part is the number that was meant, so none is given. Numerals that could
-not be parts of one number, as in "eins zwei drei", are a list.
+In "three hundred sixty eight thousands two" or 十五六万, parts are numerals, and none is the number
+that was meant. So a stretch that is not one numeral gives nothing, unless it is plainly a list, a
+sequence or a time: "eins zwei drei", "five thirty", "one hundred two hundred".
 """
 
 import re
+from fractions import Fraction
+from typing import NamedTuple
 
-from umt.lexicon.marks import LONE
-from umt.prose.boundaries import after_spaces, can_begin, is_spaced
-from umt.prose.choosing import Choice, Chooser
-from umt.prose.neighbours import Neighbours, Placed
-from umt.prose.probes import Probes, is_number
-from umt.prose.scanner import WINDOW, Scanner
+from umt.lexicon.marks import LONE, YEAR_FORM
+from umt.prose.boundaries import SPACE, after_spaces, can_begin, is_spaced, is_unspaced
+from umt.prose.figures import is_number
+from umt.prose.language import Language
+from umt.prose.neighbours import Placed, Word
+from umt.prose.numerals import YEARS, Choice
+from umt.prose.repairing import Choose, Mender, nearest
+from umt.prose.scanner import WINDOW
+from umt.prose.spans import Repair
 
-_LONG_STRETCH = 16
-_FIRST_GROUP = re.compile(r"\W?\d{1,3}")
-_MORE_GROUPS = re.compile(r"(?:[ \u00a0\u202f]\d{3}){1,6}(?:[.,]\d{1,9})?(?!\d)")
+_GROUPED_DIGITS = re.compile(rf"\W?\d{{1,3}}(?:{SPACE}\d{{3}}){{1,6}}(?:[.,]\d{{1,9}})?(?!\d)")
+_HYPHEN_OR_SPACES = re.compile(rf"[‐‑-]|{SPACE}*")
 
 
-class Pieces:
-    """Tells whether a numeral is only a piece of a longer stretch."""
+class Member(NamedTuple):
+    """A part of a stretch. It has no `choice` if it shows that the stretch is in pieces."""
 
-    def __init__(
-        self, chooser: Chooser, neighbours: Neighbours, probes: Probes, scanner: Scanner
-    ) -> None:
-        self._chooser, self._neighbours, self._probes = chooser, neighbours, probes
-        self._ends = scanner.ends
+    start: int
+    end: int
+    choice: Choice | None = None
+    repair: Repair | None = None
 
-    def end_of_stretch(self, text: str, start: int, choice: Choice) -> int:
-        """Where the stretch ends that this numeral begins. If there is none, where it ends."""
-        end, limit = choice.end, start + WINDOW
-        long = start + _LONG_STRETCH
-        while end < limit and (following := self._next_piece(text, start, choice)):
-            start, end, rest = following
-            if rest is None:
-                break
-            if end > long and not is_spaced(text[start]):
-                return self._end_of_touching(text, end, limit)
-            choice = rest
-        return end
 
-    def is_rest(self, text: str, start: int, choice: Choice, taken: int) -> bool:
-        """Whether a scale word with no count stands before it, to the right of `taken`."""
-        value = choice.numeral.value
-        if type(value) is not int or choice.numeral.in_digits or choice.numeral.ordinal:
+class Stretches:
+    """Reads the stretches of one search. `choose` gives the numeral or sequence at a place."""
+
+    def __init__(self, language: Language, choose: Choose, repair: bool) -> None:
+        self._chooser, self._probes = language.chooser, language.probes
+        self._neighbours, self._ends = language.neighbours, language.numerals.scanner.ends
+        self._mender, self._choose, self._repair = (
+            Mender(language.neighbours, choose),
+            choose,
+            repair,
+        )
+
+    def at(self, text: str, start: int, last: Member | None) -> list[Member]:
+        """The numerals of the stretch that begins here, or one member with no choice for it all.
+
+        `last` is what the search gave before, so that a stretch in pieces is passed to its end.
+        """
+        member = self._member(text, start, self._choose(text, start))
+        last = last or Member(-1, -1)
+        if member is None or self._is_subtracted(text, member, last):
+            return []
+        members = [Member(start, member.end) if self._is_tail(text, member, last) else member]
+        while members[-1].end < start + WINDOW and (member := self._following(text, members[-1])):
+            members.append(member)
+        if members[-1].choice:
+            return members
+        # In a long run with no gaps, what the numerals mean makes no difference.
+        end, limit = members[-1].end, start + WINDOW
+        is_long = is_unspaced(text[end - 1]) and not last.choice and last.end == start
+        while is_long and end < limit and (ends := self._ends(text, end)) and text[end].isalnum():
+            end = ends[0]
+        return [Member(start, end)]
+
+    def _member(self, text: str, start: int, choice: Choice | None) -> Member | None:
+        """The numeral that was chosen here, with the slip after it that breaks it or is mended."""
+        end = choice.end if choice else start
+        found = self._mender.rightwards(text, start, end) if choice or self._repair else []
+        if not found:
+            return choice and Member(start, end, choice if choice.numeral.form else None)
+        mended = nearest(found) if self._repair else None
+        if mended is None or not self._mender.is_credible(mended):
+            return Member(start, found[0].end)
+        has_more_slips = self._mender.rightwards(mended.text, mended.start, mended.choice.end)
+        return Member(start, mended.end, None if has_more_slips else mended.choice, mended.repair)
+
+    def _is_subtracted(self, text: str, member: Member, last: Member) -> bool:
+        """Whether a sign follows a cardinal, and so is none: "ten minus three"."""
+        if not (member.choice and member.choice.numeral.is_negative and last.choice):
             return False
+        is_cardinal = not last.choice.numeral.ordinal and last.choice.verdict != LONE
+        return is_cardinal and last.end >= 0 and after_spaces(text, last.end) == member.start
+
+    def _is_tail(self, text: str, member: Member, last: Member) -> bool:
+        """Whether the words before a numeral show that it is the end of a longer one."""
+        start, _, choice, _ = member
+        if not choice or self._mender.has_broken_head(text, start):
+            return True
+        if choice.numeral.in_digits or choice.verdict == LONE:
+            return False
+        passed_end = -1 if last.choice else last.end
+        if passed_end >= 0 and _HYPHEN_OR_SPACES.fullmatch(text, passed_end, start):
+            return True
+        value = None if choice.numeral.ordinal else choice.numeral.value
         for _, end, word in self._neighbours.before(text, start):
-            is_left_over = end > taken and word.is_number_word and text[end] != ","
-            return is_left_over and 0 < value < self._probes.scale(word.plain)
+            if text[end] == "," or end <= last.end:
+                return text[end] != "," and end == passed_end
+            if type(value) is int and 0 < value < self._worth(word):
+                return True
+            if not (word.is_number_word and self._probes.adds(word.plain)):
+                break
         return False
 
-    def _next_piece(
-        self, text: str, start: int, choice: Choice
-    ) -> tuple[int, int, Choice | None] | None:
-        """The start and end of what belongs with this numeral, and the numeral that it is."""
-        end, numeral, verdict, is_cut = choice
-        if verdict == LONE or is_cut:
+    def _worth(self, word: Word) -> int:
+        """The round number that a word stands for, or the scale word that it is a slip of."""
+        if word.is_number_word:
+            return self._probes.worth(word.plain)
+        return max(map(self._probes.scale, word.slip_of), default=0)
+
+    def _following(self, text: str, member: Member) -> Member | None:
+        """The next member of the stretch, if it has one."""
+        start, end, choice, _ = member
+        if not choice or choice.verdict == LONE or choice.is_cut:
             return None
-        following = text[end : end + 1]
-        joint = text[end - 1] if following.isdecimal() else following
-        if following.isalnum() and not is_spaced(joint):
+        following, numeral = text[end : end + 1], choice.numeral
+        if following.isalnum() and not is_spaced(
+            text[end - 1] if following.isdecimal() else following
+        ):
             touching = self._count_at(text, end)
-            return (end, touching.end, touching) if touching else None
+            return touching and Member(end, touching.end)
         words = self._neighbours.after(text, end)
         placed = next(words, None)
-        if numeral.ordinal or not placed or text[end] == "," or not placed[2].is_number_word:
+        if numeral.ordinal or not placed or following == "," or not placed[2].is_number_word:
             return None
         begin, stop, word = placed
         if word.plain[0].isdecimal():
-            return self._grouped(text, start, end)
-        if self._is_counted(placed, choice):
-            rest = self._count_at(text, begin)
-            return begin, max(stop, rest.end if rest else 0), rest
-        if self._probes.divides(word.plain):
-            begin = after_spaces(text, stop)
-            rest = self._count_at(text, begin)
-            return (begin, rest.end, rest) if rest and not rest.numeral.ordinal else None
-        return self._added(text, choice, placed)
+            return self._scale_after_groups(text, start, end)
+        rest = self._count_at(text, begin)
+        if self._is_counted(word.plain, choice) or (not rest and self._is_bound(placed)):
+            return Member(begin, max(stop, rest.end if rest else 0))
+        if rest and not self._probes.divides(word.plain):
+            return self._in_list(text, member, begin, rest)
+        for proclitic in filter(word.plain.startswith, self._neighbours.proclitics):
+            if rest := self._count_at(text, begin + len(proclitic), is_word_start=True):
+                return self._after_connector(text, choice, proclitic, begin + len(proclitic), rest)
+        if (placed := next(words, None)) is None or text[stop] == ",":
+            return None
+        if rest := self._count_at(text, placed[0]):
+            return self._after_connector(text, choice, word.plain, placed[0], rest)
+        # "diez por ciento" is no numeral, but "doi de mii" and "mil y ciento" are meant as one.
+        is_joined = self._probes.adds(word.plain) or self._probes.scale(placed[2].plain) > 100
+        is_left_over = is_joined and not numeral.in_digits and self._is_bound(placed)
+        return Member(*placed[:2]) if is_left_over else None
 
-    def _end_of_touching(self, text: str, end: int, limit: int) -> int:
-        """How far numerals go on with no gap. In a long run, what they mean makes no difference."""
-        while end < limit and text[end : end + 1].isalnum() and (ends := self._ends(text, end)):
-            end = ends[0]
-        return end
-
-    def _count_at(self, text: str, start: int) -> Choice | None:
-        is_start = start < len(text) and can_begin(text, start)
-        choice = self._chooser.choose(text, start) if is_start else None
+    def _count_at(self, text: str, start: int, is_word_start: bool = False) -> Choice | None:
+        """The numeral here, unless it is an ordinary word too."""
+        is_start = start < len(text) and (is_word_start or can_begin(text, start))
+        choice = self._choose(text, start) if is_start else None
         return choice if choice and choice.verdict != LONE else None
 
-    def _grouped(self, text: str, start: int, end: int) -> tuple[int, int, None] | None:
-        """Digits in groups before a scale word: "1 200 millones"."""
-        groups = _FIRST_GROUP.fullmatch(text, start, end) and _MORE_GROUPS.match(text, end)
-        for begin, stop, word in self._neighbours.after(text, groups.end()) if groups else ():
-            is_scale = word.is_number_word and self._probes.scale(word.plain)
-            return (begin, stop, None) if is_scale else None
+    def _scale_after_groups(self, text: str, start: int, end: int) -> Member | None:
+        """The scale word after groups of digits that the lexicon lacks: "1 200 millones"."""
+        groups = _GROUPED_DIGITS.match(text, start)
+        if groups and groups.end() > end:
+            for begin, stop, word in self._neighbours.after(text, groups.end()):
+                is_scale = word.is_number_word and self._probes.scale(word.plain)
+                return Member(begin, stop) if is_scale else None
         return None
 
-    def _is_counted(self, placed: Placed, choice: Choice) -> bool:
+    def _is_counted(self, word: str, choice: Choice) -> bool:
         """Whether the word is a scale word or a fraction word, and the numeral its count."""
-        word, value = placed[2].plain, choice.numeral.value
         if word in self._neighbours.too_large or self._probes.is_unit(word):
             return True
-        if not (scale := self._probes.scale(word)):
-            return False
-        if choice.numeral.in_digits or not is_number(value) or value % 1:
-            return True
+        value, scale = choice.numeral.value, self._probes.scale(word)
         # Whoever counts says "ninety-nine, hundred".
-        return scale > 100 or bool(abs(value) < 10)
+        may_go_on = scale == 100 and type(value) is int and abs(value) >= 10
+        return bool(scale) and (choice.numeral.in_digits or not may_go_on)
 
-    def _added(self, text: str, choice: Choice, placed: Placed) -> tuple[int, int, Choice] | None:
-        """A round number and a smaller one, in the order in which the language says their sum."""
-        head = choice.numeral.value
-        if type(head) is not int or head < 20 or head % 10 or choice.numeral.in_digits:
+    def _is_bound(self, placed: Placed) -> bool:
+        """Whether a word stands for a number only together with others, as "ciento" does."""
+        word, probes = placed[2], self._probes
+        return word.is_number_word and probes.worth(word.plain) > 0 and not probes.read(word.plain)
+
+    def _in_list(self, text: str, member: Member, start: int, choice: Choice) -> Member | None:
+        """The numeral right after a member. It has no choice unless the two are plainly apart."""
+        first, second = member.choice.numeral, choice.numeral  # type: ignore[union-attr]
+        head, tail = first.value, second.value
+        are_numbers = all(is_number(value) or isinstance(value, str) for value in (head, tail))
+        if (
+            first.in_digits
+            or second.in_digits
+            or second.ordinal
+            or second.is_negative
+            or not are_numbers
+        ):
             return None
-        begin, stop, word = placed
-        connector = ""
-        if not (rest := self._count_at(text, begin)):
-            connector, begin = f" {word.plain} ", after_spaces(text, stop)
-            rest = self._count_at(text, begin)
-        if not rest or rest.numeral.in_digits or (rest.numeral.ordinal and not connector):
+        is_plain = isinstance(head, Fraction) and isinstance(tail, Fraction)
+        if type(head) is int and type(tail) is int:
+            are_alike = (
+                max(head, tail) < 100 or len(str(head)) == len(str(tail)) or tail == head + 1
+            )
+            is_plain = are_alike and not _has_room(head, tail)
+        following = Member(start, choice.end, choice)
+        if is_plain or self._is_year(text, member) or self._is_year(text, following):
+            return self._member(text, start, choice)
+        return Member(start, choice.end)
+
+    def _is_year(self, text: str, member: Member) -> bool:
+        value, form = member.choice.numeral[:2] if member.choice else (None, "")
+        is_marked = (
+            type(value) is int and value in YEARS and self._chooser.is_year(text, *member[:2])
+        )
+        return is_marked or form == YEAR_FORM
+
+    def _after_connector(
+        self, text: str, first: Choice, connector: str, start: int, choice: Choice
+    ) -> Member | None:
+        """The numeral after a word such as "and" or "point", if that joins it to the first."""
+        head, tail, probes = first.numeral.value, choice.numeral.value, self._probes
+        if probes.divides(connector):
+            return None if choice.numeral.ordinal else Member(start, choice.end)
+        are_words = not (first.numeral.in_digits or choice.numeral.in_digits)
+        if not (are_words and type(head) is int and type(tail) is int and probes.adds(connector)):
             return None
-        tail, room = rest.numeral.value, head // int(str(head).rstrip("0"))
-        if type(tail) is not int or not 0 < tail < room:
-            return None
-        first, whole = self._probes.said(head)[:-1], self._probes.said(head + tail)
-        is_sum = first and whole.startswith(first) and connector in whole[len(first) :]
-        return (begin, rest.end, rest) if is_sum else None
+        if _has_room(head, tail):
+            # "thirty and six" is no sum in English, but "treinta y seis" is one in Spanish.
+            said, whole = probes.said(head)[:-1], probes.said(head + tail)
+            is_usual = whole.startswith(said) and f" {connector}" in whole[len(said) :]
+            if is_usual or (head >= 100 and not choice.numeral.ordinal):
+                return Member(start, choice.end)
+        return self._member(text, start, choice) if _has_room(head, 1) else None
+
+
+def _has_room(head: int, tail: int) -> bool:
+    """Whether a smaller number fits into the zeros of a round one, as 5 does into 120."""
+    return abs(head) >= 20 and 0 < tail < abs(head) // int(str(abs(head)).rstrip("0"))

@@ -5,86 +5,82 @@ as a multiple of two, and "two point five" as no whole number.
 """
 
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import lru_cache
+from itertools import product
 
 from umt import limits
-from umt.prose.numerals import Numeral, Numerals
-from umt.prose.samples import COUNTS, LARGE_SCALES, ROUND_NUMBERS, Samples
-from umt.utterances.word_reader import WordReader
+from umt.prose.figures import COUNTS, LARGE_SCALES, ROUND_NUMBERS, Samples, is_number
+from umt.prose.numerals import Numerals
 from umt.values import Value
 
 _SHORTEST_UNIT = 3
+_RESTS = (5, 20)
+_SUMS = ((100, 5), (20, 5), (20, 1), (5, 20), (1000, 100))
 
 
 class Probes:
     """Answers questions on single words, and remembers the answers."""
 
-    def __init__(self, numerals: Numerals, words: WordReader, samples: Samples) -> None:
-        self._numerals, self._words, self._samples = numerals, words, samples
+    def __init__(self, numerals: Numerals, samples: Samples) -> None:
+        self.read, self._samples = numerals.read, samples
         remembered = lru_cache(limits.REMEMBERED_NUMERALS)
-        self.said = remembered(self._said)
-        self.is_in_numeral = remembered(self._is_in_numeral)
-        self.factor = remembered(self._factor)
-        self.scale = remembered(self._scale)
+        self.said, self.is_in_numeral = remembered(self._said), remembered(self._is_in_numeral)
+        self.factor, self.scale = remembered(self._factor), remembered(self._scale)
+        self.worth, self.adds = remembered(self._worth), remembered(self._adds)
         self.divides = remembered(self._divides)
 
-    def read(self, words: str) -> Numeral | None:
-        """The numeral that is all of these words."""
-        if self._words.best(words) == () or len(words) not in self._numerals.scanner.ends(words, 0):
-            return None
-        end, numeral = next(self._numerals.at(words, 0, True), (0, None))
-        return numeral if end == len(words) else None
-
-    def is_numeral(self, word: str) -> bool:
-        return self.read(word) is not None
-
-    def is_numeral_or_unit(self, word: str) -> bool:
-        return self.is_numeral(word) or self.factor(word) is not None
+    def value_of(self, *parts: str | int | None) -> Value:
+        """The cardinal that these words and the words of these numbers make, if they make one."""
+        words = [self.said(part) if isinstance(part, int) else part for part in parts if part]
+        numeral = self.read(" ".join(words)) if all(words) else None
+        return numeral.value if numeral and not numeral.ordinal else None
 
     def is_unit(self, word: str) -> bool:
         """Whether the word needs a count before it, as "dozen" and "fifths" do."""
-        is_counted = len(word) >= _SHORTEST_UNIT and self.factor(word) is not None
-        return is_counted and not self.is_numeral(word)
+        return len(word) >= _SHORTEST_UNIT and self.factor(word) is not None and not self.read(word)
 
     def _said(self, number: int) -> str:
         """The number in small letters, or nothing if the lexicon cannot say it."""
         return self._samples.said(number, self._samples.forms[0]).lower()
 
-    @cached_property
-    def _frames(self) -> list[tuple[str, str]]:
-        samples = filter(None, map(self.said, (*COUNTS, *ROUND_NUMBERS)))
-        before = [(f"{sample} ", "") for sample in samples]
-        return [("", ""), *before, *(("", f" {self.said(n)}") for n in (5, 20))]
-
     def _is_in_numeral(self, word: str) -> bool:
         """Whether the word makes a numeral, alone or with a number on one side."""
-        return any(self.read(before + word + after) for before, after in self._frames)
+        before = (f"{self.said(number)} {word}" for number in (*COUNTS, *ROUND_NUMBERS))
+        after = (f"{word} {self.said(number)}" for number in _RESTS)
+        return any(self.read(words) for tried in ([word], before, after) for words in tried)
 
     def _factor(self, word: str) -> Value:
         """What the word multiplies a count by, if it can follow one."""
         for count in COUNTS:
-            numeral = self.read(f"{self.said(count)} {word}")
-            if numeral and not numeral.ordinal and is_number(numeral.value):
-                whole, rest = divmod(numeral.value, count)
-                return Fraction(numeral.value) / count if rest else int(whole)
+            if is_number(value := self.value_of(count, word)):
+                whole, rest = divmod(value, count)
+                return Fraction(value) / count if rest else int(whole)
         return None
 
     def _scale(self, word: str) -> int:
         """The value of a scale word, and 0 for any other word."""
         value = self.factor(word)
-        if value is None and (numeral := self.read(word)) and not numeral.ordinal:
-            value = numeral.value if type(numeral.value) is int and numeral.value > 100 else 0
+        if value is None and (value := self.value_of(word)) is not None:
+            value = value if type(value) is int and value > 100 else 0
         if value is None:  # A singular may need its article: "eine Million".
             value = next((n for n in LARGE_SCALES if self.said(n).endswith(f" {word}")), None)
         is_power = type(value) is int and value >= 100 and str(value).rstrip("0") == "1"
         return value if is_power and not word[0].isdecimal() else 0
 
+    def _worth(self, word: str) -> int:
+        """The round number that a word stands for before a smaller one: 100 for "ciento"."""
+        if scale := self.scale(word):
+            return scale
+        for count, rest in product((None, *COUNTS), _RESTS):
+            value = self.value_of(count, word, rest)
+            if type(value) is int and value > rest and (value - rest) % 10 == 0:
+                return (value - rest) // (count or 1)
+        return 0
+
+    def _adds(self, word: str) -> bool:
+        """Whether the word joins two numbers into their sum, as "and" does."""
+        return any(self.value_of(first, word, second) == first + second for first, second in _SUMS)
+
     def _divides(self, word: str) -> bool:
         """Whether the word makes a decimal or a fraction of the numbers around it."""
-        numeral = self.read(f"{self.said(2)} {word} {self.said(5)}")
-        return bool(numeral and is_number(numeral.value) and numeral.value % 1)
-
-
-def is_number(value: Value) -> bool:
-    """Whether the value is an int, a Decimal or a Fraction."""
-    return hasattr(value, "as_integer_ratio")
+        return is_number(value := self.value_of(2, word, 5)) and bool(value % 1)

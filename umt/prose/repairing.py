@@ -5,16 +5,15 @@ put in its place, and the text is read again. Both give a numeral that takes the
 hundred" is only a piece. "two hundred forty five" reaches furthest, and is the repair.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias
 
 from umt import limits
 from umt.lexicon.marks import LONE
-from umt.prose.boundaries import can_begin
-from umt.prose.choosing import Choice
 from umt.prose.contexts import CONTEXT
 from umt.prose.figures import is_ordinal
 from umt.prose.neighbours import LOOK_BACK, WORD, Neighbours, Placed
+from umt.prose.numerals import Choice
 from umt.prose.probes import Probes
 from umt.prose.scanner import WINDOW
 from umt.prose.spans import Repair
@@ -41,59 +40,31 @@ class Mended(NamedTuple):
 class Mender:
     """Tries the mends of the words around a numeral. `choose` reads a text at a place."""
 
-    def __init__(self, neighbours: Neighbours, probes: Probes, choose: Choose) -> None:
-        self._neighbours, self._probes, self._choose = neighbours, probes, choose
-
-    def suspects(self, text: str, begin: int, stop: int) -> Iterator[int]:
-        """Where a broken numeral may begin: at each number word, and at each slip of one."""
-        for found in WORD.finditer(text, max(begin - LOOK_BACK, 0)):
-            if (start := found.start()) >= stop:
-                return
-            if start >= begin and can_begin(text, start) and self._neighbours[found[0]]:
-                yield start
+    def __init__(self, neighbours: Neighbours, choose: Choose) -> None:
+        self._neighbours, self._choose = neighbours, choose
 
     def rightwards(self, text: str, start: int, end: int) -> list[Mended]:
         """The numerals from `start` that take in a mended word after `end`, the longest only."""
         for placed in self._neighbours.after(text, end):
-            if not ((word := placed[2]).slip_of or word.stems):
-                continue
+            word = placed[2]
             found = self._mended(text, start, placed, word.slip_of)
             if found := found or self._mended(text, start, placed, word.stems):
                 furthest = max(mended.end for mended in found)
                 return [mended for mended in found if mended.end == furthest]
         return []
 
-    def has_broken_head(self, text: str, start: int, choice: Choice) -> bool:
+    def has_broken_head(self, text: str, start: int) -> bool:
         """Whether a word before this numeral would begin a longer one, if it were mended."""
-        for distance, placed in enumerate(self._neighbours.before(text, start)):
-            if not ((word := placed[2]).slip_of or word.stems):
-                continue
-            if any(
-                found.end > start for found in self._mended(text, placed[0], placed, word.mends)
-            ):
-                return True
-            if (
-                distance == 0
-                and not word.is_number_word
-                and self._lacks_count(text, placed, choice)
-            ):
-                return True
-        return False
-
-    def _lacks_count(self, text: str, placed: Placed, choice: Choice) -> bool:
-        """Whether the word is a slip of a scale word, and the numeral could be its rest."""
-        numeral, (_, end, word) = choice.numeral, placed
-        if text[end] == "," or numeral.in_digits:
-            return False
-        return type(numeral.value) is int and any(
-            0 < numeral.value < self._probes.scale(mend) for mend in word.slip_of
+        return any(
+            found.end > start
+            for placed in self._neighbours.before(text, start)
+            for found in self._mended(text, placed[0], placed, placed[2].mends)
         )
 
     def _mended(self, text: str, start: int, placed: Placed, mends: Sequence[str]) -> list[Mended]:
         """The numerals from `start` that have one of the mends in the word's place."""
         begin, end, word = placed
-        low, typed = max(start - LOOK_BACK - CONTEXT, 0), text[begin:end]
-        found = []
+        low, typed, found = max(start - LOOK_BACK - CONTEXT, 0), text[begin:end], []
         for mend in mends:
             head = text[low:begin] + mend
             copy = head + text[end : end + WINDOW]
@@ -135,7 +106,7 @@ def repair_utterance(
     suspects = [found for found, plain in words.items() if not speller.spells(plain)]
     if len(suspects) > 1:
         return None
-    suspects = suspects or [found for found, plain in words.items() if not probes.is_numeral(plain)]
+    suspects = suspects or [found for found, plain in words.items() if not probes.read(plain)]
     if len(suspects) > _MOST_SUSPECTS:
         return None
     for mends in (speller.near, neighbours.stems):

@@ -1,16 +1,15 @@
 """Where numerals may stand in a text: the automaton's first pass, with no meanings.
 
-Over plain words it takes the steps of the word reader. Over digits, punctuation and scripts with no
-spaces it goes a character at a step, with every token that the last letters may begin. It passes
-over no numeral, but may report too much. The reader decides.
+It goes a character at a step, with every token that the last letters may begin. It passes over no
+numeral, but may report too much. The reader decides.
 """
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
-from itertools import chain, compress, count
-from typing import TypeAlias
+from itertools import chain
+from typing import TypeAlias, TypeVar
 
 from umt import limits
 from umt.engine.parsing.states import State
@@ -19,23 +18,31 @@ from umt.lexicon.marks import proclitics
 from umt.prose.boundaries import DASHES, LINE_BREAKS, REACH, beginnings, can_end
 from umt.utterances.folding import BARRIER, DIGIT_SPACE, GAPS, MINUS
 from umt.utterances.reader import Reader
-from umt.utterances.word_reader import WordReader
 
 # A walk goes a little past the longest numeral, to see that one is too long.
 WINDOW = limits.NUMERAL_LENGTH + 100
-_BLOCK = 2**15
 _LONGEST_WORD = 32
-
-# No numeral ends inside such a word: it has only letters of scripts with spaces.
-_LETTERS = "A-Za-zÀ-ÖØ-öø-ɏΆ-ϵЀ-ҁҊ-ԯא-תء-يپ-ۓ\u0900-\u0963Ḁ-ỿ"
-_PLAIN_WORD = re.compile(rf"[ -]?([{_LETTERS}]{{1,200}})(?=[ .,;:!?)\n-]|\Z)")
 _FIGURES = re.compile(r"(?:[0-9]++[.,]?)++")
-# Nothing that a numeral could go on with.
-_STOPS = {"", " ", "\n", ".", ". ", ".\n", "?", "? ", "!", "! "}
 
+_Fact = TypeVar("_Fact")
 # The state after the last whole token, and the letters of the next one so far. Where the grammar
 # has no automaton, there is no state and any tokens pass.
 _Thread: TypeAlias = tuple[State | None, str]
+
+
+class WordMemory(dict[str, _Fact]):
+    """What a function gives for each word, worked out once. It holds a bounded number of words."""
+
+    def __init__(self, function: Callable[[str], _Fact]) -> None:
+        self._function = function
+
+    def __missing__(self, word: str) -> _Fact:
+        fact = self._function(word)
+        if len(word) <= _LONGEST_WORD:
+            if len(self) >= limits.REMEMBERED_WORDS:
+                self.clear()
+            self[word] = fact
+        return fact
 
 
 class _Node(dict[str, "_Node | None"]):
@@ -57,104 +64,63 @@ class _Node(dict[str, "_Node | None"]):
         return True
 
 
-class _Words(dict[str, tuple[int, ...]]):
-    """For what stands between two spaces, the offsets at which a numeral may begin in it."""
-
-    def __init__(self, owner: "Scanner") -> None:
-        self.owner = owner
-
-    def __missing__(self, word: str) -> tuple[int, ...]:
-        offsets = self.owner.openings(word)
-        if len(word) <= _LONGEST_WORD:
-            if len(self) >= limits.REMEMBERED_WORDS:
-                self.clear()
-            self[word] = offsets
-        return offsets
-
-
 class Scanner:
     """Finds the places in a text where a numeral of some forms may begin and end.
 
+    `openings` has the offsets at which one may begin in what stands between two spaces.
     Its steps are made on demand. Threads may make one twice, which does no harm.
     """
 
-    def __init__(self, reader: Reader, words: WordReader) -> None:
+    def __init__(self, reader: Reader, forms: Sequence[str]) -> None:
         vocabulary = reader.vocabulary
-        self._reader, self._word_reader, self._folding = reader, words, vocabulary.folding
+        self._reader, self._forms, self._folding = reader, forms, vocabulary.folding
         self._tokens = (vocabulary.respelled or vocabulary.exact).tokens
         self._beginnings = {typed[:end] for typed in self._tokens for end in range(1, len(typed))}
         articles = [re.escape(word) for word, _ in reader.grammar.lexicon.all_of("article")]
         self.article = re.compile(rf"(?i)\b(?:{'|'.join(articles)})\b" if articles else r"\A(?!)")
         self._proclitics = proclitics(reader.grammar.lexicon)
-        self._words = _Words(self)
+        self.openings = WordMemory(self._openings)
         self._forget()
 
     def starts(self, text: str, begin: int, stop: int) -> Iterator[int]:
         """In order, the positions from `begin` and before `stop` where a numeral may begin."""
-        for low in range(begin, stop, _BLOCK):
-            high, position = min(low + _BLOCK, stop), max(low - REACH - 1, 0)
-            words = text[position : high + WINDOW + REACH].replace("\n", " ").split(" ")
-            openings = list(map(self._words.__getitem__, words))
-            passed = 0
-            for index in compress(count(), openings):
-                position += len("".join(words[passed:index])) + index - passed
-                passed = index
-                for offset in openings[index]:
-                    if low <= position + offset < high:
-                        yield position + offset
-
-    def openings(self, word: str) -> tuple[int, ...]:
-        if _FIGURES.fullmatch(word):
-            return (0,)
-        is_plain = word[:1].isalpha() and _PLAIN_WORD.fullmatch(word)
-        starts = iter([0]) if is_plain else beginnings(word, self._start.__getitem__)
-        if word.startswith(self._proclitics):
-            starts = chain(starts, map(len, filter(word.startswith, self._proclitics)))
-        if len(word) <= _LONGEST_WORD or is_plain:
-            starts = (start for start in starts if self._opens(word + " ", start))
-        return tuple(sorted({*starts, *(found.start() for found in self.article.finditer(word))}))
+        position = max(begin - REACH - 1, 0)
+        for word in text[position : stop + WINDOW].replace("\n", " ").split(" "):
+            for offset in self.openings[word]:
+                if begin <= position + offset < stop:
+                    yield position + offset
+            position += len(word) + 1
 
     def ends(self, text: str, start: int) -> list[int]:
         """The positions up to which the text from here may be a numeral, the furthest first."""
-        return self._scan(text, start)[0]
+        return self._walk(text, start)[0]
+
+    def _openings(self, word: str) -> tuple[int, ...]:
+        if _FIGURES.fullmatch(word):
+            return (0,)
+        starts = beginnings(word, self._start.__getitem__)
+        if word.startswith(self._proclitics):
+            starts = chain(starts, map(len, filter(word.startswith, self._proclitics)))
+        if len(word) <= _LONGEST_WORD:
+            starts = (start for start in starts if self._opens(word + " ", start))
+        return tuple(sorted({*starts, *(found.start() for found in self.article.finditer(word))}))
 
     def _opens(self, word: str, start: int) -> bool:
         """Whether a numeral may end in the word, or go on after its last character."""
-        ends, reach = self._scan(word, start)
-        return reach >= len(word) - 1 or any(can_end(word, end) for end in ends)
+        ends, reach = self._walk(word, start)
+        return reach == len(word) or any(can_end(word, end) for end in ends)
 
-    def _scan(self, text: str, start: int) -> tuple[list[int], int]:
-        """The positions that accept, the furthest first, and about how far the scan got."""
-        state, position, stop = self._word_reader.start, start, start + WINDOW
-        cuts = self._reader.cuts
-        accepted: list[int] = []
-        try:
-            while state.is_live and position < stop and (word := _PLAIN_WORD.match(text, position)):
-                if word[0][0] == "-" and (position == start or self._folding.hyphen_is_word):
-                    break
-                letters, following = word[1], state
-                for morpheme, spaced in cuts:
-                    letters = letters.replace(morpheme, spaced)
-                for piece in letters.split():
-                    following = following[piece][0]
-                if following is state.maker.dead:
-                    return accepted[::-1], position
-                if not following.is_live:
-                    break
-                state, position = following, word.end()
-                if state.accepted:
-                    accepted.append(position)
-        except TooManySteps:
-            return _walk(self._start, text, start, stop, [])
-        if position > start and text[position : position + 2] in _STOPS:
-            return accepted[::-1], position
-        node = self._start if position == start else self._after.get(state) or self._node(state)
-        return _walk(node, text, position, stop, accepted)
-
-    def _node(self, state: State) -> _Node:
-        node = self._after[state] = _Node(self, [(state, "")], False, False)
-        self._size += 3
-        return node
+    def _walk(self, text: str, position: int) -> tuple[list[int], int]:
+        """The positions that accept, the furthest first, and how far the automaton got."""
+        node, accepted = self._start, []
+        for character in text[position : position + WINDOW]:
+            if (following := node[character]) is None:
+                break
+            node = following
+            position += 1
+            if node.accepts:
+                accepted.append(position)
+        return accepted[::-1], position
 
     def step(self, node: _Node, character: str) -> _Node | None:
         if self._size > limits.SCANNER_SIZE or self._automaton.is_full:
@@ -209,11 +175,9 @@ class Scanner:
     def _forget(self) -> None:
         self._size = 0
         self._nodes: dict[tuple[frozenset[_Thread], bool, bool], _Node] = {}
-        self._after: dict[State, _Node] = {}
         self._automaton, first = self._reader.parser.automaton, None
-        self._word_reader.renew()
         with suppress(TooManySteps):
-            first, _ = self._reader.parser.start(self._reader.phrases(self._word_reader.forms))
+            first, _ = self._reader.parser.start(self._reader.phrases(self._forms))
         self.is_blind = first is None
         self._start = _Node(self, [(first, "")], False, False)
 
@@ -223,18 +187,3 @@ def _after(state: State | None, token: str) -> State | None:
         return None if state is None else state.after(token)[0]
     except TooManySteps:
         return None
-
-
-def _walk(
-    node: _Node, text: str, start: int, stop: int, accepted: list[int]
-) -> tuple[list[int], int]:
-    """Add the positions that accept. Returns them, the furthest first, and how far it got."""
-    position = start
-    for character in text[start:stop]:
-        if (following := node[character]) is None:
-            break
-        node = following
-        position += 1
-        if node.accepts:
-            accepted.append(position)
-    return accepted[::-1], position

@@ -1,40 +1,49 @@
-"""One pass over a text, from each place where a numeral may begin to a span or to nothing.
+"""The pass over a text that finds its numerals.
 
-At each place the longest numeral is chosen. Between ordinary words it is taken at once. Otherwise
-its neighbours may show it to be broken, or a piece of something longer, and all of that is passed.
+The text is cut at its spaces, and each word has a remembered kind. A run of words that morphemes
+spell goes to the reader whole. If that reads it, and the words around it are ordinary, only its
+marks are left to decide. In any other run each place is tried where a numeral may begin, and the
+stretch of number words from there is either given or passed over.
+
+    please send two hundred and five to my sister
+    .      .    w   w       w   w    .  .  .
 """
 
+import re
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
-from heapq import merge
-from itertools import groupby, repeat
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from umt.errors import BadInput
-from umt.lexicon.marks import LONE
-from umt.prose.boundaries import after_spaces, is_spaced, is_unspaced
-from umt.prose.choosing import Choice
+from umt.lexicon.marks import LONE, NEVER
+from umt.prose.boundaries import can_begin
 from umt.prose.contexts import CONTEXT
-from umt.prose.language import Language
-from umt.prose.neighbours import LOOK_BACK
-from umt.prose.numerals import YEARS, Numeral
+from umt.prose.figures import is_number, is_ordinal
+from umt.prose.language import FILLED, LAST, ORDINARY, PARTICLE, SPELLED, STOPS, Language
+from umt.prose.neighbours import LOOK_BACK, WORD
+from umt.prose.numerals import TAGS, Choice, Numeral
 from umt.prose.options import Options
-from umt.prose.plain import LONGEST_SENTENCE
-from umt.prose.probes import is_number
-from umt.prose.repairing import Mended, Mender, nearest
 from umt.prose.scanner import WINDOW
 from umt.prose.spans import Span
-from umt.values import Value
+from umt.values import Value, to_value
+
+if TYPE_CHECKING:
+    from umt.prose.pieces import Member, Stretches
 
 # No decision at a position depends on text that is further behind or ahead of it.
 BEHIND, AHEAD = 2 * LOOK_BACK + CONTEXT, 4 * WINDOW
 
 AMOUNT_FORM = "amount"
+# A run of words that are not ordinary. The group is there if they may be one numeral.
+_RUN = re.compile(
+    f"{PARTICLE}?([{SPELLED}{PARTICLE}]*[{SPELLED}{LAST}]){PARTICLE}?(?![^{ORDINARY}])|[^{ORDINARY}]+"
+)
 
-# Where the search goes on, the numeral unless it is a piece, and how it was mended.
-_Outcome: TypeAlias = tuple[int, Choice | None, Mended | None]
+# Where a numeral may begin. If there is no doubt of it: its end, value, form and verdict.
+_Whole: TypeAlias = tuple[int, Value, str, str | None]
+_Place: TypeAlias = tuple[int, _Whole | None]
 
 
 class Search:
@@ -44,69 +53,153 @@ class Search:
     long or a piece of something longer.
     """
 
+    _last: "Member | None" = None
+    # A text as it was given, and with spaces for its fillers.
+    _texts = ("", "")
+
     def __init__(self, language: Language, options: Options) -> None:
-        if isinstance(options.threshold, Decimal) and options.threshold.is_nan():
-            raise BadInput("the threshold is a number, not NaN")
-        if not isinstance(options.threshold, (int, float, Decimal, Fraction)):
-            raise BadInput(f"the threshold is a number, not {type(options.threshold).__name__}")
+        if type(threshold := options.threshold) is not int:
+            if not isinstance(threshold, (int, float, Decimal, Fraction)):
+                raise BadInput(f"the threshold is a number, not {type(threshold).__name__}")
+            if isinstance(threshold, Decimal) and threshold.is_nan():
+                raise BadInput("the threshold is a number, not NaN")
         self._language, self._options = language, options
         self.position = 0
         self.passed: list[tuple[int, int]] = []
-        # Where the last numeral ended, and the last one that was no ordinal.
-        self._taken = self._cardinal_end = -1
 
-    def spans(self, text: str, stop: int) -> Iterator[Span]:
-        """Those that begin before `stop`."""
-        for start, choice in self._places(text, stop):
+    def spans(self, given: str, stop: int) -> Iterator[Span]:
+        """Those of the stretches that begin before `stop`."""
+        options = self._options
+        text, places = self._places(given, stop)
+        if options.repair or options.sequences or options.amounts:
+            places = self._with_other_places(text, stop, places)
+        for start, whole in places:
             if start < self.position:
                 continue
-            end, choice, mended = (
-                (choice.end, choice, None) if choice else self._settle(text, start)
-            )
-            if end > start:
-                self.position = self._taken = end
-                if not (choice and choice.numeral.form):
-                    self.passed.append((start, end))
-                elif span := self._span(text, start, end, choice):
-                    yield span.with_repair(mended.repair) if mended else span
-        self.position = max(self.position, stop)
+            if whole:
+                self.position, value, form, verdict = whole
+                figures = self._language.figures.write(value, form)
+                span = self._span(given, start, self.position, value, form, figures, verdict)
+                if span:
+                    yield span
+            else:
+                yield from self._stretch(given, text, start)
+        if stop > self.position:
+            self.position = stop
 
     def shift(self, dropped: int) -> None:
         """The text has lost so many characters at its beginning."""
         self.position -= dropped
         self.passed = [(s - dropped, e - dropped) for s, e in self.passed if e > dropped]
-        self._taken -= dropped
-        self._cardinal_end -= dropped
+        if last := self._last:
+            self._last = last._replace(start=last.start - dropped, end=last.end - dropped)
 
-    def _places(self, text: str, stop: int) -> Iterable[tuple[int, Choice | None]]:
-        """Where numerals may begin, each with the numeral if there is no doubt about it."""
+    def _places(self, text: str, stop: int, is_given: bool = True) -> tuple[str, Iterable[_Place]]:
+        """The text without its fillers, and where numerals may begin in it."""
+        language = self._language
+        start = self.position - LOOK_BACK if self.position > LOOK_BACK else 0
+        if is_given and (start or len(text) > stop + WINDOW):
+            return self._places(self._without_fillers(text), stop, False)
+        words = text[start : stop + WINDOW].replace("\n", " ").split(" ")
+        kinds = "".join(map(language.kinds.__getitem__, words))
+        if is_given and FILLED in kinds:
+            return self._places(self._without_fillers(text), stop, False)
+        places: list[_Place] = []
+        passed = 0
+        for run in _RUN.finditer(kinds):
+            first, last = run.span()
+            start += len("".join(words[passed:first])) + first - passed
+            passed = first
+            if start >= stop:
+                break
+            if run[1] and (place := self._whole_run(text, start, words, run)) and place[0] < stop:
+                places.append(place)
+                continue
+            position, openings = start, language.numerals.scanner.openings
+            for word in words[first:last]:
+                places += [(position + at, None) for at in openings[word] if position + at < stop]
+                position += len(word) + 1
+        return text, places
+
+    def _whole_run(
+        self, text: str, start: int, words: list[str], run: re.Match[str]
+    ) -> _Place | None:
+        """The numeral that is a run but for a particle at its ends, if no neighbour matters."""
+        language, options = self._language, self._options
+        (first, last), (begin, after) = run.span(), run.span(1)
+        if start < self.position or options.amounts:
+            return None
+        if first and text[start - 1] == " " and not language.is_clear[words[first - 1]]:
+            return None
+        start += len(words[first]) + 1 if begin > first else 0
+        typed, reader = " ".join(words[begin:after]), language.numerals.words
+        if typed[-1] in STOPS:
+            typed, mark = typed[:-1], typed[-1]
+            if after < last or (mark != "," and mark in reader.after(typed).expected):
+                return None
+        elif after < last and not language.stands_apart[f"{words[after - 1]} {words[after]}"]:
+            return None
+        end = start + len(typed)
+        if last < len(words) and text[end] in " ,":
+            following = words[last]
+            if options.sequences and (after < last or not language.is_inert(following)):
+                return None
+            is_between = run.string[last + 1 : last + 2] not in ORDINARY
+            if not language.is_clear[following] or (
+                is_between and not language.is_inert(following)
+            ):
+                return None
+        may_be_name = begin and typed[0].isupper()
+        if may_be_name or not text.startswith(typed, start) or not (best := reader.best(typed)):
+            return None
+        contexts, verdict = language.numerals.contexts, None
+        if conditions := contexts.conditions(typed, TAGS[is_ordinal(best[1])]):
+            verdict = contexts.verdict(conditions, text, start, end)
+        value = best[0] if type(best[0]) is int else to_value(best[0])
+        return None if verdict == NEVER else (start, (end, value, best[1], verdict))
+
+    def _with_other_places(
+        self, text: str, stop: int, places: Iterable[_Place]
+    ) -> Iterator[_Place]:
+        """The places, with those where only a mended numeral or a sequence may begin."""
         language, options, begin = self._language, self._options, self.position
-        is_plain = not (options.repair or options.sequences or options.amounts)
-        if is_plain and not begin and stop == len(text) <= LONGEST_SENTENCE:
-            return language.plain.places(text)
-        starts = language.numerals.scanner.starts(text, begin, stop)
-        if is_plain:
-            return zip(starts, repeat(None))
-        sources = [starts]
-        if options.repair:
-            sources.append(self._mender.suspects(text, begin, stop))
+        starts = {
+            word.start()
+            for word in WORD.finditer(text, max(begin - LOOK_BACK, 0), stop + LOOK_BACK)
+            if (options.repair and language.neighbours[word[0]])
+            or (options.sequences and language.may_be_in_code(word[0].lower()))
+        }
+        starts = {start for start in starts if start < stop and can_begin(text, start)}
         if options.sequences and language.sequences.spelled:
-            sources.append(language.sequences.spelled.scanner.starts(text, begin, stop))
+            starts.update(language.sequences.spelled.scanner.starts(text, begin, stop))
         if options.amounts:
-            sources.append(iter(language.amounts.starts(text, begin, stop)))
-        return ((start, None) for start, _ in groupby(merge(*sources)))
+            starts.update(language.amounts.starts(text, begin, stop))
+        return iter(sorted((dict.fromkeys(starts) | dict(places)).items()))
 
-    def _settle(self, text: str, start: int) -> _Outcome:
-        choice = self._choose(text, start)
-        if choice is None:
-            return (
-                self._repaired(text, start, start) if self._options.repair else (start, None, None)
-            )
-        if choice.numeral.is_negative and self._follows_cardinal(text, start):
-            return start, None, None
-        if is_spaced(text[choice.end - 1]) and self._is_alone(text, start, choice.end):
-            return choice.end, choice, None
-        return self._among_number_words(text, start, choice)
+    def _without_fillers(self, text: str) -> str:
+        if text is not self._texts[0]:
+            self._texts = text, self._language.without_fillers(text)
+        return self._texts[1]
+
+    def _stretch(self, given: str, text: str, start: int) -> Iterator[Span]:
+        """The spans of the number words that touch from here, unless they are pieces."""
+        for member in self._stretches.at(text, start, self._last):
+            start, end, choice, repair = self._last = member
+            self.position = end
+            if not choice:
+                self.passed.append((start, end))
+            elif self._options.digits or not choice.numeral.in_digits:
+                value, form, _, figures, in_digits = choice.numeral[:5]
+                if span := self._span(
+                    given, start, end, value, form, figures, choice.verdict, in_digits
+                ):
+                    yield span.with_repair(repair) if repair else span
+
+    @cached_property
+    def _stretches(self) -> "Stretches":
+        from umt.prose.pieces import Stretches
+
+        return Stretches(self._language, self._choose, self._options.repair)
 
     def _choose(self, text: str, start: int) -> Choice | None:
         """The numeral here, or the sequence or amount if that is asked for and is longer."""
@@ -122,64 +215,25 @@ class Search:
             choice = Choice(found.end, Numeral(found.amount, AMOUNT_FORM, figures=written))
         return choice
 
-    def _is_alone(self, text: str, start: int, end: int) -> bool:
-        touches = end < len(text) and is_unspaced(text[end])
-        return not touches and self._language.neighbours.are_ordinary(text, start, end)
-
-    def _among_number_words(self, text: str, start: int, choice: Choice) -> _Outcome:
-        end, repaired, mended = self._repaired(text, start, choice.end)
-        if end > choice.end:
-            return end, repaired, mended
-        end = self._language.pieces.end_of_stretch(text, start, choice)
-        is_whole = end == choice.end and not self._is_tail(text, start, choice, self._taken)
-        return end, choice if is_whole else None, None
-
-    def _is_tail(self, text: str, start: int, choice: Choice, taken: int) -> bool:
-        """Whether the words before the numeral show that it is the end of a longer one."""
-        is_rest = self._language.pieces.is_rest(text, start, choice, taken)
-        return is_rest or self._mender.has_broken_head(text, start, choice)
-
-    def _repaired(self, text: str, start: int, end: int) -> _Outcome:
-        """That of the broken numeral that goes on past `end`. If there is none, `end` stays."""
-        mender = self._mender
-        if not (found := mender.rightwards(text, start, end)):
-            return end, None, None
-        mended = nearest(found) if self._options.repair else None
-        if mended is None or not mender.is_credible(mended):
-            return found[0].end, None, None
-        copy, begin, choice = mended[:3]
-        is_whole = (
-            not mender.rightwards(copy, begin, choice.end)
-            and self._language.pieces.end_of_stretch(copy, begin, choice) == choice.end
-            and not self._is_tail(copy, begin, choice, self._taken - start + begin)
-        )
-        if choice.numeral.is_negative and self._follows_cardinal(text, start):
-            return end, None, None
-        return mended.end, choice if is_whole else None, mended
-
-    @cached_property
-    def _mender(self) -> Mender:
-        return Mender(self._language.neighbours, self._language.probes, self._choose)
-
-    def _follows_cardinal(self, text: str, start: int) -> bool:
-        """If it does, "minus" subtracts."""
-        return 0 <= self._cardinal_end <= start == after_spaces(text, self._cardinal_end)
-
-    def _span(self, text: str, start: int, end: int, choice: Choice) -> Span | None:
+    def _span(
+        self,
+        text: str,
+        start: int,
+        end: int,
+        value: Value,
+        form: str,
+        figures: str | None,
+        verdict: str | None,
+        in_digits: bool = False,
+    ) -> Span | None:
         """The span of a numeral, unless the options leave it out."""
-        options, numeral = self._options, choice.numeral
-        value, form, ordinal, figures, in_digits = numeral[:5]
-        if not form or (choice.verdict == LONE and not options.lone):
+        options, words, ordinal = self._options, text[start:end], is_ordinal(form)
+        if verdict == LONE and not options.lone:
             return None
-        if not ordinal:
-            self._cardinal_end = end
-        if not options.digits if in_digits else options.threshold and self._is_small(value):
+        has_threshold = options.threshold and isinstance(value, int | Fraction) and not in_digits
+        if has_threshold and 0 <= value < options.threshold:
             return None
-        words = text[start:end]
         if options.formatted and figures and is_number(value) and not ordinal:
-            is_year = value in YEARS and self._language.may_be_year(text, start, end, form)
+            is_year = self._language.may_be_year(text, start, end, value, form)
             figures = figures if is_year else self._language.formatter.write(value, words)
         return Span(start, end, words, value, form, ordinal, figures or words)
-
-    def _is_small(self, value: Value) -> bool:
-        return isinstance(value, int | Fraction) and 0 <= value < self._options.threshold

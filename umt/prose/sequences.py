@@ -1,22 +1,26 @@
 """Phone numbers and codes: numerals in a row, whose value is the string of all their digits.
 
-The members are whole numbers, so pairs and triples do ("zéro six douze"), runs of digits, and what
-only the lexicon's form `digits` reads ("oh", "double four").
+The members are whole numbers, so pairs and triples do ("zéro six douze"), runs of digits, what only
+the lexicon's form `digits` reads ("oh", "double four"), and the spelled letters of a code.
 """
 
 import re
+from collections.abc import Collection
+from fractions import Fraction
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from umt import limits
 from umt.lexicon.marks import DIGITS_FORM, LONE, YEAR_FORM
-from umt.prose.boundaries import can_begin, can_end, is_spaced
-from umt.prose.choosing import Choice, Chooser
-from umt.prose.numerals import Numeral, Numerals
+from umt.prose.boundaries import SPACE, can_begin, can_end, is_spaced
+from umt.prose.choosing import Chooser
+from umt.prose.neighbours import WORD, word_after
+from umt.prose.numerals import Choice, Numeral, Numerals
 
-_GAP = re.compile("[ \u00a0]{0,2}[-‐‑–]?[ \u00a0]{0,2}")
-_PAUSE = re.compile("[,，、] ?")
+_GAP = re.compile(f"{SPACE}{{0,40}}(?:[-‐‑–]{SPACE}{{0,2}})?")
+_PAUSE = re.compile(f"[,，、]{SPACE}{{0,40}}")
 _RUN_OF_DIGITS = re.compile(r"\d+")
-_FEWEST_MEMBERS, _FEWEST_IN_GROUP, _SHORTEST_PHONE_NUMBER = 3, 2, 7
+_FEWEST_MEMBERS, _FEWEST_IN_GROUP, _SHORTEST_CODE, _SHORTEST_PHONE_NUMBER = 3, 2, 4, 7
 _LARGEST_MEMBER, _LONGEST_SPELLED = 9999, 60
 
 
@@ -26,49 +30,77 @@ class _Member(NamedTuple):
     in_digits: bool = False
     # Whether it is read in no other form, and so shows that digits are being spelled.
     is_spelled: bool = False
+    # The word, if it stands for a letter.
+    letter: str = ""
 
 
 class Sequences:
-    """Reads the sequence at a place. `spelled` has the numerals of the form `digits`."""
+    """Reads the sequence at a place. `spelled` has the numerals of the form `digits`.
 
-    def __init__(self, chooser: Chooser, spelled: Numerals | None) -> None:
-        self._chooser, self.spelled = chooser, spelled
+    Each of the `letters` stands for its first letter, and the words of `plus` for that sign.
+    """
+
+    def __init__(
+        self,
+        chooser: Chooser,
+        numerals: Numerals,
+        spelled: Numerals | None,
+        letters: Collection[str],
+        plus: Collection[str],
+    ) -> None:
+        self._chooser, self._numerals, self.spelled = chooser, numerals, spelled
+        self._letters, self._plus = letters, plus
 
     def at(self, text: str, start: int) -> Choice | None:
         """The sequence that begins here, if the numerals are too many or too odd for a list."""
-        members = self._group(text, start)
+        word = WORD.match(text, start)
+        sign = "+" if word and word[0].lower() in self._plus else ""
+        members = self._members(text, _past(_GAP, text, word.end()) if word and sign else start)
         if not members or self._chooser.is_in_ordinary_word(text, start, members[-1].end):
             return None
-        group = members
-        while _may_go_on(group) and (pause := _PAUSE.match(text, group[-1].end)):
-            group = self._group(text, pause.end())
-            if not _may_go_on(group) or group[-1].end - start > limits.NUMERAL_LENGTH:
-                break
-            members = members + group
-        if not _is_sequence(members):
-            return None
         end, digits = members[-1].end, "".join(member.digits for member in members)
+        if not _is_sequence(members) or (sign and len(digits) < _SHORTEST_PHONE_NUMBER):
+            return None
         if end - start > limits.NUMERAL_LENGTH:
             return Choice(end, Numeral())
-        if all(member.in_digits for member in members):
+        if not sign and all(member.in_digits for member in members):
             return Choice(end, Numeral(digits, DIGITS_FORM, in_digits=True))
         whole, numeral = self.spelled.longest(text, start) if self.spelled else (start, None)
         if numeral and whole == end and isinstance(numeral.value, str):
             digits = numeral.value
-        return Choice(end, Numeral(digits, DIGITS_FORM, figures=digits))
+        return Choice(end, Numeral(sign + digits, DIGITS_FORM, figures=sign + digits))
+
+    def _members(self, text: str, start: int) -> list[_Member]:
+        """The members from here, in all the groups that a speaker's pauses part."""
+        groups = [self._group(text, start)]
+        while _may_go_on(groups[-1]) and (pause := _PAUSE.match(text, groups[-1][-1].end)):
+            group = self._group(text, pause.end())
+            if not _may_go_on(group) or group[-1].end - start > limits.NUMERAL_LENGTH:
+                break
+            groups.append(group)
+        is_alone = len(groups) > 1 and len(groups[-1]) == 1 < len(groups[-2])
+        if is_alone and word_after(text, groups[-1][0].end):  # It counts something: "two times".
+            groups.pop()
+        members = [member for group in groups for member in group]
+        if len(groups) == len(members) > 1 and _is_list(members):
+            return members[:1]
+        return self._with_sure_letters(text, start, members)
 
     def _group(self, text: str, start: int) -> list[_Member]:
         """The members from here that only spaces and hyphens part."""
         members: list[_Member] = []
         position = start
-        while position - start <= limits.NUMERAL_LENGTH and (found := self._member(text, position)):
+        while position - start <= limits.NUMERAL_LENGTH and position < len(text):
+            found = self._number(text, position, len(members)) or self._letter(text, position)
+            if not found:
+                break
             members.append(found)
-            gap = _GAP.match(text, found.end)
-            position = gap.end() if gap else found.end
+            position = _past(_GAP, text, found.end)
         return members
 
-    def _member(self, text: str, start: int) -> _Member | None:
-        if start >= len(text) or not can_begin(text, start):
+    def _number(self, text: str, start: int, earlier: int) -> _Member | None:
+        """The digits of the numeral here, which has so many members before it in its group."""
+        if not can_begin(text, start):
             return None
         choice = self._chooser.choose(text, start)
         if run := _RUN_OF_DIGITS.match(text, start):
@@ -77,19 +109,32 @@ class Sequences:
             return (
                 _Member(run.end(), digits, True) if is_plain and can_end(text, run.end()) else None
             )
-        if choice and choice.verdict != LONE:
-            value = choice.numeral.value
-            if (
-                type(value) is int
-                and not choice.numeral.ordinal
-                and self._is_short(text, start, choice)
-            ):
-                return _Member(choice.end, str(value)) if 0 <= value <= _LARGEST_MEMBER else None
-        return self._spelled(text, start, choice)
+        value = choice.numeral.value if choice else None
+        # 二〇二四 is a year only where no sequence is looked for.
+        is_whole = type(value) is int and (
+            is_spaced(text[start]) or not choice or choice.numeral.form != YEAR_FORM
+        )
+        if choice and is_whole and choice.verdict != LONE and not choice.numeral.ordinal:
+            is_member = 0 <= value <= _LARGEST_MEMBER
+            return self._without_last_digit(text, start, choice) if is_member else None
+        # "two one sixteenth street" has no fraction in it.
+        is_street = earlier >= _FEWEST_IN_GROUP and isinstance(value, Fraction)
+        return self._spelled(text, start, None if is_street else choice)
 
-    def _is_short(self, text: str, start: int, choice: Choice) -> bool:
-        """False for 二〇二四, which is a year only where no sequence is looked for."""
-        return choice.numeral.form != YEAR_FORM or is_spaced(text[start])
+    def _without_last_digit(self, text: str, start: int, choice: Choice) -> _Member:
+        """The member, less a digit that begins a row of them: "eight hundred five five five"."""
+        value, end = choice.numeral.value, choice.end
+        if value > 100 and 0 < value % 100 < 10:
+            following = (
+                self._chooser.choose(text, _past(_GAP, text, end))
+                if word_after(text, end)
+                else None
+            )
+            is_digit = following and following.numeral.value in range(10)
+            for cut, head in self._numerals.at(text, start) if is_digit else ():
+                if head.value == value - value % 100 and len(text[cut - 1 : end].split()) == 2:
+                    return _Member(cut, str(head.value))
+        return _Member(end, str(value))
 
     def _spelled(self, text: str, start: int, choice: Choice | None) -> _Member | None:
         """The shortest string of digits here, unless it is a piece of an ordinal or a decimal."""
@@ -101,14 +146,73 @@ class Sequences:
             return None
         return _Member(end, numeral.value, is_spelled=len(numeral.value) > 1)
 
+    def _letter(self, text: str, start: int) -> _Member | None:
+        word = WORD.match(text, start)
+        if not word or re.match(r"[.-]\w\w|\.\w", text[word.end() : word.end() + 3]):
+            return None
+        typed = word[0]
+        is_letter = typed.lower() in self._letters or (
+            len(typed) == 1 and typed.upper() != typed.lower()
+        )
+        return _Member(word.end(), typed[0].upper(), letter=typed) if is_letter else None
+
+    def _with_sure_letters(self, text: str, start: int, members: list[_Member]) -> list[_Member]:
+        """The members up to the first letters that may be words, as "a", "I" and "hotel" may."""
+        kept: list[_Member] = []
+        rows = [list(row) for _, row in groupby(members, lambda member: not member.letter)]
+        for row in rows:
+            words = [member.letter for member in row if member.letter]
+            if words and row is rows[-1]:
+                # A unit or "p m" may follow a few digits.
+                if len(kept) < _SHORTEST_CODE and not any(member.letter for member in kept):
+                    break
+                is_word = words[-1].lower() not in self._letters or len(words) == 1 < len(words[0])
+                if is_word and word_after(text, row[-1].end) and text[row[-1].end] != ",":
+                    row, words = row[:-1], words[:-1]
+            elif len(words) == 1 and not kept:
+                is_capital = (
+                    words[0].isupper() and text[max(start - 2, 0) : start].rstrip().isalpha()
+                )
+                if len(words[0]) > 1 or not (is_capital or words[0].lower() in self._letters):
+                    break
+            if words and not any(word.isupper() or word.lower() in self._letters for word in words):
+                break
+            kept += row
+        return kept
+
+
+def _past(gap: re.Pattern[str], text: str, position: int) -> int:
+    found = gap.match(text, position)
+    return found.end() if found else position
+
 
 def _may_go_on(group: list[_Member]) -> bool:
-    """Whether a comma beside these members is a speaker's pause, and not that of a list."""
-    return len(group) >= _FEWEST_IN_GROUP and not all(member.in_digits for member in group)
+    """Whether a comma beside these members may be a speaker's pause, and not that of a list."""
+    if all(member.in_digits for member in group):
+        return False
+    return (
+        len(group) >= _FEWEST_IN_GROUP
+        or len(group[0].digits.removesuffix("00")) == 1
+        or group[0].is_spelled
+    )
+
+
+def _is_list(members: list[_Member]) -> bool:
+    """Whether members with commas between them all are round numbers, or only count: 1, 2, 3."""
+    if any(len(member.digits) > 1 and not member.is_spelled for member in members):
+        return True
+    steps = {ord(second.digits[0]) - ord(first.digits[0]) for first, second in pairwise(members)}
+    return len(members) < _FEWEST_MEMBERS or (
+        len(members) < _SHORTEST_CODE and steps in ({1}, {-1})
+    )
 
 
 def _is_sequence(members: list[_Member]) -> bool:
-    lengths = [len(member.digits) for member in members]
+    numbers = [member for member in members if not member.letter]
+    lengths = [len(member.digits) for member in numbers]
+    if len(numbers) < len(members):
+        is_spoken = not all(member.in_digits for member in numbers)
+        return is_spoken and len(numbers) >= _FEWEST_IN_GROUP and len(members) >= _SHORTEST_CODE
     if members[0].digits[0] == "0" and sum(lengths) > 1:
         return True
     if all(member.in_digits for member in members):

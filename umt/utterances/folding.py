@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from umt.lexicon.entries import CAPITAL, Lexicon
+from umt.lexicon.marks import SCALE_LETTER, words_of
 
 GAPS = " -"
 # Under @figures these stand for one space between digits, for any other gap there, and for a sign.
@@ -23,7 +24,6 @@ _BOUNDARY = re.compile("[\u00ad\u200b\u200c]")
 _BETWEEN_DIGITS = re.compile(r"(?<=[0-9])[ -]*[^\w -]?[ -]*(?=[0-9])")
 _DIGIT = re.compile("[0-9]")
 _LAST_LETTER = re.compile(r"[0-9]([ -]*)([a-z])\W*$")
-_SCALE_LETTERS = set("BGMT")
 _SIGN = re.compile(r"(?<![^\W_])(?<!\0)[-–‒](?=[.,]?[0-9])|^(\W*?)[-–‒](?= +[0-9])")
 
 
@@ -43,7 +43,9 @@ class Folding:
         # The M of 5M: a capital that the lexicon has as no small letter. 5m is five of something.
         letters = {e.exponent.strip() for e in lexicon.entries if len(e.exponent) < 3}
         self._scale_letters = {
-            letter.lower() for letter in letters & _SCALE_LETTERS if letter.lower() not in letters
+            small
+            for small in words_of(lexicon, SCALE_LETTER)
+            if small.upper() in letters and small not in letters
         }
         self.hyphen_is_word = lexicon.joiner == " " and any(
             entry.exponent == "-" for entry in lexicon.entries
