@@ -62,7 +62,7 @@ def _kind(character: str) -> int:
         return _DIGIT
     if category[0] in "LN" or character in "_@":
         for script, ranges in _SCRIPTS.items():
-            if any(first <= character <= last for first, last in ranges):
+            if any(ends[0] <= character <= ends[1] for ends in ranges):
                 return script
         return _LETTER
     return _OTHER

@@ -156,7 +156,7 @@ class Chooser:
 
     def _year(self, text: str, start: int, end: int) -> Choice | None:
         years = self._in_form(YEAR_FORM)
-        return years and self._longer(years, text, start, end)
+        return self._longer(years, text, start, end) if years else None
 
     def _longer(self, numerals: Numerals, text: str, start: int, end: int) -> Choice | None:
         """The one of these numerals that goes on past `end`, unless still more numerals follow."""

@@ -60,8 +60,8 @@ class Probes:
     def _scale(self, word: str) -> int:
         """The value of a scale word, and 0 for any other word."""
         value = self.factor(word)
-        if value is None and (value := self.value_of(word)) is not None:
-            value = value if type(value) is int and value > 100 else 0
+        if value is None and (own := self.value_of(word)) is not None:
+            value = own if type(own) is int and own > 100 else 0
         if value is None:  # A singular may need its article: "eine Million".
             value = next((n for n in LARGE_SCALES if self.said(n).endswith(f" {word}")), None)
         is_power = type(value) is int and value >= 100 and str(value).rstrip("0") == "1"

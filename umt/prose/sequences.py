@@ -115,7 +115,7 @@ class Sequences:
             is_spaced(text[start]) or not choice or choice.numeral.form != YEAR_FORM
         )
         if choice and is_whole and choice.verdict != LONE and not choice.numeral.ordinal:
-            is_member = 0 <= value <= _LARGEST_MEMBER
+            is_member = 0 <= choice.numeral.value <= _LARGEST_MEMBER
             return self._without_last_digit(text, start, choice) if is_member else None
         # "two one sixteenth street" has no fraction in it.
         is_street = earlier >= _FEWEST_IN_GROUP and isinstance(value, Fraction)
