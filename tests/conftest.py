@@ -25,7 +25,8 @@ settings.load_profile("seeded")
 
 
 def pytest_configure(config):
-    """The tests, their workers and the commands they run share a cache that is not the user's."""
+    """The tests, their workers and their commands use neither the user's cache nor lexicons."""
+    os.environ["UMT_LEXICONS"] = os.devnull
     if "UMT_CACHE" not in os.environ:
         folder = tempfile.TemporaryDirectory(prefix="umt-tests-")
         os.environ["UMT_CACHE"] = folder.name

@@ -15,6 +15,7 @@ from umt.errors import (
     UnknownLexicon,
 )
 from umt.lexicon import catalog as _catalog
+from umt.lexicon import user_folder as _user_folder
 from umt.loading import Source as _Source
 from umt.loading import load
 from umt.transducer import Transducer
@@ -133,9 +134,9 @@ def say(number: "_Number | Amount", lexicon: _Source = "de", form: str | None = 
 
 
 def lexicons() -> list[str]:
-    """The names of the built-in lexicons: the languages, and the demonstrations.
+    """The names of the lexicons: the languages, the demonstrations, and the user's own.
 
     >>> "de" in lexicons()
     True
     """
-    return _catalog.names()
+    return sorted({*_catalog.names(), *_user_folder.lexicons()})

@@ -14,6 +14,7 @@ from umt.cli.console import print_json
 from umt.cli.options import json_option, load, start_option
 from umt.cli.subcommand import subcommand
 from umt.errors import printable
+from umt.lexicon import user_folder
 from umt.lexicon.sources import locate
 
 EXAMPLES = """
@@ -33,7 +34,7 @@ def command(sources: tuple[str, ...], start: str | None, as_json: bool) -> None:
     The list of all has the range of each default form, which is the first. A lexicon that is named
     gets a line for each form.
     """
-    listed = [_describe(source, start) for source in sources] or list(built_in_lexicons().values())
+    listed = [_describe(source, start) for source in sources] or _all()
     if as_json:
         print_json({"lexicons": listed})
     elif sources:
@@ -41,6 +42,11 @@ def command(sources: tuple[str, ...], start: str | None, as_json: bool) -> None:
     else:
         for lexicon, line in zip(listed, _in_columns(list(map(_overview, listed))), strict=True):
             print(_with_forms(line, " ".join(lexicon["forms"])))
+
+
+def _all() -> list[Listed]:
+    own = {tag: _describe(tag, None) for tag in user_folder.lexicons()}
+    return list((built_in_lexicons() | own).values())
 
 
 def _describe(source: str, start: str | None) -> Listed:

@@ -42,7 +42,7 @@ lexicon_options = _together(
         default="de",
         show_default=True,
         metavar="NAME|FILE",
-        help="A language tag, a built-in lexicon or a file.",
+        help="A language tag, a built-in lexicon, a file or a language's folder.",
     ),
     start_option,
 )

@@ -9,14 +9,14 @@ from umt.files.data import SEMANTICS as SEMANTICS
 from umt.lexicon.locales.rule_files import locales
 
 INDEX, PATTERNS = GRAMMARS / "catalog.json", GRAMMARS / "patterns"
-RULES = "rules.rbnf"
+RULES, OVERLAY, MARKS = "rules.rbnf", "overlay.mg", "marks.mg"
 
 # The lowest and the highest integer, each None if there is no such bound.
 Bounds: TypeAlias = tuple[int | None, int | None]
 
 
 class Summary(NamedTuple):
-    """What the index says of a built-in lexicon.
+    """A built-in lexicon's name, title and forms, as grammars/catalog.json lists them.
 
     `ranges` has each form, the default first, with None if it has no integers.
     """
@@ -37,7 +37,7 @@ class Summary(NamedTuple):
 
 @cache
 def shipped_files() -> dict[str, Path]:
-    """The lexicons that are files of the package, by name. They hide CLDR's of that name."""
+    """The built-in lexicons that are whole .mg files, by name. CLDR's rules do not serve them."""
     demos = {f"demo-{path.stem}": path for path in sorted(GRAMMARS.glob("demo/*.*"))}
     return {path.parent.name: path for path in sorted(GRAMMARS.glob("*/lexicon.mg"))} | demos
 
@@ -70,7 +70,7 @@ def resolve(name: str) -> str:
 
 
 def summary(name: str) -> Summary:
-    """What the index says of a lexicon, which saves compiling it."""
+    """The summary of a built-in lexicon, which is read from the index and needs no compiling."""
     name = listed = resolve(name)
     if name not in names():
         from umt.lexicon.locales.locale_data import lineage

@@ -97,8 +97,9 @@ class _Reading:
         return with_variants(lexicon) if lexicon.all_of("variant") else lexicon
 
     def include(self, name: str, folder: Path) -> Lexicon:
-        if name == "cldr" and self.base:
-            return self.base
+        if name == "cldr":
+            # An overlay with no rules beside it lies over the language that its folder names.
+            return self.base or self.read(catalog.resolve(folder.absolute().name))
         if "." in name or "/" in name:
             return self.read_file(folder / name)
         for shared in (catalog.SEMANTICS, catalog.PATTERNS):

@@ -7,8 +7,10 @@ from pathlib import Path
 
 from umt import limits
 from umt.errors import BadInput, LexiconError, LexiconTooLarge, UnknownLexicon, printable
-from umt.lexicon import catalog
+from umt.lexicon import catalog, user_folder
 
+# In place of a digest: an optional file that would change the lexicon if it were there.
+ABSENT = ""
 # A POSIX locale such as en_US.UTF-8, whose encoding is no file's suffix.
 _WITH_ENCODING = re.compile(
     r"[\w-]+\.(utf|iso|cp|koi|euc|gb|big5|sjis)[\w-]*(@\w+)?", re.IGNORECASE
@@ -16,23 +18,35 @@ _WITH_ENCODING = re.compile(
 
 
 def locate(source: str | os.PathLike[str]) -> str | Path:
-    """A built-in lexicon's name, or a path. A file called `de` does not hide German."""
+    """The built-in lexicon's name, or the file, that a source means.
+
+    A tag is looked up in the user's folder and then among the built-in lexicons, so a file called
+    `de` in the working directory does not hide German. A folder means the lexicon in it.
+    """
     if not isinstance(source, str):
         if not (isinstance(source, os.PathLike) and isinstance(os.fspath(source), str)):
             raise BadInput(f"a lexicon is a name or a path, not {type(source).__name__}")
-        return Path(source)
+        return _file(source)
     is_locale = _WITH_ENCODING.fullmatch(source) and not os.path.isfile(source)
     if not is_locale and any(mark in source for mark in (".", "/", os.sep)):
-        return Path(source)
+        return _file(source)
+    own = user_folder.lexicons()
+    if tag := user_folder.own_tag(source, own):
+        return own[tag]
     try:
         return catalog.resolve(source)
     except UnknownLexicon:
-        if os.path.isfile(source):
-            return Path(source)
+        if os.path.isfile(source) or os.path.isdir(source):
+            return _file(source)
         raise
 
 
+def _file(source: str | os.PathLike[str]) -> Path:
+    return user_folder.lexicon_in(Path(source)) if os.path.isdir(source) else Path(source)
+
+
 def read_bytes(path: Path) -> bytes:
+    """The content of a lexicon's file. Raises a LexiconError that names it."""
     name = printable(str(path))
     try:
         with path.open("rb") as file:
@@ -51,9 +65,10 @@ def digest(data: bytes) -> str:
 
 
 def unchanged(sources: dict[str, str]) -> bool:
+    """Whether each file still has its digest, and each that was ABSENT still is."""
     try:
         return all(
-            os.path.isfile(path) and digest(read_bytes(Path(path))) == known
+            known == (digest(read_bytes(Path(path))) if os.path.isfile(path) else ABSENT)
             for path, known in sources.items()
         )
     except LexiconError:

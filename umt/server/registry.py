@@ -18,7 +18,7 @@ from umt import limits
 from umt.amounts.regions import foreign_region
 from umt.answers.listing import Listed, built_in_lexicons, describe_loaded
 from umt.errors import BadInput, UnknownForm, UnknownLexicon
-from umt.lexicon import catalog
+from umt.lexicon import catalog, user_folder
 from umt.lexicon.language import language_of
 from umt.lexicon.sources import locate
 from umt.transducer import Transducer
@@ -42,10 +42,12 @@ class Registry:
         for place in dict.fromkeys(map(_place, sources)):
             if not isinstance(place, Path):
                 self._preloaded[place] = umt.load(place)
-            elif place.stem in self._files:
-                raise BadInput(f"two files would be served as {place.stem}; rename one")
+            elif (name := user_folder.tag_of(place)) in self._files:
+                raise BadInput(f"two files would be served as {name}; rename one")
             else:
-                self._files[place.stem] = umt.load(place, start)
+                self._files[name] = umt.load(place, start)
+        self._own = user_folder.lexicons()
+        self._files |= {t: umt.load(path) for t, path in self._own.items() if t not in self._files}
         self._preloaded |= self._files
         self._names: dict[str, str] = {}
         self._recent: OrderedDict[str, Transducer] = OrderedDict()
@@ -104,7 +106,10 @@ class Registry:
 
     async def _resolve(self, tag: str) -> str:
         try:
-            name = await asyncio.to_thread(_served_name, tag)
+            own = (
+                await asyncio.to_thread(user_folder.own_tag, tag, self._own) if self._own else None
+            )
+            name = own or await asyncio.to_thread(_served_name, tag)
         except UnknownLexicon as error:
             if not self._files:
                 raise

@@ -25,7 +25,12 @@ OverlayReader: TypeAlias = Callable[[Path, Lexicon], Lexicon]
 def read_language(tag: str, read_overlay: OverlayReader) -> Lexicon:
     """The built-in lexicon of a locale that has rules."""
     lexicon = with_overlays(Translation(tag), _files("overlay.mg", tag), read_overlay)
-    for path in _files("marks.mg", tag):
+    return with_marks(lexicon, _files("marks.mg", tag), read_overlay)
+
+
+def with_marks(lexicon: Lexicon, paths: list[Path], read_overlay: OverlayReader) -> Lexicon:
+    """The lexicon with the settings of these files of marks."""
+    for path in paths:
         marks = read_overlay(path, lexicon)
         settings, sources = lexicon.settings + marks.settings, lexicon.sources | marks.sources
         lexicon = replace(lexicon, settings=settings, sources=sources)

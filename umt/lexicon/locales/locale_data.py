@@ -45,7 +45,7 @@ def digit_format(tag: str) -> DigitFormat:
 
 
 def _plain(sign: str) -> str:
-    """Under `@figures`, this one exponent stands for any space between digits."""
+    """A digit sign as a lexicon spells it. Under `@figures`, U+202F stands for any space."""
     return "\u202f" if sign.isspace() else sign.replace("’", "'")
 
 

@@ -1,4 +1,4 @@
-"""Where CLDR's rule files are. Finding them imports neither their package nor Babel."""
+"""The paths of CLDR's rule files, found without importing their package or Babel."""
 
 from functools import cache
 from importlib.util import find_spec

@@ -23,9 +23,10 @@ _LONGEST_TAG = 100
 
 
 def resolve_tag(tag: str, names: Collection[str], translated: Collection[str]) -> str:
-    """The nearest of `names`, unless the region writes digits in another way.
+    """The lexicon for a tag, which is usually its nearest parent among `names`.
 
-    Then a region of a translated language stays, and any other gets a sibling with its digits.
+    Where the tag's region writes digits in another way, a translated language keeps the region
+    (`es-AR`), and any other takes a sibling lexicon with those digits.
     grammars/regions.json names the lexicon for a parent's regions, by their decimal sign.
     """
     locale = _normalised(tag.lower().replace("_", "-")[: _LONGEST_TAG + 1])
@@ -94,9 +95,9 @@ def _title(tag: str, locale: str | None, names: Collection[str]) -> str | None:
 
 
 def _guesses(tag: str, names: Collection[str], is_language: bool) -> list[str]:
-    """The tag's own language, that of a country of that code, or names that it nearly spells.
+    """What an unknown tag may stand for: its language, a country's language, or a similar name.
 
-    A real language is no slip for another, and any short code is one letter from many.
+    The tag of a real language gets no similar names, and nor does a code of up to three letters.
     """
     first = re.split("[-_.@]", tag)[0]
     if first in names:
