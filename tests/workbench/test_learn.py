@@ -1,6 +1,7 @@
 """Learning from a teacher and from a table."""
 
 import doctest
+from decimal import Decimal
 from functools import cache
 from random import Random
 
@@ -14,9 +15,10 @@ from umt.workbench import learning
 from umt.workbench.learning import learn
 from umt.workbench.learning.answers import Answers
 from umt.workbench.learning.conditions import Condition
-from umt.workbench.learning.lesson import from_interview
-from umt.workbench.learning.number_sets import span, split, sums, union
+from umt.workbench.learning.lesson import Session
+from umt.workbench.learning.number_sets import set_of, span, split, sums, union
 from umt.workbench.learning.tables import read_table
+from umt.workbench.learning.typos import typos
 
 
 @pytest.fixture
@@ -61,7 +63,7 @@ def said(lexicon, number):
 def test_a_language_is_learned_as_a_few_entries(teacher, below, entries, load):
     text, asked = taught(teacher, below)
     lexicon, random = load(text), Random(1)
-    assert len(asked) == len(set(asked)) <= 220 and max(asked) < below
+    assert len(asked) == len(set(asked)) <= 340 and max(asked) < below
     assert text.count("::") <= entries
     for number in [*asked[::4], *(random.randrange(below) for _ in range(25))]:
         assert lexicon.say(number) == teacher(number)
@@ -90,14 +92,137 @@ def test_any_limit_is_kept(below, load):
 def test_a_session_with_two_sets_of_words_goes_on_from_its_answers():
     text, asked = taught(languages.counting, 1000)
     answers = Answers((number, languages.counting(number)) for number in asked[:80])
-    assert (
-        from_interview(lambda number, _: languages.counting(number), 1000, answers).lexicon == text
-    )
+    assert Session(lambda n, _: languages.counting(n), 1000, answers).run().lexicon == text
 
 
 def test_the_lexicon_ends_where_the_teacher_does():
     text = learn(lambda number: languages.plain(number) if 0 < number < 1000 else None)
     assert "every number from 1 to 999." in text
+
+
+@pytest.mark.parametrize("last", [10, 100, 137])
+def test_the_reach_is_found_in_a_few_questions(last):
+    text, asked = taught(lambda n: languages.plain(n) if n <= last else None, 10**9)
+    assert f"every number from 0 to {last}." in text
+    assert sum(number > last for number in asked) <= 20
+
+
+def test_twenties_are_found_below_400(load):
+    text, _ = taught(lambda n: languages.twenties(n) if n < 400 else None, 1000)
+    assert text.count("::") < 40 and load(text).say(387) == languages.twenties(387)
+
+
+def test_an_exception_that_only_larger_numbers_have_is_found(load):
+    def teacher(number):
+        return languages.plain(number).replace("e kwarginta-kwar", "e kwar-kwarginta")
+
+    text = learn(teacher, 1000)
+    assert [load(text).say(n) for n in range(44, 1000, 100)] == [
+        teacher(n) for n in range(44, 1000, 100)
+    ]
+    assert "are said by rule alone; no test can show" in text
+
+
+def test_rules_that_fail_their_test_say_nothing(load, monkeypatch):
+    def teacher(number):
+        return languages.plain(number) + "x" * (number > 100 and Random(number).random() < 0.5)
+
+    monkeypatch.setattr(umt.limits, "LEARNER_QUESTIONS", 150)
+    text, asked = taught(teacher, 1000)
+    assert "The rules fail from 100 up" in text
+    lexicon = load(text)
+    assert {n: said(lexicon, n) for n in range(90, 1000, 7)} == {
+        n: teacher(n) if n in asked else None for n in range(90, 1000, 7)
+    }
+
+
+def test_an_irregular_table_gets_no_rules():
+    """A rule for each row once made the time quadratic."""
+    table = {n: "".join(Random(n).choices("abcdefghiklmno", k=9)) for n in range(600)}
+    assert "λ" not in learn(table)
+
+
+@pytest.mark.parametrize(
+    ("answer", "wordings"),
+    [
+        ("Dos / do; dua", ["dos", "do", "dua"]),
+        ("dos/dua", ["dos", "dua"]),
+        (["dos", "Dos"], ["dos"]),
+        ("vingt et un/une", ["vingt et un/une"]),
+        ("/gam", ["/gam"]),
+        ("İki", ["iki"]),
+        ("ᏔᎵ", ["ᏔᎵ"]),
+    ],
+)
+def test_the_wordings_of_an_answer(answer, wordings):
+    assert Answers([(2, answer)]).wordings(2) == wordings
+
+
+def test_a_capital_that_belongs_to_its_word_stays(load):
+    lexicon = load(learn(lambda n: languages.plain(n).replace("sek", "Sek"), 70))
+    assert [lexicon.say(6), lexicon.say(16)] == ["Sek", "dek-Sek"]
+
+
+@pytest.mark.parametrize(
+    ("slip", "found"),
+    [
+        ({}, []),
+        ({4: "kwr"}, ['4 is "kwr", but 14 and 24 have "kwar"']),
+        ({4: "kwa"}, ['4 is "kwa", but 14 and 24 have "kwar"']),
+        ({24: "dosginta-kwra"}, ['24 has "kwra", but 4 and 14 have "kwar"']),
+    ],
+)
+def test_typos_are_found_by_the_other_answers(slip, found):
+    assert list(map(str, typos({n: languages.plain(n) for n in range(100)} | slip))) == found
+
+
+def marking(number, form=None):
+    """Ordinals with a suffix that takes a last vowel, a sign at the end, and places as a number."""
+    if form == "ordinal":
+        return "prim" if number == 1 else languages.plain(number).rstrip("aio") + "esim"
+    if form == "digits":
+        return " ".join("oh" if digit == "0" else languages.DIGITS[int(digit)] for digit in number)
+    if form:
+        return {"figures": "12.345,6", "figures-ordinal": f"{number}m"}[form]
+    if isinstance(number, Decimal):
+        whole, places = str(number).split(".")
+        zeros = "nul " * (len(places) - len(places.lstrip("0")))
+        return f"{languages.plain(int(whole))} koma {zeros}{languages.plain(int(places))}"
+    return f"{languages.plain(-number)} men" if number < 0 else languages.plain(number)
+
+
+def test_the_forms_are_learned_and_serve_running_text(load, tmp_path):
+    lexicon = load(learn(marking, 1000, forms=True))
+    cases = [(-342,), (Decimal("20.075"),), ("007", "digits")]
+    for number, *form in [*cases, *((n, "ordinal") for n in range(1, 1000, 37))]:
+        assert lexicon.say(number, *form) == marking(number, *form)
+        assert lexicon.parse(marking(number, *form), *form) == number
+    words, digits = "la dek-tresim: tri koma dek-kwar men", "la 13m: -3,14"
+    assert (lexicon.replace(words), lexicon.verbalize(digits)) == (digits, words)
+    assert umt.check(tmp_path / "learned.mg").findings == []
+
+
+def test_ordinals_may_be_built_of_ordinals(load):
+    def teacher(number, form=None):
+        if form == "ordinal":
+            return "-".join(f"{word}o" for word in languages.plain(number).split("-"))
+        return languages.plain(number) if isinstance(number, int) and number >= 0 else None
+
+    lexicon = load(learn(teacher, 100, forms=True))
+    assert lexicon.say(57, "ordinal") == "pempgintao-hepto"
+
+
+def test_a_table_says_the_forms_that_it_shows_and_guesses_no_others(load, tmp_path):
+    rows = [*enumerate(languages.DIGITS), (-1, "men an"), (-2, "men dos"), ("1,5", "sesqui")]
+    rows += [("ordinal 2", "dosa"), ("ordinal 3", "tria")]
+    (tmp_path / "table").write_text("".join(f"{key} {words}\n" for key, words in rows))
+    lexicon = load(learn(tmp_path / "table"))
+    assert [said(lexicon, n) for n in (-9, Decimal("1.5"), Decimal("2.5"))] == [
+        "men nevi",
+        "sesqui",
+        None,
+    ]
+    assert lexicon.range("ordinal") == (2, 3)
 
 
 def test_a_teacher_with_no_system_is_repeated_faithfully(load):
@@ -160,7 +285,8 @@ def test_words_that_look_like_syntax_stay_words(load):
         (lambda number: "a\0", 10, "control character"),
         ({1: "a" * 2000}, 10, "more than 1,000 characters"),
         ({1: "--"}, 10, "no letter"),
-        ({-1: "a"}, 10, "no whole number"),
+        ({"x": "a"}, 10, "no whole number"),
+        ("missing.csv", 10, "cannot read missing.csv: No such file"),
         (["one"], 10, "a pair"),
         ({}, 10, "no answer"),
         ({1: "a"}, 0, "1 or more"),
@@ -219,6 +345,7 @@ def test_number_sets_agree_with_plain_ones(first, second):
     assert list(ours[0] - ours[1]) == sorted(plain[0] - plain[1])
     assert list(ours[0] & ours[1]) == sorted(plain[0] & plain[1])
     assert union(sums(*pair) for pair in split(ours[0], 100)) is ours[0]
+    assert set_of(plain[0], 10) is ours[0]
     condition = Condition(10, 100, 2, 4)
     assert set(condition.among(ours[0], 10)) == set(filter(condition.holds, plain[0]))
 

@@ -8,6 +8,7 @@ from umt.cli.console import INTERRUPTED
 from umt.cli.subcommand import subcommand
 from umt.errors import BadInput, printable
 from umt.files import write_atomically
+from umt.files.locking import locked
 
 EXAMPLES = """
     umt learn --out welsh.mg
@@ -24,40 +25,57 @@ _FILE = click.Path(dir_okay=False, path_type=Path)
 @click.option(
     "--below", default=10**9, metavar="N", show_default=True, help="The first number not to learn."
 )
+@click.option(
+    "--forms/--no-forms",
+    default=True,
+    help="After the whole numbers, ask for negatives, decimals, ordinals and digits, or do not.",
+)
 @click.option("--force", is_flag=True, help="Replace a lexicon that has been edited.")
-def command(out: Path, examples: Path | None, ask: bool, below: int, force: bool) -> None:
+def command(
+    out: Path, examples: Path | None, ask: bool, below: int, forms: bool, force: bool
+) -> None:
     """Learn a language's numerals, and write its lexicon.
 
     The answers are saved as they come, beside the lexicon in NAME.answers.tsv. Run the same command
     again to go on. With --examples it asks nothing, and covers what the table supports.
     """
 
-    from umt.cli.dialogue import Dialogue, tell
-    from umt.workbench.learning.answers import Answers, checked_below
-    from umt.workbench.learning.lesson import from_table
-    from umt.workbench.learning.sealing import refuse_if_edited, sealed
-    from umt.workbench.learning.tables import read_table
+    from umt.workbench.learning.answers import checked_below
 
     checked_below(below)
-    saved = out.with_name(f"{out.stem}.answers.tsv")
     if not out.parent.is_dir():
         raise BadInput(f"{out.parent} is no folder")
     if examples and out.exists() and examples.exists() and out.samefile(examples):
         raise click.UsageError("--out would replace the examples.")
+    saved = out.with_name(f"{out.stem}.answers.tsv")
+    with locked(saved, f"another umt learn is writing {out}; stop it, or choose another --out"):
+        _learn(out, saved if ask or not examples else None, examples, below, forms, force)
+
+
+def _learn(
+    out: Path, saved: Path | None, examples: Path | None, below: int, forms: bool, force: bool
+) -> None:
+    """Write the lexicon. With a file for the answers it holds a dialogue, and otherwise none."""
+    from umt.cli.dialogue import Dialogue, tell
+    from umt.workbench.learning.answers import Answers
+    from umt.workbench.learning.lesson import from_table
+    from umt.workbench.learning.sealing import refuse_if_edited, sealed
+    from umt.workbench.learning.tables import read_table
+
     if not force:
         refuse_if_edited(out)
     table = read_table(examples) if examples else []
     dialogue = None
-    if examples and not ask:
-        answers = Answers(table)
-        lesson = from_table(answers, below)
+    if saved:
+        answers = Answers(read_table(saved) if saved.exists() else [])
+        dialogue = Dialogue(answers, saved, below)
+        dialogue.take(table)
+        lesson = dialogue.run(forms)
     else:
-        answers = Answers([*(read_table(saved) if saved.exists() else []), *table])
-        dialogue = Dialogue(answers, saved)
-        lesson = dialogue.run(below)
+        lesson = from_table(answers := Answers(table), below)
     for doubt in lesson.doubts:
         tell(f"umt: note: {doubt}")
-    if beyond := sum(number >= below for number in answers.wordings):
+    if beyond := sum(isinstance(number, int) and number >= below for number in answers):
         tell(f"umt: note: numbers left out: {beyond}, from {below:,} up; --below takes them in")
     if not force:
         refuse_if_edited(out)

@@ -1,35 +1,39 @@
 """Learning a language's numerals from a speaker's answers, or from a table of examples."""
 
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
-from umt.errors import BadInput
+from umt.errors import BadInput, OutOfRange, UnknownForm
 from umt.workbench.learning.answers import Answers, checked_below
-from umt.workbench.learning.lesson import from_interview, from_table
+from umt.workbench.learning.lesson import Session, from_table
+from umt.workbench.learning.questions import Question
 from umt.workbench.learning.tables import read_table
 
 Teacher: TypeAlias = (
-    Callable[[int], str | None]
-    | Mapping[int, str]
-    | Iterable[tuple[int, str]]
+    Callable[..., str | Sequence[str] | None]
+    | Mapping[Any, str | Sequence[str]]
+    | Iterable[tuple[Any, str | Sequence[str]]]
     | str
     | os.PathLike[str]
 )
 
 
-def learn(teacher: Teacher, below: int = 10**9) -> str:
+def learn(teacher: Teacher, below: int = 10**9, *, forms: bool = False) -> str:
     """The text of an `.mg` lexicon for the whole numbers from 0 up to, but not including, `below`.
 
     The teacher is a function from a number to its words, or to None if it has none; the learner
     chooses what to ask, and asks nothing twice. Or it is a table: a mapping, pairs of a number and
     its words, or the path of a CSV file. The lexicon then covers only what the examples support.
     Comments at its top tell how far it reaches, how the self-test went, and which answers
-    contradict each other.
+    contradict each other. An answer may have several wordings, as a list or parted by " / ".
 
-    Raises BadInput for a teacher or an answer of the wrong kind, LimitExceeded for too large a
-    one, and whatever the teacher raises.
+    With `forms`, a function is also asked for negatives, decimals, ordinals and digits, with the
+    arguments of `Transducer.say`: `teacher(-7)`, `teacher(3, "ordinal")`.
+
+    Raises BadInput for a teacher or an answer of the wrong kind and for a file that cannot be
+    read, LimitExceeded for too large a one, and whatever the teacher raises.
 
     >>> print(learn({1: "yan", 2: "tan"}))  # doctest: +ELLIPSIS
     # Learned from 2 answers.
@@ -41,8 +45,17 @@ def learn(teacher: Teacher, below: int = 10**9) -> str:
     """
     below = checked_below(below)
     if callable(teacher):
-        return from_interview(lambda number, _: teacher(number), below, Answers()).lexicon
+        return Session(lambda asked, _: _ask(teacher, asked), below, Answers()).run(forms).lexicon
     return from_table(Answers(_pairs(teacher)), below).lexicon
+
+
+def _ask(teacher: Callable[..., object], question: Question) -> object:
+    if isinstance(question, int):
+        return teacher(question)
+    try:
+        return teacher(*question.arguments)
+    except (OutOfRange, UnknownForm):
+        return None
 
 
 def _pairs(table: object) -> Iterable[tuple[object, object]]:

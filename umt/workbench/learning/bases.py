@@ -33,7 +33,7 @@ def find_bases(
 
 
 def revised_bases(examples: Mapping[int, str], radix: int, old: tuple[int, ...]) -> tuple[int, ...]:
-    """The bases that are found anew, unless a choice at one magnitude spoils those above it."""
+    """The bases that the examples now suggest, or the old ones if those are clearly better."""
     new = find_bases(examples, radix, len(old))
     if new == old:
         return old
@@ -42,7 +42,7 @@ def revised_bases(examples: Mapping[int, str], radix: int, old: tuple[int, ...])
 
 
 def radix_fit(examples: Mapping[int, str], radix: int) -> float:
-    """How much of the words for their last two digits the numbers of three digits have, 0 to 1."""
+    """How well the examples fit a radix, from 0 to 1: how much of 73 is heard in 373."""
     square = radix**2
     pairs = [
         (examples[number % square], text)
@@ -53,8 +53,21 @@ def radix_fit(examples: Mapping[int, str], radix: int) -> float:
     return fmean([longest_match(part, text)[2] / len(part) for part, text in pairs] or [0])
 
 
+def counts_in_scores(examples: Mapping[int, str]) -> bool:
+    """Whether the examples from 100 to 399 are shorter to describe in twenties than in hundreds."""
+
+    def cost(radix: int, bases: tuple[int, ...]) -> float:
+        small, large = (
+            Model({n: text for n, text in examples.items() if n < limit}, radix, bases).cost()
+            for limit in (100, 400)
+        )
+        return large - small
+
+    return _CLEARLY_WORSE * cost(20, (1, 20)) < cost(10, (1, 10, 100))
+
+
 def find_radix(examples: Mapping[int, str]) -> int:
-    """Ten, unless the examples clearly count in another radix throughout."""
+    """The radix of the examples, which is ten unless they clearly count in another throughout."""
     fits = {radix: radix_fit(examples, radix) for radix in RADIXES}
     best = max(RADIXES, key=fits.__getitem__)
     return best if fits[best] > GOOD_FIT > fits[10] > 0 else 10

@@ -13,11 +13,11 @@ from typing import NamedTuple
 from umt.workbench.learning.conditions import Construction
 from umt.workbench.learning.edits import Cut, Edit, Phrase
 from umt.workbench.learning.model import Model
-from umt.workbench.learning.number_sets import EMPTY, NumberSet, scaled, span, split, sums, union
+from umt.workbench.learning.number_sets import EMPTY, NumberSet, scaled, set_of, span, split, sums
 from umt.workbench.learning.productions import Category, Production, Word, joined
 from umt.workbench.learning.small_numbers import SmallNumbers
 
-_UNCHANGED = Edit((Cut(),), ("", ""))
+UNCHANGED = Edit((Cut(),), ("", ""))
 
 
 class Phrases(NamedTuple):
@@ -35,7 +35,7 @@ class Categories:
         small = {n: text for n in range(model.radix**2) if (text := model.say(n))}
         self._small = SmallNumbers(small, model.radix)
         self._listed = small | model.words
-        self._listed_numbers = self._set_of(list(self._listed))
+        self._listed_numbers = set_of(self._listed, model.radix)
         self._edits: list[tuple[Construction, Edit, NumberSet]] = []
         self._multipliers = {base: Categories(other) for base, other in model.multipliers.items()}
         self._remainders = {base: Categories(other) for base, other in model.remainders.items()}
@@ -44,16 +44,13 @@ class Categories:
             if construction.base > model.radix:
                 self._edits += list(self._numbers_by_edit(model, construction))
 
-    def of(self, numbers: NumberSet) -> Phrases:
-        """The numerals of those of the numbers that the model says."""
-        return self._phrases(numbers, _UNCHANGED)
+    def of(self, numbers: NumberSet, change: Edit = UNCHANGED) -> Phrases:
+        """The numerals of those of the numbers that the model says and that the change fits."""
+        return self._phrases(numbers, change)
 
     def _of_sum(self, base: int) -> list["Categories"]:
-        """What says the head of a sum, and what says its remainder."""
+        """The categories for the head of a sum, and those for its remainder."""
         return [self, self._remainders.get(base, self)]
-
-    def _set_of(self, numbers: list[int]) -> NumberSet:
-        return union(span(number, number, self._radix) for number in numbers)
 
     def _numbers_by_edit(
         self, model: Model, construction: Construction
@@ -89,7 +86,7 @@ class Categories:
             if (phrase := change.apply((Phrase.word(self._listed[number]),)))
         ]
         productions: set[Production] = set(self._small.category(frozenset(words)))
-        said = self._set_of([word.value for word in words])
+        said = set_of((word.value for word in words), self._radix)
         for construction, edit, made in self._edits:
             if (wanted := numbers & made) and (changed := _changed(edit, change)):
                 build = self._sums if construction.is_sum else self._products

@@ -32,7 +32,7 @@ def is_unlike(answers: Mapping[int, str], rest: int) -> bool:
 
 
 def find_carrier(answers: Mapping[int, str]) -> Carrier:
-    """300 with the whole words and gaps that follow it in every sample."""
+    """The start that the samples share: the words for 300, and any connector after them."""
     head = answers[CARRIER]
     first, *others = (answers[CARRIER + rest].removeprefix(head) for rest in SAMPLES)
     ends = [end for end in range(1, len(first)) if first[end - 1] in " -"]

@@ -3,18 +3,30 @@
 A case is an edit with a trait of the number, such as "the multiplier is a teen that ends in 2" or
 "the remainder has two digits". A long number shows a case for each of its constituents, so a few
 dozen questions try them all. A language with more rules has more cases, and gets more questions.
+The self-test takes the rules in turn, and tries each in the cases with the fewest answers.
 """
 
-from collections.abc import Collection, Hashable, Iterable, Iterator
-from itertools import pairwise
+from collections import Counter
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
+from itertools import islice, pairwise
 from random import Random
+from typing import TypeAlias
 
 from umt.workbench.learning.conditions import Construction
-from umt.workbench.learning.model import Model
+from umt.workbench.learning.edits import Cut
+from umt.workbench.learning.model import Analysis, Model
 from umt.workbench.learning.number_sets import magnitude
 
 _CANDIDATES = 1200
 _DONORS = 40
+_BESIDE_EXCEPTIONS = 6
+# Whole numbers, unlike floats, add up to the same in any order.
+_UNSEEN = 10**6
+
+# A rule, as the hash of its construction and edit, and a trait of a number that it makes.
+_Case: TypeAlias = tuple[int, Hashable]
+# In place of a rule, for the case that one remainder follows the hundreds.
+_ANY_RULE = 0
 
 
 def random_number(random: Random, radix: int, below: int) -> int:
@@ -29,27 +41,37 @@ class Coverage:
     """Chooses questions from a fixed sample of numbers."""
 
     def __init__(self, random: Random, radix: int, below: int) -> None:
-        self._candidates = sorted({random_number(random, radix, below) for _ in range(_CANDIDATES)})
-        self._below = below
+        drawn = (random_number(random, radix, below) for _ in range(_CANDIDATES))
+        self._candidates = sorted(set(drawn if below > _CANDIDATES else range(below)))
         self._special: dict[Construction, set[int]] = {}
         self._model: Model | None = None
-        self._cases: dict[int, frozenset[Hashable]] = {}
+        self._cases: dict[int, frozenset[_Case]] = {}
 
     def best_question(
-        self, model: Model, answered: Iterable[int], asked: Collection[int]
+        self, model: Model, answered: Iterable[int], is_open: Callable[[int], bool]
     ) -> int | None:
         """A number with many unseen cases, or None when the sample has none left.
 
         The best of the sample takes over groups of digits from others, as long as it gains by it.
         """
-        if model is not self._model:
-            self._model, self._cases = model, {}
-            self._special = {c: _special_digits(model, c) for c in model.rules if not c.is_sum}
-        seen = set[Hashable]().union(*(self._cases_in(model, number) for number in answered))
+        seen = set[_Case]().union(*(self._cases_in(model, number) for number in answered))
 
+        # The single remainders wait until no rule has an unseen case.
+        question = self._most_unseen(model, seen, is_open, with_remainders=False)
+        return question or self._most_unseen(model, seen, is_open, with_remainders=True)
+
+    def _most_unseen(
+        self,
+        model: Model,
+        seen: set[_Case],
+        is_open: Callable[[int], bool],
+        *,
+        with_remainders: bool,
+    ) -> int | None:
         def gain(number: int) -> int:
-            is_open = number < self._below and number not in asked
-            return len(self._cases_in(model, number) - seen) if is_open else 0
+            unseen = self._cases_in(model, number) - seen
+            count = sum(with_remainders or rule != _ANY_RULE for rule, _ in unseen)
+            return count if count and is_open(number) else 0
 
         useful = sorted(filter(gain, self._candidates), key=gain, reverse=True)
         if not useful:
@@ -62,18 +84,89 @@ class Coverage:
                 best = max(best, best + group, key=gain)
         return best
 
-    def _cases_in(self, model: Model, number: int) -> frozenset[Hashable]:
+    def weakest(
+        self,
+        model: Model,
+        answered: Collection[int],
+        missed: Iterable[int],
+        is_open: Callable[[int], bool],
+    ) -> Iterator[int]:
+        """Questions for a test: the neighbours of exceptions, and then each rule in turn.
+
+        Of a rule's numbers it takes the one whose cases have the fewest answers. A trait weighs
+        more for each wrong guess that had it, since exceptions keep company.
+        """
+        evidence = Counter(case for n in answered for case in self._cases_in(model, n))
+        surprises = Counter(trait for n in missed for _, trait in self._cases_in(model, n))
+        support = Counter(rule for n in answered for rule in self._rules_in(model, [n]))
+        numbers = self._numbers_by_rule(model, is_open)
+        tried: Counter[int] = Counter()
+
+        def weakness(number: int, rule: int) -> tuple[int, int]:
+            weights = [
+                (own, _UNSEEN * (1 + surprises[trait]) // (1 + evidence[own, trait]) ** 2)
+                for own, trait in self._cases_in(model, number)
+            ]
+            return sum(w for own, w in weights if own == rule), sum(w for _, w in weights)
+
+        beside = (n for n in _beside_exceptions(model) if n > model.radix**2 and is_open(n))
+        yield from islice(beside, _BESIDE_EXCEPTIONS)
+        while numbers:
+            rule = min(numbers, key=lambda r: (tried[r], support[r], numbers[r]))
+            if not (left := list(filter(is_open, numbers[rule]))):
+                del numbers[rule]
+                continue
+            yield (number := max(left, key=lambda n: weakness(n, rule)))
+            evidence.update(self._cases_in(model, number))
+            tried.update(self._rules_in(model, [number]))
+
+    def _rules_in(self, model: Model, numbers: Iterable[int]) -> set[int]:
+        """The rules that make these numbers or their parts."""
+        return {rule for number in numbers for rule, _ in self._cases_in(model, number)} - {
+            _ANY_RULE
+        }
+
+    def _numbers_by_rule(
+        self, model: Model, is_open: Callable[[int], bool]
+    ) -> dict[int, list[int]]:
+        found: dict[int, list[int]] = {}
+        for number in filter(is_open, self._candidates):
+            for rule in self._rules_in(model, [number]):
+                found.setdefault(rule, []).append(number)
+        return found
+
+    def _cases_in(self, model: Model, number: int) -> frozenset[_Case]:
+        if model is not self._model:
+            self._model, self._cases = model, {}
+            self._special = {c: _special_digits(model, c) for c in model.rules if not c.is_sum}
         if number not in self._cases:
-            cases: set[Hashable] = set()
+            cases: set[_Case] = set()
             if number not in model.words and (construction := model.construction(number)):
                 analysis = model.analyse(number)
                 kind = hash((construction, analysis and analysis.edit))
                 cases = {(kind, trait) for trait in _traits(number, construction)}
+                if construction.is_sum and construction.base == model.radix**2 <= 100:
+                    cases.add((_ANY_RULE, (number % construction.base, _remainder_cut(analysis))))
                 if number // construction.base % model.radix in self._special.get(construction, ()):
                     cases.add((kind, _fine_trait(number, construction)))
                 cases.update(*(self._cases_in(model, p) for p in construction.parts(number)))
             self._cases[number] = frozenset(cases)
         return self._cases[number]
+
+
+def _remainder_cut(analysis: Analysis | None) -> Cut | None:
+    """The letters that a sum takes from its remainder."""
+    edit = analysis and analysis.edit
+    return edit.cuts[0 if edit.is_inverted else 1] if edit else None
+
+
+def _beside_exceptions(model: Model) -> list[int]:
+    """The numbers that differ from an irregular sum by one, or by one base; the closest first."""
+    found: Counter[int] = Counter()
+    for number in sorted(model.words):
+        if (made := model.construction(number)) and made.is_sum:
+            found.update(number + step for step in (1, -1, made.base, -made.base))
+    return [number for number, _ in found.most_common()]
 
 
 def _special_digits(model: Model, product: Construction) -> set[int]:

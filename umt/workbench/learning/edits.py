@@ -47,7 +47,10 @@ class Cut(NamedTuple):
 
 
 class Edit(NamedTuple):
-    """A recipe for one or two parts. Cuts and fillers are in spoken order."""
+    """What is cut from one or two parts, and what is put around them.
+
+    Cuts and fillers are in spoken order.
+    """
 
     cuts: tuple[Cut, ...]
     fillers: tuple[str, ...]
@@ -86,7 +89,7 @@ _Stem = tuple[int, int, int]
 
 def _alignments(parts: list[str], text: str) -> Iterator[list[_Stem]]:
     first, last = parts[0], parts[-1]
-    start, end = _shared_start(first, text), _shared_start(last[::-1], text[::-1])
+    start, end = shared_start(first, text), shared_start(last[::-1], text[::-1])
 
     def ending(length: int) -> _Stem:
         return len(last) - length, len(text) - length, length
@@ -101,7 +104,8 @@ def _alignments(parts: list[str], text: str) -> Iterator[list[_Stem]]:
         yield [stem, longest_match(last, text, stem[1] + stem[2])]
 
 
-def _shared_start(one: str, other: str) -> int:
+def shared_start(one: str, other: str) -> int:
+    """How many letters two texts begin with alike."""
     differences = (i for i, (a, b) in enumerate(zip(one, other, strict=False)) if a != b)
     return next(differences, min(len(one), len(other)))
 

@@ -11,7 +11,7 @@ from collections.abc import Mapping
 from umt.workbench.learning.bases import find_radix, next_bases
 from umt.workbench.learning.conditions import Condition
 from umt.workbench.learning.model import Model
-from umt.workbench.learning.number_sets import EMPTY, NumberSet, magnitude, span, union
+from umt.workbench.learning.number_sets import EMPTY, NumberSet, magnitude, set_of, span
 
 _GAPS = ("", " ", "-", ", ")
 
@@ -28,7 +28,7 @@ def model_of_table(examples: Mapping[int, str]) -> tuple[Model, NumberSet]:
         bases = min(costs, key=costs.__getitem__)
         inferred |= options[bases]
     model = Model({**inferred, **examples}, radix, bases, is_cautious=True)
-    given = union(span(number, number, radix) for number in examples)
+    given = set_of(examples, radix)
     return model, _ending_in_heads(model, inferred, examples) - given
 
 
@@ -40,7 +40,7 @@ def _believed_heads(examples: dict[int, str], radix: int, bases: tuple[int, ...]
 
 
 def _heads(model: Model, examples: dict[int, str]) -> dict[int, Counter[str]]:
-    """What is left of the longest examples with no known head, without their remainders."""
+    """The likely words of each missing head: the longest examples, less their remainders."""
     starts: dict[int, list[str]] = {}
     for number, text in examples.items():
         parts = model.parts(number)

@@ -70,7 +70,7 @@ class Model:
         return construction.parts(number) if construction else ()
 
     def constituents(self, number: int) -> Iterator[int]:
-        """The number, and all that rules build it from."""
+        """The number, its parts, their parts and so on, down to the irregular words."""
         yield number
         if number not in self.words:
             for part in self.parts(number):
@@ -94,7 +94,7 @@ class Model:
         return self._analyses[number]
 
     def cost(self) -> float:
-        """The length of its description in letters. A line costs as much as a digit's word."""
+        """The size of the model in letters. A line costs as much as a digit's word."""
         digits = [len(text) for number, text in self.words.items() if number < self.radix]
         line = fmean(digits or [1])
         rules = [rule for rules in self.rules.values() for rule in rules]
@@ -169,7 +169,7 @@ class Model:
         return [*heads, number - sum(heads)] if heads else []
 
     def _with_stems(self, stems: dict[int, str]) -> "Model":
-        """The model in which sums have these forms. Teens and products stay as they are."""
+        """A copy of the model whose sums use these stems. Teens and products stay as they are."""
         teens = {n: text for n in range(self.radix, 2 * self.radix) if (text := self.say(n))}
         plain, other = self._so_far(), self._so_far()
         other.words = self.words | teens | stems
@@ -197,7 +197,7 @@ class Model:
         return other if 3 * left < wrong else None
 
     def _so_far(self) -> "Model":
-        """A copy that learns no more."""
+        """A copy of the model as it is now, which later learning does not change."""
         other = copy(self)
         other.rules, other.words, other._analyses = dict(self.rules), dict(self.words), {}
         other.multipliers, other.remainders = dict(self.multipliers), dict(self.remainders)

@@ -58,7 +58,10 @@ def _node(unit: int, branches: dict[int, NumberSet]) -> NumberSet:
 
 @_remembered
 def _merged(left: NumberSet, right: NumberSet, keeps: tuple[bool, bool, bool]) -> NumberSet:
-    """`keeps` says what stays: numbers only on the left, on both sides, only on the right."""
+    """The union, intersection or difference of two sets.
+
+    `keeps` says which numbers stay: those only on the left, on both sides, only on the right.
+    """
     if left is right:
         return left if keeps[1] else EMPTY
     if not right:
@@ -74,6 +77,18 @@ def _merged(left: NumberSet, right: NumberSet, keeps: tuple[bool, bool, bool]) -
 
 def union(sets: Iterable[NumberSet]) -> NumberSet:
     return reduce(NumberSet.__or__, sets, EMPTY)
+
+
+def set_of(numbers: Iterable[int], radix: int) -> NumberSet:
+    """The set of the listed numbers."""
+    listed = set(numbers)
+    if not any(listed):
+        return ZERO if listed else EMPTY
+    unit = radix ** magnitude(max(listed), radix)
+    rests: dict[int, list[int]] = {}
+    for number in listed:
+        rests.setdefault(number // unit, []).append(number % unit)
+    return _node(unit, {digit: set_of(found, radix) for digit, found in rests.items()})
 
 
 @_remembered

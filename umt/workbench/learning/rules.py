@@ -46,18 +46,21 @@ class _Test(NamedTuple):
 
 
 @lru_cache(maxsize=2**8)
-def learn_rules(construction: Construction, examples: tuple[Example, ...]) -> tuple[Rule, ...]:
-    """The rules in the order in which they are tried.
+def learn_rules(
+    construction: Construction, examples: tuple[Example, ...], also: tuple[Edit, ...] = ()
+) -> tuple[Rule, ...]:
+    """The rules in the order in which they are tried. `also` has more edits to choose from.
 
     Of a long table it learns from a sample, to which it adds what the rules then get wrong.
     """
     if len(examples) <= _SAMPLE * _ROUNDS:
-        return _decision_list(construction, examples)
-    sample: list[Example] = []
+        return _decision_list(construction, examples, also)
+    sample: dict[Example, None] = {}
     wrong = list(examples)
     for _ in range(_ROUNDS):
-        sample += Random(0).sample(wrong, min(len(wrong), _SAMPLE))
-        rules = _decision_list(construction, tuple(sample))
+        # An example that stood twice in the sample would pass for a rule of its own.
+        sample |= dict.fromkeys(Random(0).sample(wrong, min(len(wrong), _SAMPLE)))
+        rules = _decision_list(construction, tuple(sample), also)
         wrong = [
             example
             for example in examples
@@ -77,8 +80,10 @@ def first_fitting(
     return None
 
 
-def _decision_list(construction: Construction, examples: tuple[Example, ...]) -> tuple[Rule, ...]:
-    outcomes = dict(_outcomes(examples))
+def _decision_list(
+    construction: Construction, examples: tuple[Example, ...], also: tuple[Edit, ...]
+) -> tuple[Rule, ...]:
+    outcomes = dict(_outcomes(examples, also))
     tests = _tests(construction, examples)
     rules: list[Rule] = []
     explained = 0
@@ -98,9 +103,12 @@ def _decision_list(construction: Construction, examples: tuple[Example, ...]) ->
         explained |= outcomes[best[0]][0] & best[1].passed
 
 
-def _outcomes(examples: tuple[Example, ...]) -> Iterator[tuple[Edit, tuple[int, int]]]:
+def _outcomes(
+    examples: tuple[Example, ...], also: tuple[Edit, ...]
+) -> Iterator[tuple[Edit, tuple[int, int]]]:
     """Each edit, with the examples that it gets right and those that it gets wrong."""
-    for edit in dict.fromkeys(e for x in examples for e in edits_between(x.parts, x.text)):
+    found = (edit for example in examples for edit in edits_between(example.parts, example.text))
+    for edit in dict.fromkeys([*found, *also]):
         right = wrong = 0
         for index, example in enumerate(examples):
             if made := edit.apply(example.parts):
@@ -111,7 +119,7 @@ def _outcomes(examples: tuple[Example, ...]) -> Iterator[tuple[Edit, tuple[int, 
 
 
 def _tests(construction: Construction, examples: tuple[Example, ...]) -> list[_Test]:
-    """No condition, and the least odd one for each set of examples that one can pick out."""
+    """The tests to choose from: the empty one, and the least odd for each set that passes."""
     known = conditions(construction)
     passed = [0] * len(known)
     for index, example in enumerate(examples):

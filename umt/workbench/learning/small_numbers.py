@@ -80,7 +80,7 @@ class SmallNumbers:
         return frozenset(productions)
 
     def _keys(self, split: _Split) -> Iterator[tuple[object, int]]:
-        """What a split may share with others, and how many must share it."""
+        """Each stem or connector of a split, with how many splits must have it to make a rule."""
         is_plain = [
             self._texts.get(word.value) == word.text for word in (split.first, split.second)
         ]

@@ -13,6 +13,7 @@ from umt.workbench.learning.number_sets import (
     NumberSet,
     magnitude,
     scaled,
+    set_of,
     span,
     sums,
     union,
@@ -40,11 +41,10 @@ def supported(
         one = EMPTY if base in regular else span(1, 1, radix)
         if base in irregular and all(part % radix**2 != 1 for part in parts):
             one |= Condition(1, radix**2, 1, 1).among(alike, radix)
-        return scaled(alike - one, base) | union(span(n, n, radix) for n in regular)
+        return scaled(alike - one, base) | set_of(regular, radix)
     multipliers = span(1, base - 1, radix)
     doubtful = {n // base for n in irregular} | ({1} if base == radix else set())
-    for multiplier in doubtful - {n // base for n in regular}:
-        multipliers -= span(multiplier, multiplier, radix)
+    multipliers -= set_of(doubtful - {n // base for n in regular}, radix)
     return sums(scaled(multipliers, base), alike)
 
 

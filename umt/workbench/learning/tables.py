@@ -1,111 +1,138 @@
 """Tables of numbers and their words, as spreadsheets and people save them."""
 
 import csv
-import io
 import re
 import unicodedata
-from collections.abc import Iterable
-from decimal import Decimal
 from pathlib import Path
+from typing import NamedTuple
 
 from umt import limits
-from umt.errors import BadInput, LimitExceeded, UmtError, quoted
-from umt.files import decode, write_atomically
+from umt.errors import BadInput, LimitExceeded, UmtError, printable, quoted
+from umt.files import decode
 from umt.workbench.learning.answers import tidied
+from umt.workbench.learning.questions import Question, read_question
 
 _DELIMITERS = "\t;,|"
-_PLAIN = re.compile(r"(\d{1,30})(?:[.,]0{1,2})?")
-_GROUPED = re.compile(r"(?!0)(\d{1,3}([.,'’\s])(?:\d{2,3}\2){0,9}\d{3})(?:(?!\2)[.,]0{1,2})?")
-_SCIENTIFIC = re.compile(r"\d(?:[.,](\d{1,30}))?[eE]\+?\d\d?")
-# A spreadsheet rounds to this many digits when it falls back on an exponent.
-_SHOWN_DIGITS = 6
 _NUMERIC = re.compile(r"[-+−]?[\d.,'’\s]*\d[\d.,'’\s]*(?:[eE][-+]?\d+)?")
 _WORDS_HEADING = re.compile(r"words?|names?|numerals?|text|spelling", re.IGNORECASE)
 _NUMBER_HEADING = re.compile(r"numbers?|values?|n", re.IGNORECASE)
 
-_Row = tuple[int, list[str]]
+
+class _Cells(NamedTuple):
+    """The cells of a row, and the lines that it takes up."""
+
+    first_line: int
+    last_line: int
+    cells: list[str]
 
 
-def read_table(path: Path) -> list[tuple[int, str]]:
-    """The numbers and their words. Titles, headings, comments and unanswered rows are passed over.
+class Row(NamedTuple):
+    """A row that names a question. Its words are empty if it is unanswered."""
+
+    first_line: int
+    last_line: int
+    cells: list[str]
+    question: Question
+    words: str
+
+
+class Table:
+    """The rows of a text that name a question. Titles, headings and comments are passed over.
 
     Raises BadInput, with the line, for a row that cannot be read with certainty.
     """
-    with path.open("rb") as file:
-        data = file.read(limits.TABLE_BYTES + 1)
-    if len(data) > limits.TABLE_BYTES:
-        raise LimitExceeded(f"{path}: a table has at most {limits.TABLE_BYTES:,} bytes")
-    try:
-        if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
-            raise BadInput("this is a workbook; save the sheet as CSV")
-        return _examples(*_rows(unicodedata.normalize("NFC", decode(data))))
-    except (UmtError, csv.Error) as error:
-        raise BadInput(f"{path}: {error}") from None
 
-
-def write_table(path: Path, pairs: Iterable[tuple[int, str]]) -> None:
-    text = io.StringIO()
-    csv.writer(text, delimiter="\t", lineterminator="\n").writerows([("number", "words"), *pairs])
-    write_atomically(path, text.getvalue().encode())
-
-
-def whole_number(cell: str) -> int | None:
-    """The number in `1000`, `1,000`, `1.000`, `1 000`, `1000.0` or `1E+03`."""
-    cell = cell.removeprefix("'").removeprefix("=").strip('"')
-    if match := _PLAIN.fullmatch(cell) or _GROUPED.fullmatch(cell):
-        return int(re.sub(r"\D", "", match[1]))
-    if not (match := _SCIENTIFIC.fullmatch(cell)):
-        return None
-    number, places = Decimal(cell.replace(",", ".")), match[1] or ""
-    is_exact = number.adjusted() < max(_SHOWN_DIGITS, len(places) + 1) or not places.strip("0")
-    return int(number) if is_exact and number == int(number) else None
-
-
-def _rows(text: str) -> tuple[list[_Row], str]:
-    """The rows that are not empty, cut at the delimiter which gives most numbers, and it."""
-    lines = ["" if line.lstrip().startswith(("# ", "```")) else line for line in text.split("\n")]
-
-    def cut(delimiter: str) -> list[_Row]:
-        if delimiter == " ":
-            return [(number, line.split(None, 1)) for number, line in enumerate(lines, 1)]
-        reader = csv.reader(
-            (f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=True
-        )
-        return [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
-
-    def fit(delimiter: str) -> int:
-        return sum(len(c) > 1 and any(map(_NUMERIC.fullmatch, c)) for _, c in cut(delimiter))
-
-    delimiter = max(_DELIMITERS + " ", key=fit)
-    return [(line, cells) for line, cells in cut(delimiter) if any(cells)], delimiter
-
-
-def _examples(rows: list[_Row], delimiter: str) -> list[tuple[int, str]]:
-    first = next((i for i, (_, cells) in enumerate(rows) if _is_example(cells)), len(rows))
-    named = (i + 1 for i in range(first) if _is_heading(rows[i][1]))
-    if first == len(rows):
-        if rows and next(named, None) != len(rows):
+    def __init__(self, text: str) -> None:
+        self.text = text
+        rows, self.delimiter = _cut(text)
+        first = next((i for i, row in enumerate(rows) if _is_example(row.cells)), len(rows))
+        named = next((i + 1 for i in range(first) if _is_heading(rows[i].cells)), None)
+        if rows and first == len(rows) and named is None:
             raise BadInput("no row has a number and its words")
-        return []
-    first = next(named, first)
-    headings = rows[first - 1][1] if first else []
-    numbers, words = _columns(headings, [cells for _, cells in rows[first:]])
-    examples = []
-    for line, cells in rows[first:]:
-        figure, text = (cells[i] if i < len(cells) else "" for i in (numbers, words))
-        if cells == headings or (cells[0].startswith("#") and len(cells) == 1):
-            continue
-        if (number := whole_number(figure)) is None:
+        first = named or first
+        self._headings = rows[first - 1].cells if first else []
+        body = [row for row in rows[first:] if not self._is_remark(row.cells)]
+        self.has_columns = bool(rows)
+        cells = [row.cells for row in body]
+        self.number_column, self.words_column = _columns(self._headings, cells) if rows else (0, 1)
+        self.rows = [self._row(*row) for row in body]
+
+    def _is_remark(self, cells: list[str]) -> bool:
+        return cells == self._headings or (cells[0].startswith("#") and not any(cells[1:]))
+
+    def _row(self, first_line: int, line: int, cells: list[str]) -> Row:
+        columns = self.number_column, self.words_column
+        figure, text = (cells[i] if i < len(cells) else "" for i in columns)
+        if (question := read_question(figure)) is None:
             raise BadInput(
                 f"line {line}: {quoted(figure)} is no whole number; write all its digits"
             )
-        if delimiter == "," and any(cells[max(len(headings), numbers + 1, words + 1) :]):
+        if self.delimiter == "," and any(cells[max(len(self._headings), max(columns) + 1) :]):
             raise BadInput(f"line {line} has too many cells; put quotes around one with a comma")
         try:
-            examples += [(number, text)] if (text := tidied(number, text)) else []
+            words = tidied(question, unicodedata.normalize("NFC", text))
         except UmtError as error:
             raise BadInput(f"line {line}: {error}") from None
-    return examples
+        return Row(first_line, line, cells, question, words)
+
+
+def load_table(path: Path) -> Table:
+    """The table in a file. Raises BadInput or LimitExceeded, with the file's name."""
+    name = printable(str(path))
+    try:
+        with path.open("rb") as file:
+            data = file.read(limits.TABLE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        raise BadInput(f"cannot read {name}: {getattr(error, 'strerror', error)}") from None
+    if len(data) > limits.TABLE_BYTES:
+        raise LimitExceeded(f"{name}: a table has at most {limits.TABLE_BYTES:,} bytes")
+    try:
+        if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
+            raise BadInput("this is a workbook; save the sheet as CSV")
+        return Table(decode(data))
+    except (UmtError, csv.Error) as error:
+        raise BadInput(f"{name}: {error}") from None
+
+
+def read_table(path: Path) -> list[tuple[Question, str]]:
+    """The questions that a file answers, each with its words."""
+    return [(row.question, row.words) for row in load_table(path).rows if row.words]
+
+
+def _cut(text: str) -> tuple[list[_Cells], str]:
+    """The rows that are not empty, and the delimiter that finds a number in most of them."""
+    lines = ["" if line.lstrip().startswith(("# ", "```")) else line for line in text.split("\n")]
+
+    def cut(delimiter: str) -> list[_Cells]:
+        if delimiter == " ":
+            return [_Cells(n, n, _at_space(line)) for n, line in enumerate(lines, 1)]
+        reader = csv.reader(
+            (f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=True
+        )
+        rows: list[_Cells] = []
+        for cells in reader:
+            first_line = rows[-1].last_line + 1 if rows else 1
+            rows.append(_Cells(first_line, reader.line_num, [cell.strip() for cell in cells]))
+        return rows
+
+    def fit(delimiter: str) -> int:
+        return sum(_is_example(row.cells) or _is_heading(row.cells) for row in cut(delimiter))
+
+    delimiter = max(_DELIMITERS + " ", key=fit)
+    return [row for row in cut(delimiter) if any(row.cells)], delimiter
+
+
+def _at_space(line: str) -> list[str]:
+    """The line as two cells. The name of a question may have a space of its own: "ordinal 3"."""
+    pieces = line.split(None, 2)
+    is_named = line[:1].isalpha() and read_question(label := " ".join(pieces[:2]))
+    return [label, *pieces[2:]] if is_named else line.split(None, 1)
+
+
+def _is_number(cell: str) -> bool:
+    return bool(_NUMERIC.fullmatch(cell)) or (
+        cell[-1:] in '0123456789"' and read_question(cell) is not None
+    )
 
 
 def _is_heading(cells: list[str]) -> bool:
@@ -113,19 +140,26 @@ def _is_heading(cells: list[str]) -> bool:
 
 
 def _is_example(cells: list[str]) -> bool:
-    return len(cells) > 1 and any(map(_NUMERIC.fullmatch, cells))
+    return len(cells) > 1 and any(map(_is_number, cells))
 
 
 def _columns(headings: list[str], rows: list[list[str]]) -> tuple[int, int]:
     """The column of the numbers and that of the words."""
+    named = [
+        [index for index, cell in enumerate(headings) if heading.fullmatch(cell)]
+        for heading in (_NUMBER_HEADING, _WORDS_HEADING)
+    ]
+    if len(named[0]) == len(named[1]) == 1:
+        # The words may all be missing yet, but a column headed "number" must have numbers.
+        (numbers,), (words,) = named
+        if not rows or any(_is_number(row[numbers]) for row in rows if numbers < len(row)):
+            return numbers, words
     numeric: list[int] = []
     verbal: list[int] = []
-    for index in range(max(map(len, rows))):
+    for index in range(max(map(len, rows), default=0)):
         cells = [row[index] for row in rows if index < len(row) and row[index]]
         if 2 * len(cells) > len(rows) or (cells and not verbal):
-            if 2 * sum(
-                bool(_NUMERIC.fullmatch(c)) or whole_number(c) is not None for c in cells
-            ) >= len(cells):
+            if 2 * sum(map(_is_number, cells)) >= len(cells):
                 numeric.append(index)
             elif len(set(cells)) > 1 or len(cells) == 1:
                 verbal.append(index)

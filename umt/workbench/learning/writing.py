@@ -9,6 +9,7 @@ import json
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache
 from itertools import chain, groupby
 from typing import NamedTuple
@@ -27,27 +28,51 @@ class _Range(NamedTuple):
     greatest: Word
 
 
+@dataclass
+class Additions:
+    """What the other forms add to a lexicon of whole numbers.
+
+    `slots` names the learned category that fills each slot of a pattern, `sections` has rows of
+    entries under their headings, and `start` replaces the start category.
+    """
+
+    start: str | None = None
+    directives: list[str] = field(default_factory=list)
+    slots: dict[str, Category] = field(default_factory=dict)
+    ordinals: Category = frozenset()
+    sections: dict[str, list[tuple[str, ...]]] = field(default_factory=dict)
+
+
 def write_lexicon(
     start: Category,
     limits: Sequence[int],
     remarks: Sequence[str],
     variants: Mapping[int, Sequence[str]],
+    additions: Additions,
 ) -> str:
     """The lexicon of the category, with the remarks on top and a section up to each limit.
 
     The variants are merely accepted.
     """
-    return _Writer(start, limits).text(remarks, variants)
+    return _Writer(start, limits, additions).text(remarks, variants)
 
 
 class _Writer:
-    def __init__(self, start: Category, limits: Sequence[int]) -> None:
+    """Names the categories of one lexicon, and writes their entries."""
+
+    def __init__(self, start: Category, limits: Sequence[int], additions: Additions) -> None:
+        self._additions = additions
         self._start = start
         self._limits = limits
         self._range = cache(self._find_range)
         self._key = cache(self._sort_key)
-        needed = self._reachable()
-        ordered = sorted(needed | self._shared(needed), key=self._key)
+        others = [slot for slot in additions.slots.values() if slot is not additions.ordinals]
+        cardinal = _reachable([start, *others])
+        ordinal = _reachable([additions.ordinals]) - cardinal if additions.ordinals else set()
+        needed = cardinal | ordinal
+        cardinal |= self._shared(cardinal)
+        self._ordinal = (ordinal | self._shared(ordinal)) - cardinal
+        ordered = sorted(cardinal, key=self._key) + sorted(self._ordinal, key=self._key)
         largest_first = sorted(ordered, key=len, reverse=True)
         self._contents = {category: _contents(category, largest_first) for category in ordered}
         used = needed.union(*(included for _, included in self._contents.values()))
@@ -56,32 +81,38 @@ class _Writer:
     def text(self, remarks: Sequence[str], variants: Mapping[int, Sequence[str]]) -> str:
         start = self._names[self._start]
         lines = [f"# {printable(remark)}".rstrip() for remark in remarks]
-        lines += ["", f"@start {start}", '@join ""']
+        directives = dict.fromkeys(self._additions.directives)
+        lines += ["", *(line for line in directives if not _is_form(line))]
+        lines += [f"@start {self._additions.start or start}", *filter(_is_form, directives)]
+        lines.append('@join ""')
         for limit, categories in groupby(self._names, self._section):
-            lines += ["", f"# Numbers below {limit:,}"]
+            lines += ["", f"# Numbers below {limit:,}" if limit else "# Ordinals"]
             blocks = [list(self._rows(category)) for category in categories]
             for is_single, alike in groupby(blocks, lambda block: len(block) == 1):
                 for block in [list(chain(*alike))] if is_single else alike:
                     lines += ["", *_aligned(block)]
         rows = [
-            (f"~{_exponent(text)}", f":: {start}", f"; {number}")
+            (f"~{exponent(text)}", f":: {start}", f"; {number}")
             for number, texts in sorted(variants.items())
             for text in texts
         ]
-        if rows:
-            lines += ["", "# Other answers, which are read but not said", "", *_aligned(rows)]
+        slots = [("ε", f":: ={self._names[c]} {slot}") for slot, c in self._additions.slots.items()]
+        sections: dict[str, Sequence[Sequence[str]]] = {
+            "Other answers, which are read but not said": rows,
+            "The numbers for the forms": slots,
+            **self._additions.sections,
+        }
+        for heading, section in sections.items():
+            lines += ["", f"# {heading}", "", *_aligned(section)] if section else []
         return "\n".join(lines) + "\n"
 
     def _section(self, category: Category) -> int:
-        return next(limit for limit in self._limits if self._range(category).greatest.value < limit)
+        """The limit of the category's section, or 0 for that of the ordinals."""
+        return 0 if category in self._ordinal else self._limit_above(category)
 
-    def _reachable(self) -> set[Category]:
-        found, waiting = set(), [self._start]
-        while waiting:
-            if (category := waiting.pop()) not in found:
-                found.add(category)
-                waiting += [c for p in category if isinstance(p, Join) for c in (p.left, p.right)]
-        return found
+    def _limit_above(self, category: Category) -> int:
+        greatest = self._range(category).greatest.value
+        return next((limit for limit in self._limits if greatest < limit), self._limits[-1])
 
     def _shared(self, categories: set[Category]) -> set[Category]:
         """The groups of productions of one section that stand together in several categories."""
@@ -92,7 +123,7 @@ class _Writer:
         groups: dict[tuple[frozenset[Category], int], set[Production]] = {}
         for production, found in homes.items():
             if len(found) > 1:
-                section = self._section(frozenset([production]))
+                section = self._limit_above(frozenset([production]))
                 groups.setdefault((frozenset(found), section), set()).add(production)
         return {frozenset(group) for group in groups.values() if len(group) >= _LEAST_SHARED}
 
@@ -118,7 +149,8 @@ class _Writer:
         names, taken = {}, Counter[str]()
         for category in categories:
             least, greatest = (end.value for end in self._range(category))
-            name = f"n{least}" if least == greatest else f"n{least}..{greatest}"
+            name = f"{least}" if least == greatest else f"{least}..{greatest}"
+            name = ("o" if category in self._ordinal else "n") + name
             taken[name] += 1
             names[category] = name if taken[name] == 1 else f"{name}.v{taken[name]}"
         return names
@@ -130,16 +162,29 @@ class _Writer:
             yield "ε", f":: ={self._names[other]} {name}"
         for production in sorted(own, key=lambda p: (isinstance(p, Join), sorted(self._ends(p)))):
             if isinstance(production, Word):
-                yield _exponent(production.text), f":: {name}", f"; {production.value}"
+                yield exponent(production.text), f":: {name}", f"; {production.value}"
             else:
                 left, right = self._names[production.left], self._names[production.right]
                 example = min(self._ends(production))
                 yield (
-                    _exponent(production.connector),
+                    exponent(production.connector),
                     f":: ={right} ={left} {name}",
                     f"; λy. λx. {production.term}",
                     f"# {example.value} {printable(example.text.strip())}",
                 )
+
+
+def _reachable(starts: Sequence[Category]) -> set[Category]:
+    found, waiting = set(), list(starts)
+    while waiting:
+        if (category := waiting.pop()) not in found:
+            found.add(category)
+            waiting += [c for p in category if isinstance(p, Join) for c in (p.left, p.right)]
+    return found
+
+
+def _is_form(directive: str) -> bool:
+    return directive.startswith("@form")
 
 
 def _value(term: str, x: int, y: int) -> int:
@@ -156,7 +201,8 @@ def _contents(category: Category, largest_first: list[Category]) -> tuple[Catego
     return own, included
 
 
-def _exponent(text: str) -> str:
+def exponent(text: str) -> str:
+    """The text as an entry's exponent, in quotes unless it is one plain word."""
     # A line is normalised as it is read, so only escapes keep letters that are not composed.
     is_composed = unicodedata.is_normalized("NFC", text)
     is_word = all(unicodedata.category(letter)[0] in "LM" for letter in text)
