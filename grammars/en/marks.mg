@@ -21,6 +21,9 @@
 @never   [oh] oh oh|no|<end>
 @numeral <number> [oh] oh
 @never   [o] '|clock
+@words   consonant b c d f g h j k l m n p q r s t v w x y z
+@never   <consonant> [digits:o] <consonant>
+@never   <consonant> [o] <consonant>
 
 @words month January February March April May June July August September October November December
 @words determiner the my your his her its our their
@@ -72,7 +75,7 @@
 @words function-word with without about like at on in by if when because but so too also here there now
 @words function-word please today tomorrow yet already again instead anyway myself yourself was has had
 @words taking need needs needed want wants wanted have has had get gets got buy bought find found take took
-@words taking pick picked choose chose make made try tried see saw seen use used own bring brought give gave
+@words taking pick picked choose chose try tried see saw seen use used own bring brought give gave
 @words taking me him her us them borrow send sent like prefer become became be been
 @words thinking feels thinks wonders says sees finds gets needs wants hopes expects learns assumes does
 @words thinking believes hears tends always often rarely hardly simply just usually sometimes ought will
@@ -82,7 +85,7 @@
 @lone    a|an|the|my|your|that|this <word> [one] <function-word>|is|are|looks|over|there
 @lone    a|an|the|my|your|that|this <word> <word> [one] I|you|we|please|is|was|with|looks
 @lone    does|did|can|could|should|would|must|may|might [one] <word>
-@numeral [one] to|in|by|from <number>
+@numeral <taking> [one] to <number>
 @numeral [one] <measure>
 @numeral [one] of <number>
 @numeral [one] <number>

@@ -60,10 +60,12 @@
 @never   [<bare>|<bare-edge>|*-sau-*|*-nam-*|*-tam-*|*-bay-*]
 @numeral [muoi-*|*-muoi*|*-tram*|*-nghin*|*-ngan*|*-trieu*]
 
-# Before a year, "năm" is "year".
-@lone    [năm] <number> nghìn|ngàn
-@lone    [năm] một-chín|hai-không
-@never   [*-năm] <number> nghìn|ngàn
+# After a month and before thousands, "năm" is "year", also among digits.
+@lone  tháng <word> [năm]
+@lone  tháng mười một|hai [năm]
+@never tháng <word> [digits:năm]
+@never tháng mười một|hai [digits:năm]
+@never [digits:năm] <number> nghìn|ngàn
 
 # A year is written with no group separator.
 @numeral năm [<numbering-year>]

@@ -59,7 +59,7 @@ _UNREAD = Numeral(form=FIGURES, in_digits=True)
 class Numerals:
     """The numerals of some forms at a place in a text, each with its value and its digits."""
 
-    def __init__(self, reader: Reader, forms: Sequence[str], figures: Figures) -> None:
+    def __init__(self, reader: Reader, forms: Sequence[str], figures: Figures, contexts: Contexts | None = None) -> None:
         self._reader, self._forms, self._figures = reader, forms, figures
         self.words, self._phrases = WordReader(reader, forms), reader.phrases(forms)
         self.scanner = Scanner(reader, forms)

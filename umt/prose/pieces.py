@@ -192,7 +192,9 @@ class Stretches:
             are_alike = (
                 max(head, tail) < 100 or len(str(head)) == len(str(tail)) or tail == head + 1
             )
-            is_plain = are_alike and not _has_room(head, tail)
+            # A day stands before its year, but "two three thousand" is no date.
+            is_date = head <= 31 and tail in YEARS and (tail % 100 or (head > 10 and head % 10))
+            is_plain = (are_alike and not _has_room(head, tail)) or bool(is_date)
         following = Member(start, choice.end, choice)
         if is_plain or self._is_year(text, member) or self._is_year(text, following):
             return self._member(text, start, choice)

@@ -7,11 +7,11 @@ the lexicon's form `digits` reads ("oh", "double four"), and the spelled letters
 import re
 from collections.abc import Collection
 from fractions import Fraction
-from itertools import groupby, pairwise
+from itertools import groupby
 from typing import NamedTuple
 
 from umt import limits
-from umt.lexicon.marks import DIGITS_FORM, LONE, YEAR_FORM
+from umt.lexicon.marks import DIGITS_FORM, LONE, NEVER, YEAR_FORM
 from umt.prose.boundaries import SPACE, can_begin, can_end, is_spaced
 from umt.prose.choosing import Chooser
 from umt.prose.neighbours import WORD, word_after
@@ -73,18 +73,15 @@ class Sequences:
     def _members(self, text: str, start: int) -> list[_Member]:
         """The members from here, in all the groups that a speaker's pauses part."""
         groups = [self._group(text, start)]
-        while _may_go_on(groups[-1]) and (pause := _PAUSE.match(text, groups[-1][-1].end)):
+        while groups[-1] and (pause := _PAUSE.match(text, groups[-1][-1].end)):
             group = self._group(text, pause.end())
-            if not _may_go_on(group) or group[-1].end - start > limits.NUMERAL_LENGTH:
+            if not _is_pause(groups[-1], group) or group[-1].end - start > limits.NUMERAL_LENGTH:
                 break
+            if len(group) == 1 < len(groups[-1]) and word_after(text, group[0].end):
+                break  # It counts something: "four one five, two times".
             groups.append(group)
-        is_alone = len(groups) > 1 and len(groups[-1]) == 1 < len(groups[-2])
-        if is_alone and word_after(text, groups[-1][0].end):  # It counts something: "two times".
-            groups.pop()
         members = [member for group in groups for member in group]
-        if len(groups) == len(members) > 1 and _is_list(members):
-            return members[:1]
-        return self._with_sure_letters(text, start, members)
+        return groups[0] if len(groups) > 1 and _is_list(groups, members) else members
 
     def _group(self, text: str, start: int) -> list[_Member]:
         """The members from here that only spaces and hyphens part."""
@@ -96,7 +93,7 @@ class Sequences:
                 break
             members.append(found)
             position = _past(_GAP, text, found.end)
-        return members
+        return self._with_sure_letters(text, start, members)
 
     def _number(self, text: str, start: int, earlier: int) -> _Member | None:
         """The digits of the numeral here, which has so many members before it in its group."""
@@ -144,6 +141,10 @@ class Sequences:
         is_piece = choice and choice.end > end and choice.numeral.form != YEAR_FORM
         if not numeral or not isinstance(numeral.value, str) or is_piece:
             return None
+        contexts = self._numerals.contexts
+        marks = contexts.conditions(text[start:end], [DIGITS_FORM])
+        if contexts.verdict(marks, text, start, end) == NEVER:
+            return None
         return _Member(end, numeral.value, is_spelled=len(numeral.value) > 1)
 
     def _letter(self, text: str, start: int) -> _Member | None:
@@ -160,6 +161,8 @@ class Sequences:
         """The members up to the first letters that may be words, as "a", "I" and "hotel" may."""
         kept: list[_Member] = []
         rows = [list(row) for _, row in groupby(members, lambda member: not member.letter)]
+        if all(member.in_digits or member.letter for member in members):
+            return rows[0] if rows and not members[0].letter else []
         for row in rows:
             words = [member.letter for member in row if member.letter]
             if words and row is rows[-1]:
@@ -186,36 +189,33 @@ def _past(gap: re.Pattern[str], text: str, position: int) -> int:
     return found.end() if found else position
 
 
-def _may_go_on(group: list[_Member]) -> bool:
-    """Whether a comma beside these members may be a speaker's pause, and not that of a list."""
-    if all(member.in_digits for member in group):
+def _is_pause(before: list[_Member], after: list[_Member]) -> bool:
+    """Whether a comma between two groups may be a speaker's pause, and not that of a list."""
+    if any(all(member.in_digits or member.letter for member in group) for group in (before, after)):
         return False
-    return (
-        len(group) >= _FEWEST_IN_GROUP
-        or len(group[0].digits.removesuffix("00")) == 1
-        or group[0].is_spelled
-    )
+    are_spelled = all(map(_is_digit_by_digit, before[len(before) == 1 :] + after))
+    may_lead = len(before) > 1 or _is_digit_by_digit(before[0]) or len(after) > 1
+    return min(len(before), len(after)) >= _FEWEST_IN_GROUP or (are_spelled and may_lead)
 
 
-def _is_list(members: list[_Member]) -> bool:
-    """Whether members with commas between them all are round numbers, or only count: 1, 2, 3."""
-    if any(len(member.digits) > 1 and not member.is_spelled for member in members):
-        return True
-    steps = {ord(second.digits[0]) - ord(first.digits[0]) for first, second in pairwise(members)}
-    return len(members) < _FEWEST_MEMBERS or (
-        len(members) < _SHORTEST_CODE and steps in ({1}, {-1})
-    )
+def _is_digit_by_digit(member: _Member) -> bool:
+    return len(member.digits) == 1 or member.is_spelled
+
+
+def _is_list(groups: list[list[_Member]], members: list[_Member]) -> bool:
+    """Whether groups have too few digits for a code, as have three that count: "one, two, three"."""
+    digits = "".join(member.digits for member in members)
+    counts = digits in "0123456789" or digits in "9876543210"
+    return len(digits) < _SHORTEST_CODE and (counts or len(groups) < _FEWEST_MEMBERS)
 
 
 def _is_sequence(members: list[_Member]) -> bool:
     numbers = [member for member in members if not member.letter]
     lengths = [len(member.digits) for member in numbers]
-    if len(numbers) < len(members):
-        is_spoken = not all(member.in_digits for member in numbers)
-        return is_spoken and len(numbers) >= _FEWEST_IN_GROUP and len(members) >= _SHORTEST_CODE
     if members[0].digits[0] == "0" and sum(lengths) > 1:
         return True
-    if all(member.in_digits for member in members):
+    if all(member.in_digits for member in numbers):
         is_range = len(lengths) == 2 and lengths[0] == lengths[1]
         return len(lengths) > 1 and sum(lengths) >= _SHORTEST_PHONE_NUMBER and not is_range
-    return len(members) >= _FEWEST_MEMBERS or any(member.is_spelled for member in members)
+    is_short_code = lengths == [1, 1] and len(members) >= _SHORTEST_CODE
+    return len(numbers) >= _FEWEST_MEMBERS or is_short_code or any(m.is_spelled for m in numbers)
