@@ -109,6 +109,7 @@ und :: =tens =from1to9 from20to99  ; plus
 ε :: =dropped hundreds
 ε :: =number[below=1000, end=ein] thousands
 ε :: =dropped thousands
+~ε :: =from100to999[end=eins] thousands
 
 hundert :: =rest[below=100, end=E] =hundreds from100to999[end=E]          ; scale(100)
 tausend :: =rest[below=1000, end=E] =thousands number[below=10^6, end=E]  ; scale(1000)

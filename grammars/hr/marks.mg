@@ -7,3 +7,6 @@
 @include "../patterns/article.mg"
 
 @lone <number> po [sto]
+
+# Alone, this is "sixth" as often as 600.
+@lone [šesto]

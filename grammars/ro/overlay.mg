@@ -48,3 +48,8 @@ o                              :: fraction.numerator[agree=one]      ; 1
 ~" sute" | ~" sută" :: scale.100         ; 100
 ~" mil"             :: scale.1000000     ; 10^6
 ~" mld"             :: scale.1000000000  ; 10^9
+
+# A last 1 or 2 often keeps its counting form before "de mii": douăzeci și unu de mii.
+
+~" de mii"  :: =end =cardinal-masculine.20..999 cardinal-masculine.20000..999999                      ; λe. λx. 1000*x
+~" de mii " :: =cardinal-masculine.1..999 =cardinal-masculine.20..999 cardinal-masculine.20000..999999  ; λy. λx. 1000*x + y

@@ -15,3 +15,9 @@
 
 ~" mio"            :: scale.1000000     ; 10^6
 ~" mlrd" | ~" mrd" :: scale.1000000000  ; 10^9
+
+# ICU still writes these Croatian words.
+
+@variant tisoč tisuću
+@variant milijon milijun
+@variant dvesto dvjesto

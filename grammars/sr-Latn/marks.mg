@@ -4,3 +4,6 @@
 
 @words one jedan jedna jedno
 @include "../patterns/article.mg"
+
+# Alone, this is "sixth" as often as 600.
+@lone [šesto]

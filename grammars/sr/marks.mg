@@ -2,3 +2,6 @@
 
 @words one један једна једно
 @include "../patterns/article.mg"
+
+# Alone, this is "sixth" as often as 600.
+@lone [шесто]

@@ -19,7 +19,7 @@ from umt.values import Number, Value, digits
 FIGURES = "figures"
 
 # Between them, these counts take every plural form, and leave room for every smaller number.
-COUNTS = (2, 5, 1)
+COUNTS = (2, 5, 1, 10)
 ROUND_NUMBERS = (20, 100, 1000, 10**6)
 LARGE_SCALES = (10**6, 10**9, 10**12)
 _WHOLE_NUMBER, _DECIMAL = 1_234_567_890, Decimal("1234567890.50")

@@ -193,4 +193,4 @@ class Language:
     def _in_form(self, form: str) -> Numerals | None:
         if form not in self._reader.grammar.starts:
             return None
-        return Numerals(self._reader, [form], self.figures)
+        return Numerals(self._reader, [form], self.figures, self.numerals.contexts)

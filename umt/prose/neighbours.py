@@ -27,6 +27,8 @@ _GAP = re.compile(rf"[‐‑-]|,?{SPACE}{{0,40}},?")
 # A short word is one slip from many others. Only a list of those makes it safe to suspect them.
 _ENOUGH_ORDINARY_WORDS = 50
 _SHORTEST, _SHORTEST_WITHOUT_LIST = 3, 5
+# With no list, a word that begins or ends with so many letters of a number word may be one.
+_ALIKE = 4
 _NUMBER_WORDS_PASSED = 3
 _ROMAN_FORM = "roman"
 
@@ -87,8 +89,10 @@ class Neighbours(WordMemory[Word | None]):
         self._capitals, self.proclitics = lexicon.all_of("capital"), proclitics(lexicon)
         self.ordinary = ordinary_words(lexicon)
         self.too_large = frozenset(words_of(lexicon, TOO_LARGE))
-        has_list = len(self.ordinary) >= _ENOUGH_ORDINARY_WORDS
-        self.shortest = _SHORTEST if has_list else _SHORTEST_WITHOUT_LIST
+        self.has_list = len(self.ordinary) >= _ENOUGH_ORDINARY_WORDS
+        self.shortest = _SHORTEST if self.has_list else _SHORTEST_WITHOUT_LIST
+        long = [word for word in morphemes if len(word) >= _ALIKE and not self.has_list]
+        self._beginnings, self._endings = {w[:_ALIKE] for w in long}, {w[-_ALIKE:] for w in long}
         self.speller, self._as_slip = Speller(morphemes), WordMemory(self._judge_as_slip)
 
     def plain(self, typed: str) -> str:
@@ -107,7 +111,8 @@ class Neighbours(WordMemory[Word | None]):
             stems = set() if is_number_word else self.stems(plain) - slips
             if slips or stems:
                 return Word(plain, is_number_word, self.in_order(slips), self.in_order(stems))
-        return Word(plain, True) if is_number_word else None
+        is_alike = plain[:_ALIKE] in self._beginnings or plain[-_ALIKE:] in self._endings
+        return Word(plain, is_number_word) if is_number_word or is_alike else None
 
     def in_order(self, words: Iterable[str]) -> list[str]:
         """The words, those first that are spelled as the lexicon writes them."""

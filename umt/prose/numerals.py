@@ -63,8 +63,8 @@ class Numerals:
         self._reader, self._forms, self._figures = reader, forms, figures
         self.words, self._phrases = WordReader(reader, forms), reader.phrases(forms)
         self.scanner = Scanner(reader, forms)
-        marks = marks_of(reader.grammar.lexicon)
-        self.contexts = Contexts(marks, lru_cache(limits.REMEMBERED_NUMERALS)(self._stand_in))
+        stand_in = lru_cache(limits.REMEMBERED_NUMERALS)(self._stand_in)
+        self.contexts: Contexts = contexts or Contexts(marks_of(reader.grammar.lexicon), stand_in)
         self._remembered = lru_cache(limits.REMEMBERED_NUMERALS)(self._read)
 
     def at(self, text: str, start: int, digits: bool = False) -> Iterator[tuple[int, Numeral]]:

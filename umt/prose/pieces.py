@@ -13,14 +13,14 @@ from umt.lexicon.marks import LONE, YEAR_FORM
 from umt.prose.boundaries import SPACE, after_spaces, can_begin, is_spaced, is_unspaced
 from umt.prose.figures import is_number
 from umt.prose.language import Language
-from umt.prose.neighbours import Placed, Word
+from umt.prose.neighbours import LOOK_BACK, WORD, Placed, Word
 from umt.prose.numerals import YEARS, Choice
 from umt.prose.repairing import Choose, Mender, nearest
 from umt.prose.scanner import WINDOW
 from umt.prose.spans import Repair
 
 _GROUPED_DIGITS = re.compile(rf"\W?\d{{1,3}}(?:{SPACE}\d{{3}}){{1,6}}(?:[.,]\d{{1,9}})?(?!\d)")
-_HYPHEN_OR_SPACES = re.compile(rf"[‐‑-]|{SPACE}*")
+_GAPS = re.compile(rf"{SPACE}|(?<!{SPACE})[‐‑-]")
 
 
 class Member(NamedTuple):
@@ -91,18 +91,24 @@ class Stretches:
             return True
         if choice.numeral.in_digits or choice.verdict == LONE:
             return False
-        passed_end = -1 if last.choice else last.end
-        if passed_end >= 0 and _HYPHEN_OR_SPACES.fullmatch(text, passed_end, start):
+        if not last.choice and last.end >= 0 and self._has_only_number_words(text, last.end, start):
             return True
         value = None if choice.numeral.ordinal else choice.numeral.value
-        for _, end, word in self._neighbours.before(text, start):
+        for begin, end, word in self._neighbours.before(text, start) if type(value) is int else ():
             if text[end] == "," or end <= last.end:
-                return text[end] != "," and end == passed_end
-            if type(value) is int and 0 < value < self._worth(word):
+                break
+            if 0 < value < self._worth(word):
                 return True
+            if not (word.is_number_word or self._neighbours.has_list):
+                return any(self._neighbours.before(text, begin))
             if not (word.is_number_word and self._probes.adds(word.plain)):
                 break
         return False
+
+    def _has_only_number_words(self, text: str, start: int, end: int) -> bool:
+        """Whether no more than a few number words, or what looks like them, stand here."""
+        words = _GAPS.split(text[start:end]) if end - start < LOOK_BACK else ["."]
+        return all(WORD.fullmatch(word) and self._neighbours[word] for word in words if word)
 
     def _worth(self, word: Word) -> int:
         """The round number that a word stands for, or the scale word that it is a slip of."""
@@ -123,9 +129,11 @@ class Stretches:
             return touching and Member(end, touching.end)
         words = self._neighbours.after(text, end)
         placed = next(words, None)
-        if numeral.ordinal or not placed or following == "," or not placed[2].is_number_word:
+        if numeral.ordinal or not placed or following == ",":
             return None
         begin, stop, word = placed
+        if not word.is_number_word:
+            return None if numeral.in_digits else self._unknown_number_word(text, placed)
         if word.plain[0].isdecimal():
             return self._scale_after_groups(text, start, end)
         rest = self._count_at(text, begin)
@@ -138,12 +146,30 @@ class Stretches:
                 return self._after_connector(text, choice, proclitic, begin + len(proclitic), rest)
         if (placed := next(words, None)) is None or text[stop] == ",":
             return None
+        if self._is_stray(word.plain, choice):
+            return Member(begin, stop)
         if rest := self._count_at(text, placed[0]):
             return self._after_connector(text, choice, word.plain, placed[0], rest)
         # "diez por ciento" is no numeral, but "doi de mii" and "mil y ciento" are meant as one.
         is_joined = self._probes.adds(word.plain) or self._probes.scale(placed[2].plain) > 100
         is_left_over = is_joined and not numeral.in_digits and self._is_bound(placed)
         return Member(*placed[:2]) if is_left_over else None
+
+    def _unknown_number_word(self, text: str, placed: Placed) -> Member | None:
+        """A word that looks like a number word and stands before one, if no list can clear it."""
+        begin, stop, _ = placed
+        if self._neighbours.has_list or text[stop : stop + 1] == ",":
+            return None
+        following = next(self._neighbours.after(text, stop), None)
+        is_inside = following and not self._probes.adds(following[2].plain)
+        return Member(begin, stop) if is_inside else None
+
+    def _is_stray(self, word: str, choice: Choice) -> bool:
+        """Whether a number word that connects nothing is surely one, as no list can clear it."""
+        value, probes = choice.numeral.value, self._probes
+        if self._neighbours.has_list or choice.numeral.in_digits or type(value) is not int:
+            return False
+        return _has_room(value, 1) and not (probes.adds(word) or probes.divides(word))
 
     def _count_at(self, text: str, start: int, is_word_start: bool = False) -> Choice | None:
         """The numeral here, unless it is an ordinary word too."""

@@ -71,7 +71,7 @@ class Probes:
         """The round number that a word stands for before a smaller one: 100 for "ciento"."""
         if scale := self.scale(word):
             return scale
-        for count, rest in product((None, *COUNTS), _RESTS):
+        for count, rest in product((None, *range(1, 10)), _RESTS):
             value = self.value_of(count, word, rest)
             if type(value) is int and value > rest and (value - rest) % 10 == 0:
                 return (value - rest) // (count or 1)
