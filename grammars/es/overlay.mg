@@ -46,11 +46,12 @@ millón                        :: number.unsigned   ; 10^6
 billón                        :: number.unsigned   ; 10^12
 "millón y medio"              :: number.unsigned   ; 1500000
 "mil millones y medio"        :: number.unsigned   ; 1500000000
-"mil millones y medio millón" :: number.unsigned   ; 1000500000
 " millardo" | " millardos" | " mil millones" :: scale.1000000000  ; 10^9
 ~"negativo "                  :: number.minus      ; 0
 ~"doble "                     :: digits.double     ; 0
 ~"triple "                    :: digits.triple     ; 0
+
+" millones y medio millón" :: =end =cardinal-masculine.2..999999 number.unsigned  ; λe. λx. 10^6*x + 500000
 
 # Decimals: tres coma catorce dieciséis, doce con cincuenta, punto cinco.
 
@@ -115,9 +116,10 @@ billonésim      :: power_stem  ; 10^12
 " billonésimos" :: =end =cardinal-masculine.2..999999 number.unsigned  ; λe. λx. x/10^12
 " millonésimas" :: =end =cardinal-feminine.2..999 number.unsigned      ; λe. λx. x/10^6
 
-# "treinta y dos cincoavos" is 32/5, as "treinta y dos quintos" is.
+# The small parts in -avo take the whole count, as "quintos" does: "treinta y dos seisavos" is 32/6.
 
-" cincoavos" :: =end =cardinal-masculine.31..999 number.unsigned  ; λe. λx. x/5
+avos :: =end =cardinal-masculine.5..10 small_avos               ; λe. λx. x
+" "  :: =small_avos =cardinal-masculine.31..999 number.unsigned  ; over
 
 ~medio                  :: fraction.word      ; 1/2
 " y " | " con "         :: fraction.and       ; 0

@@ -149,8 +149,11 @@
 " "   :: =numbering.1..99 plain-rest
 सौ    :: dozens.count                              ; 100
 
-ε         :: =dozens.dozen =numbering.1..8 few-dozens     ; λw. λx. 12*x
-" सौ और " :: =few-dozens =numbering.1..9 number.unsigned  ; λy. λx. 100*x + y
+ε       :: =dozens.dozen =numbering.1..99 added-dozens      ; λw. λx. 12*x
+" सौ"   :: =end =numbering.1..9 before-dozens               ; λe. λx. 100*x
+" हज़ार" :: =end =numbering.1..99 before-dozens              ; λe. λx. 1000*x
+" लाख"  :: =end =numbering.1..99 before-dozens              ; λe. λx. 10^5*x
+" और "  :: =added-dozens =before-dozens number.unsigned     ; λy. λx. x + y
 
 "डबल "    :: digits.double  ; 0
 "ट्रिपल " :: digits.triple  ; 0

@@ -206,7 +206,7 @@ class Stretches:
         head, tail = first.value, second.value
         are_numbers = all(is_number(value) or isinstance(value, str) for value in (head, tail))
         if (
-            first.in_digits
+            text[member.end - 1].isnumeric()
             or second.in_digits
             or second.ordinal
             or second.is_negative
