@@ -20,15 +20,17 @@ from umt.loading import Source as _Source
 from umt.loading import load
 from umt.transducer import Transducer
 from umt.utterances.reader import Reading
-from umt.values import Number as _Number
 from umt.values import Value as _Value
 
 if TYPE_CHECKING:
-    from umt.amounts.amount import Amount
     from umt.explaining.hypotheses import Hypothesis
     from umt.explaining.trees.trace import Trace
     from umt.explaining.trees.tree import Tree
+    from umt.kinds.amount import Amount, Range
+    from umt.kinds.meanings import Record
+    from umt.kinds.time import Period, Time
     from umt.prose.spans import Repair, Span
+    from umt.prose.verbalizer import Change
     from umt.utterances.completing import Completion
     from umt.workbench.checking.checker import check
     from umt.workbench.converting import convert
@@ -41,15 +43,20 @@ __all__ = [
     "Ambiguous",
     "Amount",
     "BadInput",
+    "Change",
     "Completion",
     "Hypothesis",
     "LexiconError",
     "LimitExceeded",
     "NoParse",
     "OutOfRange",
+    "Period",
+    "Range",
     "Reading",
+    "Record",
     "Repair",
     "Span",
+    "Time",
     "Trace",
     "Transducer",
     "Tree",
@@ -69,7 +76,12 @@ __all__ = [
 
 # Names whose modules a warm `parse` has no time to import.
 _LAZY: dict[str, str] = {
-    "Amount": "umt.amounts.amount",
+    "Amount": "umt.kinds.amount",
+    "Change": "umt.prose.verbalizer",
+    "Period": "umt.kinds.time",
+    "Range": "umt.kinds.amount",
+    "Record": "umt.kinds.meanings",
+    "Time": "umt.kinds.time",
     "Completion": "umt.utterances.completing",
     "Hypothesis": "umt.explaining.hypotheses",
     "Repair": "umt.prose.spans",
@@ -115,11 +127,11 @@ def parse(
     return load(lexicon).parse(text, form, repair=repair)
 
 
-def say(number: "_Number | Amount", lexicon: _Source = "de", form: str | None = None) -> str:
+def say(number: object, lexicon: _Source = "de", form: str | None = None) -> str:
     """The preferred utterance of a number, an amount or a term.
 
     Args:
-        number: An int, float, Decimal, Fraction or `Amount`, or one of them or a term as text.
+        number: A number, an `Amount`, a `Range` or a time, or one of them or a term as text.
         lexicon: A language tag or a path, as for `load`.
         form: Such as "ordinal" or "year".
 

@@ -10,6 +10,7 @@ from umt.errors import LimitExceeded, TooManySteps
 UTTERANCE_LENGTH = 10_000
 NUMBER_DIGITS = 1_000
 NUMERAL_LENGTH = 600
+KIND_LENGTH = 400  # Of an amount, a range or a time.
 SEARCHED_LINE = 10_000_000
 PROOFREAD_BYTES = 16 * 2**20
 
@@ -37,6 +38,8 @@ COMPILER_STEPS = 1_000_000  # Merges, to find the combinations of features.
 PARSER_STEPS = 500_000
 MEANING_STEPS = 500_000  # For all meanings of one text.
 AUTOMATON_STEPS = 60_000  # Past this the chart takes over.
+KIND_PATHS = 600  # Ways to read the beginning of one value.
+LISTED_OUTLINES = 3_000  # To say one value.
 PRIMING_STEPS = 60_000
 GENERATOR_STEPS = 300_000  # For the next utterance of a number.
 ASSEMBLY_STEPS = 600_000  # For the utterances of a term.
@@ -66,6 +69,7 @@ AUTOMATON_SIZE = 150_000
 SCANNER_SIZE = 100_000
 REMEMBERED_WORDS = 40_000
 REMEMBERED_NUMERALS = 2_048
+REMEMBERED_SHAPES = 5_000
 LOADED_LEXICONS = 32
 
 # How long a fork waits for the lexicons that other threads are loading.

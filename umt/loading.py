@@ -78,7 +78,7 @@ def _regional(language: Transducer, tag: str, start: str | None) -> Transducer:
     """The language's transducer, or a twin if the tag's region has another currency."""
     if "-" not in tag.replace("_", "-") or language.name.startswith("demo-"):
         return language
-    from umt.amounts.regions import foreign_region
+    from umt.kinds.cldr import foreign_region
 
     if not (region := foreign_region(tag, language.name)):
         return language

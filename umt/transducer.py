@@ -1,34 +1,34 @@
 """One lexicon, both ways."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import AsyncIterable, AsyncIterator, Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any, cast, overload
 
 from umt import limits
 from umt.engine.compiling import storage
 from umt.engine.grammar import Grammar
-from umt.errors import Ambiguous, NoParse, quoted
+from umt.errors import Ambiguous, NoParse, UnknownForm, quoted
 from umt.prose.options import Options
 from umt.utterances.forms import checked_form, family, form_for
-from umt.utterances.reader import Reader, Reading, best_of
+from umt.utterances.reader import Reader, Reading, best_of, checked_text
 from umt.utterances.word_reader import WordReader
 from umt.values import Number, Value, to_value
 
 if TYPE_CHECKING:
-    from umt.amounts.amount import Amount
-    from umt.amounts.language import Amounts
     from umt.explaining.trees.trace import Trace
     from umt.explaining.trees.tree import Tree
+    from umt.kinds.utterances import Kinds
     from umt.prose.finder import Finder
     from umt.prose.spans import Repair, Span
+    from umt.prose.verbalizer import Change, Verbalizer
     from umt.utterances.completing import Completer, Completion
     from umt.utterances.saying import Sayer
-    from umt.verbalizing.verbalizer import Verbalizer
 
 _LISTED_VALUES = 8
-_AMOUNT = "amount"
+# The kinds that every built-in language has.
+_KINDS = ("amount", "range", "time")
 _SPOKEN_FAST = frozenset([int, Decimal, float])
 
 
@@ -36,13 +36,16 @@ class Transducer:
     """A compiled lexicon, which turns words into their meaning and a meaning into its words.
 
     `umt.load` makes one. It is thread-safe and picklable. `name` is the lexicon's, and `forms` has
-    the names of its kinds of utterance, the default first.
+    the forms of its numerals, the default first. Wherever a form is named, one of its `kinds` may
+    be named instead.
 
     >>> import umt
     >>> german = umt.load("de")
     >>> german.parse("zwei und vier zig"), german.say(42)
     (42, 'zweiundvierzig')
     """
+
+    __module__ = "umt"
 
     def __init__(
         self,
@@ -71,7 +74,7 @@ class Transducer:
 
         Args:
             text: One whole utterance, in any case and spacing.
-            form: Such as "ordinal", "year" or "amount". With none, the usual forms are tried.
+            form: Such as "ordinal", "year" or "time". With none, the usual forms are tried.
             repair: Read a text with one slip (a letter dropped, added, changed or swapped) as the
                 one nearest utterance. The method `repair` tells what that changes.
 
@@ -85,9 +88,9 @@ class Transducer:
         42
         """
         if (words := self._word_readers.get(form if form is None else checked_form(form))) is None:
-            if self._asks_for_amount(form):
+            if kind := self._kind(form):
                 change = self.repair(text, form) if repair else None
-                return self.amounts.reading(change.apply(text) if change else text).value
+                return self.of_kinds.reading(change.apply(text) if change else text, kind).value
             words = self._word_reader(form)
         if found := words.best(text):
             return meaning if type(meaning := found[0]) is int else to_value(meaning)
@@ -104,8 +107,8 @@ class Transducer:
         >>> umt.load("en").reading("twenty-first")
         Reading(value=21, form='ordinal')
         """
-        if self._asks_for_amount(form):
-            return self.amounts.reading(text)
+        if kind := self._kind(form):
+            return self.of_kinds.reading(text, kind)
         return self._word_reader(form).reading(text) or self._best(text, form)
 
     def readings(self, text: str, form: str | None = None) -> list[Reading]:
@@ -118,8 +121,8 @@ class Transducer:
         >>> [reading.digits for reading in umt.load("en").readings("one hundredth")]
         ['100', '1/100']
         """
-        if self._asks_for_amount(form):
-            return self.amounts.readings(text)
+        if kind := self._kind(form):
+            return self.of_kinds.readings(text, kind)
         forms = self._forms_read(form)
         return self.reader.readings(self.reader.attempt(text, forms), forms)
 
@@ -134,8 +137,8 @@ class Transducer:
         """
         from umt.explaining.derivations import trees
 
-        if self._asks_for_amount(form):
-            return self.amounts.trees(text)
+        if kind := self._kind(form):
+            return self.of_kinds.trees(text, kind)
         return trees(self.reader, text, self._forms_read(form))
 
     def tree(self, text: str, form: str | None = None) -> "Tree":
@@ -150,8 +153,10 @@ class Transducer:
         """
         from umt.explaining.derivations import first_tree
 
-        if self._asks_for_amount(form):
-            return self.amounts.tree(text)
+        if kind := self._kind(form):
+            if tree := next(self.of_kinds.trees(text, kind), None):
+                return tree
+            raise self.of_kinds.refusal(text, kind)
         return first_tree(self.reader, text, self._forms_read(form))
 
     def trace(self, text: str, form: str | None = None, *, compact: bool = False) -> "Trace":
@@ -167,20 +172,19 @@ class Transducer:
         """
         from umt.explaining.derivations import first_trace
 
-        if self._asks_for_amount(form):
-            tree = self.amounts.tree(text)
+        if self._kind(form):
+            tree = self.tree(text, form)
             return (tree.compact if compact else tree).trace()
         return first_trace(self.reader, text, self._forms_read(form), compact)
 
-    def say(
-        self, number: "Number | Amount", form: str | None = None, *, morphemes: bool = False
-    ) -> str:
+    def say(self, number: object, form: str | None = None, *, morphemes: bool = False) -> str:
         """The preferred utterance of a meaning.
 
         Args:
-            number: A number or an `Amount`, also as text ("3/4", "12.50 EUR"). In a lexicon of
-                sentences, a term such as "like(ann, bo)".
-            form: Such as "ordinal" or "year". An amount has no other form than "amount".
+            number: A number, an `Amount`, a `Range`, a `Time`, or a time, date or datetime; also
+                as text ("3/4", "12.50 EUR", "2..5", "19:30"). In a lexicon of sentences, a term
+                such as "like(ann, bo)".
+            form: Such as "ordinal" or "year". A value of a kind has no other form than its kind.
             morphemes: Write a space between the morphemes.
 
         Raises:
@@ -197,12 +201,12 @@ class Transducer:
             ) or self._speaker(form)
             if (text := speak(number)) is not None:
                 return text
-        if amount := self._amount(number, form):
-            return self.amounts.sayer.say(amount)
+        if kind := self._kind_to_say(number, form):
+            return self.of_kinds.say(number, kind)
         return self.sayer.say(cast(Number, number), form, morphemes)
 
     def utterances(
-        self, number: "Number | Amount", form: str | None = None, *, morphemes: bool = False
+        self, number: object, form: str | None = None, *, morphemes: bool = False
     ) -> Iterator[str]:
         """Lazily, every accepted utterance of a meaning, the preferred first.
 
@@ -212,8 +216,8 @@ class Transducer:
         >>> "zwo" in umt.load("de").utterances(2)
         True
         """
-        if amount := self._amount(number, form):
-            return self.amounts.sayer.utterances(amount)
+        if kind := self._kind_to_say(number, form):
+            return self.of_kinds.utterances(number, kind)
         return self.sayer.utterances(cast(Number, number), form, morphemes)
 
     def table(
@@ -228,12 +232,14 @@ class Transducer:
         >>> umt.parse(words, "en") == value
         True
         """
+        if kind := self._kind(form):
+            return self.of_kinds.sayer.table(kind)
         return self.sayer.table(self.form_for(form), morphemes)
 
     def range(self, form: str | None = None) -> tuple[int | None, int | None] | None:
         """The least and greatest whole number of a form, with None for no bound.
 
-        None if the form has no whole numbers.
+        None if the form has no whole numbers. An amount and a range have those of the numerals.
 
         Raises:
             UnknownForm: The lexicon has no such form.
@@ -242,6 +248,8 @@ class Transducer:
         >>> umt.load("fr").range("roman")
         (1, 3999)
         """
+        if kind := self._kind(form):
+            return self.range() if kind in ("amount", "range") else None
         return self.sayer.range(self.form_for(form))
 
     def find(
@@ -254,6 +262,7 @@ class Transducer:
         repair: bool = False,
         sequences: bool = False,
         amounts: bool = False,
+        kinds: Iterable[str] = (),
     ) -> "list[Span]":
         """The numbers in running text, from left to right.
 
@@ -268,6 +277,8 @@ class Transducer:
                 tells what was changed. Two equally near values give nothing.
             sequences: Take a phone number or code as one span. Its value is a string of digits.
             amounts: Take a number with its unit as one span. Its value is an `Amount`.
+            kinds: Take the values of these kinds as one span each: "amount", "range", "time",
+                "sequence", a kind that the lexicon declares, or "all".
 
         Raises:
             BadInput: The text is no `str`, or the threshold is no number.
@@ -276,7 +287,7 @@ class Transducer:
         >>> [span.value for span in umt.load("en").find("twenty-one of the 30", digits=True)]
         [21, 30]
         """
-        options = Options(lone, threshold, digits, repair, sequences, amounts)
+        options = Options(lone, threshold, digits, repair, sequences, amounts, False, kinds)
         return self.finder.find(text, options)
 
     def replace(
@@ -289,11 +300,12 @@ class Transducer:
         sequences: bool = False,
         amounts: bool = False,
         formatted: bool = False,
+        kinds: Iterable[str] = (),
     ) -> str:
         """The text with digits for the numbers that `find` gives. All else stays as it is.
 
         Args:
-            text, lone, threshold, repair, sequences, amounts: As for `find`.
+            text, lone, threshold, repair, sequences, amounts, kinds: As for `find`.
             formatted: Write as an editor would: "12,500", "4 million", "3/4", "$12.50".
 
         Raises:
@@ -303,12 +315,18 @@ class Transducer:
         >>> umt.load("en").replace("wake me in twenty-five minutes")
         'wake me in 25 minutes'
         """
-        options = Options(lone, threshold, False, repair, sequences, amounts, formatted)
+        options = Options(lone, threshold, False, repair, sequences, amounts, formatted, kinds)
         return self.finder.replace(text, options)
 
-    def replace_stream(
+    @overload
+    def replace_stream(self, chunks: Iterable[str], **options: Any) -> Iterator[str]: ...
+
+    @overload
+    def replace_stream(self, chunks: AsyncIterable[str], **options: Any) -> AsyncIterator[str]: ...
+
+    def replace_stream(  # type: ignore[misc]
         self,
-        chunks: Iterable[str],
+        chunks: Iterable[str] | AsyncIterable[str],
         *,
         lone: bool = False,
         threshold: float = 0,
@@ -316,23 +334,29 @@ class Transducer:
         sequences: bool = False,
         amounts: bool = False,
         formatted: bool = False,
-    ) -> Iterator[str]:
+        kinds: Iterable[str] = (),
+    ) -> Iterator[str] | AsyncIterator[str]:
         """`replace` in constant memory, for a text that is cut into chunks anywhere.
 
-        The keywords and errors are those of `replace`. A line is yielded once it has ended.
+        The keywords and errors are those of `replace`. A word is yielded once no later text can
+        change it. Chunks from an async iterable give an async iterator.
 
         >>> import umt
         >>> "".join(umt.load("en").replace_stream(["twen", "ty-one and for", "ty"]))
         '21 and 40'
         """
-        options = Options(lone, threshold, False, repair, sequences, amounts, formatted)
-        return self.finder.replace_stream(chunks, options)
+        from umt.prose.finder import Replacing
+        from umt.prose.rewriting import stream
 
-    def verbalize(self, text: str) -> str:
+        options = Options(lone, threshold, False, repair, sequences, amounts, formatted, kinds)
+        return stream(Replacing(self.finder, options), chunks)
+
+    def verbalize(self, text: str, *, guess: bool = False) -> str:
         """The text with words for its digits, for a speech synthesiser.
 
         It says numbers, ordinals, amounts, ranges, years, times, codes and Roman numerals as their
-        context asks. What it cannot say with certainty stays as it is, like all else.
+        context asks. What it cannot say with certainty stays as it is, like all else. With
+        `guess` no digit stays outside markup and addresses: the likeliest words are said.
 
         Raises:
             BadInput: The text is no `str`.
@@ -341,18 +365,43 @@ class Transducer:
         >>> umt.load("en").verbalize("In 1984 the mp3 cost $12.50.")
         'In nineteen eighty-four the mp3 cost twelve dollars and fifty cents.'
         """
-        return self.verbalizer.verbalize(text)
+        from umt.prose.verbalizer import rewritten
 
-    def verbalize_stream(self, chunks: Iterable[str]) -> Iterator[str]:
+        return rewritten(text, self.changes(text, guess=guess), 0, len(text))
+
+    def changes(self, text: str, *, guess: bool = False) -> "list[Change]":
+        """Each place that `verbalize` says in words, and each that it leaves, with the reason.
+
+        >>> import umt
+        >>> [(c.text, c.words or c.reason) for c in umt.load("en").changes("2 kg at B12")]
+        [('2 kg', 'two kilograms'), ('B12', 'part of a word')]
+        """
+        return list(self.verbalizer.changes(checked_text(text), 0, len(text), guess))
+
+    @overload
+    def verbalize_stream(self, chunks: Iterable[str], *, guess: bool = False) -> Iterator[str]: ...
+
+    @overload
+    def verbalize_stream(
+        self, chunks: AsyncIterable[str], *, guess: bool = False
+    ) -> AsyncIterator[str]: ...
+
+    def verbalize_stream(
+        self, chunks: Iterable[str] | AsyncIterable[str], *, guess: bool = False
+    ) -> Iterator[str] | AsyncIterator[str]:
         """`verbalize` in constant memory, for a text that is cut into chunks anywhere.
 
-        A line is yielded once it has ended. Raises BadInput if a chunk is no `str`.
+        A word is yielded once no later text can change it. Chunks from an async iterable give an
+        async iterator. Raises BadInput if a chunk is no `str`.
 
         >>> import umt
         >>> "".join(umt.load("en").verbalize_stream(["2", "5", "% of 4 kg"]))
         'twenty-five percent of four kilograms'
         """
-        return self.verbalizer.stream(chunks)
+        from umt.prose.rewriting import stream
+        from umt.prose.verbalizer import Verbalizing
+
+        return stream(Verbalizing(self.verbalizer, guess), chunks)
 
     def repair(self, text: str, form: str | None = None) -> "Repair | None":
         """What `parse(text, form, repair=True)` changes, so that an agent can ask back.
@@ -386,6 +435,8 @@ class Transducer:
         (None, True)
         """
         if (completer := self._completers.get(checked_form(form))) is None:
+            if kind := self._kind(form):
+                return self.of_kinds.complete(prefix, kind)
             from umt.utterances.completing import Completer
 
             completer = self._completers[form] = Completer(self.reader, self._word_reader(form))
@@ -405,8 +456,8 @@ class Transducer:
         >>> umt.load("es").form_for("ordinal", gender="feminine")
         'ordinal-feminine'
         """
-        if self._asks_for_amount(form) and not (gender or case):
-            return _AMOUNT
+        if not (gender or case) and (kind := self._kind(form)):
+            return kind
         return form_for(self.forms, form, gender, case)
 
     @cached_property
@@ -419,35 +470,54 @@ class Transducer:
     def finder(self) -> "Finder":
         from umt.prose.finder import Finder
 
-        samples = self.reader.samples
-        return Finder(self.reader, self.say, amounts=lambda: self.amounts.finder, samples=samples)
+        return Finder(self.reader, self.say, self.kinds, lambda: self.of_kinds)
 
     @cached_property
-    def amounts(self) -> "Amounts":
-        from umt.amounts.language import Amounts
+    def kinds(self) -> tuple[str, ...]:
+        """The names of the kinds of value that the lexicon has beside numbers."""
+        from umt.lexicon.language import language_of
+        from umt.lexicon.records import records_of
 
-        return Amounts(self.grammar, self.region, lambda: self.finder.numerals, self.say)
+        lexicon = self.grammar.lexicon
+        return tuple(
+            dict.fromkeys([*(_KINDS if language_of(lexicon) else ()), *records_of(lexicon)])
+        )
+
+    @cached_property
+    def of_kinds(self) -> "Kinds":
+        from umt.kinds.utterances import Kinds
+        from umt.prose.kinds import numerals_at
+
+        return Kinds(self.grammar, self.region, numerals_at(self.finder), self.say, self.complete)
 
     @cached_property
     def verbalizer(self) -> "Verbalizer":
-        from umt.lexicon.language import language_of
-        from umt.verbalizing.verbalizer import Verbalizer
+        from umt.prose.verbalizer import Verbalizer
 
-        language = language_of(self.grammar.lexicon)
-        return Verbalizer(self, language, self.finder.numerals, self.amounts if language else None)
+        return Verbalizer(self.reader, self.say, self.finder.kind_chooser)
 
-    def _asks_for_amount(self, form: str | None) -> bool:
-        return form == _AMOUNT and form not in self.forms
-
-    def _amount(self, given: object, form: str | None) -> "Amount | None":
-        """The amount that is to be said, if it is one."""
-        if form == _AMOUNT and form in self.forms:
+    def _kind(self, form: str | None) -> str | None:
+        """The kind that stands in the place of a form, if one does."""
+        if checked_form(form) is None or form in self.forms:
             return None
-        if form != _AMOUNT and isinstance(given, int | float | Decimal | Fraction):
-            return None
-        from umt.amounts.amount import amount_to_say
+        if form in _KINDS and form not in self.kinds:
+            cause = "only a built-in language has them, or a lexicon that includes one"
+            raise UnknownForm(f"{self.grammar.lexicon.short_name} has no {form}s: {cause}")
+        return form if form in self.kinds else None
 
-        return amount_to_say(given, form)
+    def _kind_to_say(self, given: object, form: str | None) -> str | None:
+        """The kind of what is to be said, unless it is a number or a term."""
+        kind = self._kind(form)
+        if kind or isinstance(given, int | float | Decimal | Fraction):
+            return kind
+        from umt.kinds.utterances import kind_to_say
+
+        own = None if form in _KINDS else kind_to_say(given)
+        if own and form:
+            raise UnknownForm(f"the {own} cannot be said in the form {quoted(form)}")
+        if own and not self._kind(own):
+            raise UnknownForm(f"{self.grammar.lexicon.short_name} has no kind {quoted(own)}")
+        return own
 
     def _word_reader(self, form: str | None) -> WordReader:
         if checked_form(form) not in self._word_readers:
@@ -476,7 +546,7 @@ class Transducer:
         return refusal(self.reader, text, self._forms_read(form))
 
     def _speaker(self, form: str | None) -> Callable[[Any], str | None]:
-        if self._asks_for_amount(form):
+        if self._kind(form):
             return lambda number: None
         if form not in self._speakers:
             self._speakers[form] = self.sayer.fast_speaker(self.form_for(form))

@@ -87,3 +87,10 @@ Pfund           :: unit[form=cardinal-neuter]  ; pound
 @never   zwischen [*-und-*]
 @numeral zwischen [*-und-*] und
 @lone    [eines-Tages]
+
+# Ranges.
+
+bis :: range.to
+~von :: range.from
+~zwischen :: range.between
+~und :: range.and

@@ -149,3 +149,19 @@ pounds             :: unit[plural=other]  ; pound
 @numeral [a-dollar|a-euro|a-cent]
 @lone    [one-day]
 @numeral <spanning> [one-day]
+
+# Ranges.
+
+to :: range.to
+~from :: range.from
+~between :: range.between
+~and :: range.and
+~through | ~"up to" :: range.to
+
+~over | ~above | ~"more than" | ~"greater than" | ~"no less than" | ~"not less than" :: range.above
+"at least" :: range.above
+~under | ~below | ~"less than" | ~"fewer than" | ~"lower than" | ~"no more than" :: range.below
+~"not more than" | ~"up to" :: range.below
+"at most" :: range.below
+~"or more" | ~"and up" | ~"and above" | ~"or above" :: range.above.after
+~"or less" | ~"or fewer" | ~"or below" | ~"and under" :: range.below.after

@@ -88,3 +88,10 @@ libras | "libras de peso" :: unit[form=cardinal-feminine, plural=other]  ; pound
 @numeral [percent:*-con-*|percent:*-medios-*|percent:*-cuartos-*|percent:*-sobre-*|*-con-*-euros|*-con-*-pesos|*-con-*-dólares|*-con-*-grados]
 
 @numeral <end> [coma-*|punto-*]
+
+# Ranges.
+
+a :: range.to
+~de :: range.from
+~entre :: range.between
+~y :: range.and

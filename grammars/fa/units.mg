@@ -27,3 +27,10 @@
 ~نیم          :: number[size=fraction, written=article]  ; 1/2
 ~"و نیم"      :: and_half
 ~"زیر صفر"    :: below_zero
+
+# Ranges.
+
+تا :: range.to
+~از :: range.from
+~بین :: range.between
+~و :: range.and

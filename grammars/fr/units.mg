@@ -74,3 +74,10 @@ de | ~"d'" :: of
 @numeral [*-pour-100] de|du|des|en
 
 ~zéro :: nought
+
+# Ranges.
+
+à :: range.to
+~de :: range.from
+~entre :: range.between
+~et :: range.and

@@ -101,3 +101,7 @@
 
 "आधा घंटा" | ~"आधे घंटे" :: measure                                 ; hour(1/2)
 ~आधा | ~आधे | ~आधी    :: number[size=fraction, written=article]  ; 1/2
+
+# Ranges.
+
+से :: range.to

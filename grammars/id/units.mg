@@ -33,3 +33,10 @@ cangkir            :: unit      ; cup
 ~sebulan         :: measure  ; month(1)
 ~setahun         :: measure  ; year(1)
 ~setengah        :: and_half
+
+# Ranges.
+
+sampai :: range.to
+~dari :: range.from
+~antara :: range.between
+~dan :: range.and

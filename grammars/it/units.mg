@@ -52,3 +52,10 @@ di | ~"d'" :: of
 @lone    [un-secondo] <word>
 
 ~zero | ~"e zero" :: nought
+
+# Ranges.
+
+a :: range.to
+~da :: range.from
+~tra :: range.between
+~e :: range.and

@@ -2,7 +2,6 @@
 
 @include "../patterns/amounts.mg"
 @join ""
-@form worded worded 1  # `replace` keeps its words
 @attribute form cardinal
 
 円 | ~えん | ~圓        :: currency  ; JPY
@@ -71,3 +70,7 @@
 @never [*度] 目
 @never [*年] 生|代|目
 @never 第 [*]
+
+# Ranges.
+
+から :: range.to

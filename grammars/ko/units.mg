@@ -46,7 +46,6 @@
 
 # Tenths, hundredths and thousandths: 삼할 이푼 오리 is 32.5 percent.
 
-@form worded worded 1  # `replace` keeps its words
 
 ~할 :: =end =number[size=digit] tens    ; λe. λn. 10*n
 ~푼 :: =end =number[size=digit] ones    ; λe. λn. n

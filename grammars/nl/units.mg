@@ -33,3 +33,10 @@ en  :: =coins =money amount              ; and
 ~meter                          :: meters   ; meter
 
 @never om [hour:*]
+
+# Ranges.
+
+tot :: range.to
+~van :: range.from
+~tussen :: range.between
+~en :: range.and

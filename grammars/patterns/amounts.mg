@@ -1,8 +1,30 @@
 # What the amounts of all languages share. A language's units.mg includes this and adds its words;
-# CLDR's names and the entries of the category `number` are added to both. See docs/amounts.md.
+# CLDR's names are added to both. See docs/amounts.md.
 
-@form amount   amount
-@form closing  closing 2   # found only where no word follows
+@include "ranges.mg"
+
+@optional leading_currency leading_subunit leading_unit leading_symbol dated scaled worded
+@optional nationality nationality_after no_cents and nought and_half and_quarter below_zero meters
+@optional counting_noun of
+
+ ε :: =amount amount.spoken
+~ε :: =closing amount.spoken.closing  # found only where no word follows
+~ε :: =worded amount.spoken.worded    # `replace` keeps its words
+
+# The numerals that are read. Those that are said have a `form` and a `plural` category instead.
+
+@paradigm numbers WRITTEN
+  ~ε :: =cardinal.1..9[written={WRITTEN}] number[size=digit, written={WRITTEN}]
+  ~ε :: =cardinal.10..99[written={WRITTEN}] number[size=pair, written={WRITTEN}]
+  ~ε :: =cardinal.1900..2099[written={WRITTEN}] number[size=year, written={WRITTEN}]
+  ~ε :: =cardinal.0[written={WRITTEN}] number[size=whole, written={WRITTEN}]
+  ~ε :: =cardinal.100..1899[written={WRITTEN}] number[size=whole, written={WRITTEN}]
+  ~ε :: =cardinal.2100..[written={WRITTEN}] number[size=whole, written={WRITTEN}]
+  ~ε :: =cardinal[sort=fraction, written={WRITTEN}] number[size=fraction, written={WRITTEN}]
+  ~ε :: =cardinal[sort=other, written={WRITTEN}] number[size=other, written={WRITTEN}]
+
+@row numbers words
+@row numbers figures
 
 @define counted = λunit. λn. unit(n)
 @define leading = λn. λunit. unit(n)
@@ -35,7 +57,7 @@
 ~− :: =prefixed amount                                ; λx. -x
 ~ε :: =symbol =number[written=figures|words] measure  ; counted
 ~ε :: =letter =number[written=figures] measure        ; counted
-~ε :: =number =leading_symbol measure                 ; leading
+~ε :: =number[written=figures|words] =leading_symbol measure                 ; leading
 ~ε :: =number[written=figures, size=digit|pair|whole|other] =currency closing  ; leading
 
 # A language may give adjectives that decide among the currencies of one name: svenske kroner.
@@ -64,10 +86,12 @@
 ~ε :: =cent_word =number[size=digit|pair] later_coins  ; counted
 ~ε :: =later_coins rest
 ~ε :: =later_coins =and rest                           ; λy. λ_. y
+~"," :: =later_coins rest
 ~ε :: =rest =sum amount                                ; and
 
 ~ε :: =number[size=pair] =money amount         ; change
 ~ε :: =number[size=digit] =money closing       ; change
+~ε :: =cardinal.100..999 =money closing        ; change
 ~ε :: =number[size=digit|pair] =and bare_rest  ; λy. λ_. y
 ~ε :: =bare_rest =sum closing                  ; change
 
@@ -78,18 +102,40 @@
 
 ~ε :: =measure part
 ~ε :: =measure =and part            ; λy. λ_. y
+~"," :: =measure part
+~ε :: =measure =comma_and part      ; λy. λ_. y
+~"," :: =and comma_and
 ~ε :: =part =measure two_parts      ; and
 ~ε :: =part =two_parts three_parts  ; and
 ~ε :: =part =three_parts amount     ; and
 ~ε :: =two_parts amount
 ~ε :: =three_parts amount
 
+# A bare number counts the next smaller unit: une heure trente, one hour and ten.
+
+~ε :: =cardinal.1..59 =measure with_bare       ; λy. λx. x + next(y)
+~ε :: =cardinal.1..59 =and =measure with_bare  ; λy. λ_. λx. x + next(y)
+~ε :: =with_bare closing
+
+# What a time takes as its duration: in two hours and ten minutes.
+
+ ε :: =measure duration
+~ε :: =two_parts duration
+~ε :: =three_parts duration
+~ε :: =and_half =measure duration     ; half
+~ε :: =and_quarter =measure duration  ; λ_. λx. x + same(1/4)
+~ε :: =cardinal.10..59 =measure duration  ; λy. λx. x + next(y)
+
 # What a language may fill: "and a half" after the unit, "below zero", and "one meter eighty".
 
 ~ε :: =and_half =measure amount                  ; half
 ~ε :: =and_half =money amount                    ; half
 ~ε :: =and_quarter =measure amount               ; λ_. λx. x + same(1/4)
+~ε :: =leading_measure =minus amount             ; λx. λ_. -x
 ~ε :: =below_zero =measure amount                ; λ_. λx. -x
+~ε :: =number[written=figures|words] =leading_unit leading_measure    ; leading
+~ε :: =number[written=figures|words] =leading_symbol leading_measure  ; leading
+~− :: minus
 ~ε :: =meters =number[size=digit] metric_height  ; counted
 ~ε :: =number[size=pair] =metric_height amount   ; λy. λx. x + same(0.01*y)
 
@@ -233,6 +279,7 @@
 ~ml               :: symbol  ; milliliter
 ~cl               :: letter  ; centiliter
 ~dl               :: letter  ; deciliter
+~hl               :: letter  ; hectoliter
 ~l | ~L           :: letter  ; liter
 ~m² | ~m2         :: symbol  ; 'square-meter'
 ~km² | ~km2       :: symbol  ; 'square-kilometer'

@@ -63,3 +63,10 @@ libras | "libras de peso"  :: unit[form=cardinal-feminine, plural=other]  ; poun
 @numeral [percent:*-sobre-*]
 
 ~zero | ~"e zero" :: nought
+
+# Ranges.
+
+a :: range.to
+~de :: range.from
+~entre :: range.between
+~e :: range.and

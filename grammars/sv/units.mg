@@ -34,3 +34,10 @@ dagar                             :: unit[form=cardinal-reale, plural=other]  ; 
 "en kvart"                        :: measure                                  ; hour(1/4)
 
 @numeral <end> [komma-*]
+
+# Ranges.
+
+till :: range.to
+~från :: range.from
+~mellan :: range.between
+~och :: range.and

@@ -26,3 +26,7 @@
 ครึ่งชั่วโมง :: measure                                 ; hour(1/2)
 ~ครึ่ง     :: number[size=fraction, written=article]  ; 1/2
 ~ครึ่ง     :: and_half
+
+# Ranges.
+
+ถึง :: range.to

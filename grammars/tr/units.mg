@@ -33,3 +33,5 @@ kilometre           :: kilometers                    ; 'kilometer-per-hour'
 "yarım saat"  :: measure                                 ; hour(1/2)
 "çeyrek saat" :: measure                                 ; hour(1/4)
 ~yarım        :: number[size=fraction, written=article]  ; 1/2
+
+~eksi :: minus

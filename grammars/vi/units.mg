@@ -54,3 +54,8 @@ tấn                                      :: unit     ; tonne
 
 # After a price, một is "per".
 @lone đồng|đô|la|euro [một-*]
+
+# Ranges.
+
+đến :: range.to
+~từ :: range.from

@@ -2,7 +2,6 @@
 
 @include "../patterns/amounts.mg"
 @join ""
-@form worded worded 1  # `replace` keeps its words
 @attribute form cardinal-alternate2 cardinal
 @words cardinal-alternate2 units 美元 欧元 英镑 日元
 
@@ -157,3 +156,8 @@
 @never [半成] 品|年
 @never [*十|*百|*千] 几|幾|好几|好幾
 @never [十折|10折]
+
+# Ranges.
+
+到 :: range.to
+~从 :: range.from

@@ -95,7 +95,7 @@ def find(transducer: Transducer, text: str, **options: Any) -> Fields:
 
     If `repair` is among them, each span has a field of that name: null, or what was changed.
     """
-    from umt.prose.rewriting import replaced  # A warm `parse` has no time for it.
+    from umt.prose.finder import replaced  # A warm `parse` has no time for it.
 
     found = transducer.finder.find(text, Options(**options))
     spans = [

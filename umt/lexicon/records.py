@@ -13,7 +13,7 @@ _USAGE = "@kind NAME(FIELD LOW..HIGH, FIELD KIND, FIELD, …)"
 
 
 class Field(NamedTuple):
-    """A field of a record. It holds a whole number of `bounds`, a value of `kind`, or any number."""
+    """A field of a record: a whole number of `bounds`, a value of `kind`, or any number."""
 
     bounds: range | None = None
     kind: str = ""

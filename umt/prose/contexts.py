@@ -260,9 +260,10 @@ class _Place:
             if name in _PLACES:
                 if found := _PLACES[name].match(text, position):
                     yield found.end()
-            elif found := _WORD.match(text, start):
-                if words.has(name, found[0][:: side.way], side.typed):
-                    yield found.end()
+            elif (found := _WORD.match(text, start)) and words.has(
+                name, found[0][:: side.way], side.typed
+            ):
+                yield found.end()
 
     @cached_property
     def _expression(self) -> re.Pattern[str]:

@@ -1,5 +1,6 @@
 """What a search of running text is asked for."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 
@@ -13,3 +14,4 @@ class Options(NamedTuple):
     sequences: bool = False
     amounts: bool = False
     formatted: bool = False
+    kinds: Iterable[str] = ()

@@ -1,57 +1,75 @@
-"""A text with digits for its numerals, written as the text comes in."""
+"""The stream loop of `replace` and `verbalize`: a text is rewritten as its chunks come in.
 
-from collections.abc import Iterable, Iterator
+A pass tells up to where the text so far is settled, which is as far as no later text can change a
+word. That much is rewritten and given out, and only what a context can still see of it is kept.
+"""
 
-from umt.prose.search import AHEAD, BEHIND, Search
-from umt.prose.spans import Span
+from collections.abc import AsyncIterable, AsyncIterator, Iterable, Iterator
+from typing import Protocol
 
-
-def replaced(
-    text: str, spans: Iterable[Span], begin: int = 0, stop: int | None = None, last: str = ""
-) -> str:
-    """A part of the text with its spans in digits. `last` is what was written before it."""
-    parts: list[str] = []
-    for start, end, words, _, _, _, figures in spans:
-        if figures != words:
-            kept = text[begin:start]
-            # Digits that touch would be another number.
-            if (kept or last)[-1:].isdecimal() and figures[0].isdecimal():
-                kept += " "
-            if text[end : end + 1].isdecimal() and figures[-1].isdecimal():
-                figures += " "
-            parts += (kept, figures)
-            begin, last = end, figures
-    parts.append(text[begin:stop])
-    return "".join(parts)
+from umt.errors import BadInput
+from umt.prose.search import AHEAD, BEHIND
+from umt.utterances.reader import checked_text
 
 
-class Rewriter:
-    """Writes the spans of a search in digits, and copies all that lies between them."""
+class Pass(Protocol):
+    """One way through a text. `position` is how far it has got."""
 
-    def __init__(self, search: Search) -> None:
-        self._search = search
-        self._last_written = ""
+    @property
+    def position(self) -> int: ...
 
-    def up_to(self, text: str, stop: int) -> str:
-        """The text from where the search stands up to `stop`, or to the end of a numeral there."""
-        search, begin = self._search, self._search.position
-        spans = list(search.spans(text, stop))
-        written = replaced(text, spans, begin, search.position, self._last_written)
-        self._last_written = written[-1:] or self._last_written
+    def settled(self, text: str) -> int:
+        """The position before which more text would change nothing."""
+
+    def rewritten(self, text: str, stop: int) -> str:
+        """The text from `position` up to `stop`, or to the end of a value that stands there."""
+
+    def shift(self, dropped: int) -> None:
+        """The text has lost so many characters at its beginning."""
+
+
+class _Stream:
+    """The part of a text that a pass still needs."""
+
+    def __init__(self, own: Pass) -> None:
+        self._pass, self._text = own, ""
+
+    def add(self, chunk: str) -> str:
+        own, text = self._pass, self._text + checked_text(chunk)
+        ends_no_word = chunk.isascii() and chunk.isprintable() and " " not in chunk
+        stop = max(text.rfind("\n") + 1, 0 if ends_no_word else own.settled(text))
+        if len(text) - max(stop, own.position) > 2 * AHEAD:
+            stop = len(text) - AHEAD
+        written = own.rewritten(text, stop) if stop > own.position else ""
+        dropped = max(own.position - BEHIND, 0)
+        self._text = text[dropped:]
+        own.shift(dropped)
         return written
 
-    def stream(self, chunks: Iterable[str]) -> Iterator[str]:
-        """Each line is yielded once it has ended, and of a long line all but the last part."""
-        search, text = self._search, ""
-        for chunk in chunks:
-            text += chunk
-            stop = text.rfind("\n") + 1
-            if len(text) - max(stop, search.position) > 2 * AHEAD:
-                stop = len(text) - AHEAD
-            if stop > search.position:
-                yield self.up_to(text, stop)
-                dropped = max(search.position - BEHIND, 0)
-                text = text[dropped:]
-                search.shift(dropped)
-        if rest := self.up_to(text, len(text)):
-            yield rest
+    def close(self) -> str:
+        return self._pass.rewritten(self._text, len(self._text))
+
+
+def stream(
+    own: Pass, chunks: Iterable[str] | AsyncIterable[str]
+) -> Iterator[str] | AsyncIterator[str]:
+    """The rewritten text in parts, as an async iterator if the chunks come from one."""
+    if isinstance(chunks, AsyncIterable):
+        return _awaited(_Stream(own), chunks)
+    if not isinstance(chunks, Iterable):
+        raise BadInput(f"chunks of text are needed, not {type(chunks).__name__}")
+    return _iterated(_Stream(own), chunks)
+
+
+def _iterated(text: _Stream, chunks: Iterable[str]) -> Iterator[str]:
+    yield from filter(None, map(text.add, chunks))
+    if rest := text.close():
+        yield rest
+
+
+async def _awaited(text: _Stream, chunks: AsyncIterable[str]) -> AsyncIterator[str]:
+    async for chunk in chunks:
+        if written := text.add(chunk):
+            yield written
+    if rest := text.close():
+        yield rest

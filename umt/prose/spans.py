@@ -37,14 +37,23 @@ class Span(_Fields):
     Attributes:
         start, end: Its offsets, in code points of the text as it was given.
         text: What stands there.
-        value: An int, Decimal or Fraction; for a sequence, the string of its digits.
-        form: The lexicon's form in which it was read.
+        value: An int, Decimal or Fraction; the string of a sequence; or the value of a kind.
+        form: The lexicon's form in which it was read, or its kind.
         ordinal: Whether that form is an ordinal.
         replacement: What `replace` writes for it.
         repair: What `repair=True` had to change, and None for a sound numeral.
     """
 
+    __module__ = "umt"
+
     repair: Repair | None = None
+
+    @property
+    def kind(self) -> str:
+        """What the value is: "number", "sequence", "amount", "range", "time" or a user's kind."""
+        if isinstance(self.value, str):
+            return "sequence"
+        return self.form if type(self.value).__module__ == "umt" else "number"
 
     def with_repair(self, repair: Repair | None) -> "Span":
         """A copy that tells of this repair."""

@@ -10,10 +10,9 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal, TypeAlias, get_args
 
-from umt.amounts.amount import Amount
-from umt.amounts.units import ANY_CURRENCY, is_currency
 from umt.answers import Fields, json_value
 from umt.errors import UnknownForm
+from umt.kinds.amount import ANY_CURRENCY, Amount, is_currency
 from umt.prose.spans import Span
 from umt.server.phone_numbers import phone_numbers
 from umt.transducer import Transducer

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator
 from pydantic_core import PydanticCustomError
 
-from umt.amounts.amount import AMOUNT_FORM
+from umt.kinds.meanings import AMOUNT as AMOUNT_FORM
 from umt.limits import LISTED_UTTERANCES
 
 

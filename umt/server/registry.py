@@ -15,9 +15,9 @@ from babel.core import parse_locale
 
 import umt
 from umt import limits
-from umt.amounts.regions import foreign_region
 from umt.answers.listing import Listed, built_in_lexicons, describe_loaded
 from umt.errors import BadInput, UnknownForm, UnknownLexicon
+from umt.kinds.cldr import foreign_region
 from umt.lexicon import catalog, user_folder
 from umt.lexicon.language import language_of
 from umt.lexicon.sources import locate

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from umt.errors import UnknownForm, quoted
 
-_ALIASES = {"year": "numbering-year"}
+_ALIASES = {"year": "numbering-year", "sequence": "digits"}
 # Where a language marks these at all, it is by having no mark.
 _UNMARKED = ("nominative", "singular")
 

@@ -1,0 +1,134 @@
+from decimal import Decimal
+
+import pytest
+from fixtures.command_line import run_umt
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import umt
+from umt import Amount
+
+SPOKEN = """
+en  platform 14 has 2 lifts → platform fourteen has two lifts
+en  It costs $12.50. → It costs twelve dollars and fifty cents.
+en  $2.5 million or EUR 1 → two point five million dollars or one euro
+en  (25%) of "2 kg" → (twenty-five percent) of "two kilograms"
+en  3-5 people at -4 °C → three to five people at minus four degrees Celsius
+en  between $5-10 → between five and ten dollars
+en  born in 1984 on the 3rd floor → born in nineteen eighty-four on the third floor
+en  we counted 1984 birds → we counted one thousand nine hundred eighty-four birds
+en  in 2000 years → in two thousand years
+en  the 1990s and the '80s → the nineteen nineties and the eighties
+en  May 3, 2021 → May third, twenty twenty-one
+en  at 7:30, 7:05 pm or 10:00 → at seven thirty, seven oh five pm or ten o'clock
+en  agent 007, call 555-1234 → agent zero zero seven, call five five five one two three four
+en  chapter XIV, I think → chapter fourteen, I think
+en  Henry VIII → Henry the Eighth
+en  3/4 of it → three quarters of it
+de  am 3. Mai 1987 → am dritten Mai neunzehnhundertsiebenundachtzig
+de  um 14:05 Uhr → um vierzehn Uhr fünf
+de  der 3. Mai, ein Montag, 1. Juni → der dritte Mai, ein Montag, erster Juni
+de  in 1 Stunde, nach 5 km, für 1 € → in einer Stunde, nach fünf Kilometern, für einen Euro
+de  Gleis 1 um 1 Uhr → Gleis eins um ein Uhr
+de  Es sind 3. → Es sind drei.
+de  Es sind 3 Mio. → Es sind drei Millionen.
+ru  осталось 2 мин, до 5 км → осталось две минуты, до пяти километров
+ru  2 книги в 5 городах → две книги в пяти городах
+es  21 libros por 21 € → veintiún libros por veintiún euros
+en  a $5 bill for a 5 km run → a five dollar bill for a five kilometer run
+en  from 1914 to 1918 → from nineteen fourteen to nineteen eighteen
+de  seit 1990 → seit neunzehnhundertneunzig
+de  Er starb 1715. Es kostet 1 € → Er starb siebzehnhundertfünfzehn. Es kostet einen Euro
+de  mit 1 Million Euro → mit einer Million Euro
+es  de 3 a 5, es la 1 → de tres a cinco, es la una
+es  300.000 personas en la 2.ª planta → trescientas mil personas en la segunda planta
+fr  1 000 000 habitants → un million d'habitants
+it  1 ora fa → un'ora fa
+pt  em 2024 havia → em dois mil e vinte e quatro havia
+ru  нет 5 рублей, ждал 1 минуту → нет пяти рублей, ждал одну минуту
+ru  в 5 минутах → в пяти минутах
+pl  2 studentów, 1 minutę → dwóch studentów, jedną minutę
+zh  第2名有2本书 → 第二名有两本书
+ko  3개와 3층 → 세 개와 삼 층
+en  on May 12 we left, or May 31 → on May twelfth we left, or May thirty-first
+ru  12 мая → двенадцатого мая
+"""
+KEPT = """
+en  see https://example.org/2024/7?a=(5) or a@1.com
+en  mp3 v2.1.3 version 2.1 COVID-19 3x4 192.168.0.1
+en  2024-05-03 24/7 3-1 5m
+en  20 5
+en  25 000 or $1 234 567.89
+de  1 Xylofon
+de  3.5 und 2:1
+de  Bayerns 3. Tor
+ru  с 21 xyz
+ru  в 3-м туре
+ru  в 5 км от города
+pl  Zadzwoń 601 234 567.
+"""
+
+
+@pytest.mark.parametrize("line", SPOKEN.strip().splitlines())
+def test_digits_are_said_as_their_context_asks(line):
+    text, spoken = line[4:].split(" → ")
+    assert umt.load(line[:2]).verbalize(text) == spoken
+
+
+@pytest.mark.parametrize("line", KEPT.strip().splitlines())
+def test_what_is_uncertain_stays(line):
+    assert umt.load(line[:2]).verbalize(line[4:]) == line[4:]
+
+
+decimals = st.builds(lambda n: Decimal(n).scaleb(-2), st.integers(1, 10**6))
+numbers = st.integers(2, 10**9).filter(lambda n: n % 100 != 1) | st.integers(-99, -2) | decimals
+amounts = st.builds(Amount, numbers, st.sampled_from(["EUR", "USD", "percent", "kilometer"]))
+
+
+@pytest.mark.parametrize(("tag", "gap"), [("en", "; then "), ("de", "; dann "), ("ru", "; потом ")])
+@settings(max_examples=30)
+@given(st.lists(numbers | amounts, min_size=1, max_size=3))
+def test_find_gives_the_values_that_were_in_a_verbalized_text(tag, gap, values):
+    transducer = umt.load(tag)
+
+    def written(value):
+        if isinstance(value, Amount):
+            return transducer.of_kinds.writer.with_symbol(value, written)
+        return transducer.say(value, "figures")
+
+    spoken = transducer.verbalize(gap.join(map(written, values)))
+    assert not any(map(str.isdigit, spoken)), spoken
+    assert [span.value for span in transducer.find(spoken, amounts=True)] == values, spoken
+
+
+PIECES = ["US$ 5", "in 1984", "3-5 km", "7:30", "mp3", "20", "5", "\r\n", " ", ". ", "x" * 900, "é"]
+
+
+@settings(max_examples=40)
+@given(st.lists(st.sampled_from(PIECES), max_size=60), st.integers(1, 700))
+def test_a_stream_gives_the_same_wherever_it_is_cut(pieces, size):
+    english, text = umt.load("en"), " ".join(pieces)
+    chunks = [text[start : start + size] for start in range(0, len(text), size)]
+    assert "".join(english.verbalize_stream(chunks)) == english.verbalize(text)
+
+
+@settings(max_examples=60)
+@given(st.text(st.characters(exclude_categories=["N"], exclude_characters="IVXLCDM")))
+def test_a_text_without_digits_stays(text):
+    assert umt.load("de").verbalize(text) == text
+
+
+def test_a_lexicon_without_a_language_says_its_numbers(lexicon):
+    own = lexicon("@start n\none :: n ; 1\ntwo :: n ; 2\n")
+    assert own.verbalize("1 or 2, not 3") == "one or two, not 3"
+
+
+def test_the_command_rewrites_files_and_keeps_their_line_ends(tmp_path):
+    (tmp_path / "answer.txt").write_bytes("für 2 €\r\nmp3\r\n".encode("cp1252"))
+    result = run_umt("verbalize", tmp_path / "answer.txt", "-", input=b"3 km")
+    assert result.stdout_bytes.decode() == "für zwei Euro\r\nmp3\r\ndrei Kilometer"
+
+
+def test_only_text_is_verbalized():
+    with pytest.raises(umt.BadInput):
+        umt.load("en").verbalize(b"5")

@@ -1,0 +1,419 @@
+"""The values of kinds that begin at a place in a text.
+
+The text is a lattice of words and whole numerals. A path through it has a shape: its words, and
+for each numeral the selectors that take it. Few shapes occur, so the engine parses each only once,
+and the numbers of a path then fill the terms of its shape.
+"""
+
+import json
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from fractions import Fraction
+from functools import cached_property, lru_cache
+from itertools import combinations, product
+from typing import Any, NamedTuple, TypeAlias
+
+from umt import limits
+from umt.engine.derivation import Derivation
+from umt.engine.parsing.runs import Edges
+from umt.kinds.amount import ANY_CURRENCY, Amount, is_currency, is_unit
+from umt.kinds.meanings import RANGE, Impossible, Meanings, Numbers, fields_of, variable
+from umt.kinds.numerals import (
+    CARDINAL,
+    FIGURES,
+    MOST_NUMERALS,
+    NOUNS,
+    ORDINAL,
+    SYMBOLS,
+    Placed,
+    Selector,
+    is_numeral_token,
+    place_token,
+)
+from umt.lexicon.entries import Entry
+from umt.lexicon.records import records_of
+from umt.meaning.arithmetic import IllTyped
+from umt.meaning.terms import Digits, Term, names
+from umt.prose.boundaries import DASHES, SPACES, can_begin, can_end, is_spaced, is_unspaced
+from umt.utterances.folding import MINUS
+from umt.utterances.reader import Reader
+from umt.values import Value, to_meanings
+
+# The numerals at a place, the longest first: those of the usual forms, or of one that is named.
+NumeralsAt: TypeAlias = Callable[[str, int, str | None], Iterable[Placed]]
+# For each step of a path, the tokens that it can be.
+Shape: TypeAlias = tuple[tuple[str, ...], ...]
+
+LONGEST_TOKEN = 48
+# In a lexicon, this stands for the space in "3. 4. 2020", which "at 3. 4 came" does not have.
+SPACE_AMONG_DIGITS = "␣"
+_SPACES = re.compile(f"[{SPACES}\u3000\u200e\u200f]{{0,8}}")
+_WORD = re.compile(rf"\S{{1,{LONGEST_TOKEN}}}")
+_DIGITS = re.compile(r"\d{1,30}(?!\d)")
+_HYPHENS, _UNWRITTEN = "-‐‑", "\u00ad"
+_SMALLEST_SCALE = 100
+
+
+class Sense(NamedTuple):
+    """A meaning of a shape, in a form such as `time.spoken.marked`."""
+
+    kind: str
+    form: str
+    rank: int
+    term: Term
+
+
+class Noun(NamedTuple):
+    """How an amount names its unit: by a symbol, or by a word that is counted in one of `forms`."""
+
+    is_symbol: bool
+    forms: tuple[str, ...]
+
+
+class Prefix:
+    """The beginning of a shape: the `words` and `selectors` that can follow, and its senses."""
+
+    def __init__(self, reader: "KindReader", forms: tuple[str, ...], shape: Shape) -> None:
+        self._reader, self._forms, self.shape = reader, forms, shape
+        self._run = reader.reader.parser.run(reader.reader.phrases(forms), _edges(shape))
+        is_live = len(shape) in self._run.reached
+        expected = self._run.expected(len(shape)) if is_live else set()
+        self.is_whole = is_live and self._run.accepts(len(shape))
+        self.words = frozenset(expected - reader.selectors.keys())
+        selectors = (reader.selectors[token] for token in sorted(expected - self.words))
+        self.selectors = tuple(selector for selector in selectors if not selector.plural)
+        # The forms of numerals that are read only when they are asked for.
+        usual = {CARDINAL, ORDINAL, FIGURES}
+        self.asked = tuple(sorted({selector.family for selector in self.selectors} - usual))
+        self._count = sum(is_numeral_token(tokens[0]) for tokens in shape) // 2
+        self._next: dict[str | tuple[str, ...], Prefix] = {}
+
+    def after(self, step: str | tuple[str, ...]) -> "Prefix":
+        """The prefix after a word, or after a numeral that has the tokens of these selectors."""
+        if (following := self._next.get(step)) is None:
+            added = ((step,),) if isinstance(step, str) else (step, (place_token(self._count + 1),))
+            following = self._next[step] = Prefix(self._reader, self._forms, self.shape + added)
+            self._reader.grow()
+        return following
+
+    def after_numeral(self, numeral: Placed) -> "Prefix | None":
+        tokens = tuple([selector.token for selector in self.selectors if selector.takes(numeral)])
+        return self.after(tokens) if tokens and self._count < MOST_NUMERALS else None
+
+    def derivations(self, form: str) -> Iterator[Derivation]:
+        reader = self._reader.reader
+        chart = reader.parser.chart(reader.phrases([form]), _edges(self.shape))
+        return chart.derivations(len(self.shape))
+
+    @cached_property
+    def senses(self) -> tuple[Sense, ...]:
+        starts = self._reader.reader.grammar.starts
+        found = (
+            Sense(form.partition(".")[0], form, starts[form].rank or 0, result.meaning)
+            for result in (self._run.results(len(self.shape)) if self.is_whole else ())
+            for form in self._forms
+            if result.phrase in starts[form].phrases
+        )
+        return tuple(dict.fromkeys(found))
+
+
+class Path(NamedTuple):
+    """The text up to `end`, as the beginning of a shape with its numerals."""
+
+    end: int
+    prefix: Prefix
+    numerals: tuple[Placed, ...] = ()
+
+
+class Meant(NamedTuple):
+    """A value that a path means in one of its senses. The lower its `standing`, the better.
+
+    The value is None if the words name one that there cannot be.
+    """
+
+    value: Value
+    sense: Sense
+    path: Path
+    standing: tuple[int, ...]
+
+    def is_tied_with(self, other: "Meant") -> bool:
+        """Whether another reading of the same text is as good as this one, and differs."""
+        is_same_text = self.path.end == other.path.end
+        return is_same_text and self.standing == other.standing and self.value != other.value
+
+
+class KindReader:
+    """Reads the kinds of one grammar. `numerals_at` reads the numerals that its entries select.
+
+    The `fillers` are words of hesitation, which may stand between any two words of a value.
+    """
+
+    def __init__(self, reader: Reader, numerals_at: NumeralsAt, fillers: Sequence[str]) -> None:
+        lexicon, filler = reader.grammar.lexicon, "|".join(map(re.escape, fillers)) or "(?!)"
+        self._gap = re.compile(f"(?:,?{_SPACES.pattern}(?i:{filler}),? ){{0,3}}{_SPACES.pattern}")
+        self.reader, self.numerals_at, self.vocabulary = reader, numerals_at, reader.vocabulary
+        self.meanings = Meanings(records_of(lexicon), lexicon.last_of("currency", ANY_CURRENCY))
+        listed = json.loads(lexicon.last_of("selectors", "[]"))
+        self.selectors = {fields[0]: Selector(*fields) for fields in listed}
+        # Where two kinds have the same words, the one that was declared later is meant.
+        self._order = {kind: -place for place, kind in enumerate(self.meanings.records, 1)}
+        self._spellings = self.vocabulary.respelled or self.vocabulary.exact
+        self.tokens_at = lru_cache(limits.REMEMBERED_WORDS)(self._tokens_at)
+        self._roots: dict[tuple[str, ...], Prefix] = {}
+        self._size = 0
+        # For a token and a unit, the only spellings by which the one means the other; and for the
+        # tokens of a noun, whether it is a symbol and the forms that it asks for.
+        self._cased, self._nouns = json.loads(reader.samples or "[{}, {}]")
+        exponents = {entry.exponent for entry in lexicon.entries if _UNWRITTEN in entry.exponent}
+        tokens = {e: self.vocabulary.tokenize(e) for e in exponents if e.strip(_UNWRITTEN + " ")}
+        self._prefixes = {own[-1] for e, own in tokens.items() if own and e[-1] == _UNWRITTEN}
+        self._suffixes = {own[0] for e, own in tokens.items() if own and e[0] == _UNWRITTEN}
+        self._endings = tuple(
+            unicodedata.normalize("NFC", token) for token in self._suffixes if is_spaced(token[0])
+        )
+
+    def forms(self, kinds: Iterable[str], manner: str = "") -> tuple[str, ...]:
+        """The forms of these kinds: the "spoken" ones, the "written" ones, or both."""
+        names = tuple(f"{kind}.{manner}" for kind in kinds)
+        return tuple(form for form in self.reader.grammar.starts if form.startswith(names))
+
+    def root(self, forms: tuple[str, ...]) -> Prefix:
+        """The empty prefix of these forms."""
+        return self._roots.get(forms) or self._roots.setdefault(forms, Prefix(self, forms, ()))
+
+    def grow(self) -> None:
+        """Count a new prefix, and forget them all when they are too many."""
+        self._size += 1
+        if self._size > limits.REMEMBERED_SHAPES:
+            self._roots, self._size = {}, 0
+
+    def paths(
+        self, text: str, start: int, forms: tuple[str, ...], numerals_at: NumeralsAt | None = None
+    ) -> list[Path]:
+        """Each beginning of a value that the text has here. The first is empty."""
+        found = [Path(start, self.root(forms))]
+        for path in found:
+            if path.end - start < limits.KIND_LENGTH and len(found) < limits.KIND_PATHS:
+                found += self._steps(text, path, numerals_at or self.numerals_at)
+        return found
+
+    def readings(self, text: str, paths: Sequence[Path]) -> Iterator[Meant]:
+        """What the paths mean that end with a word, the longest and best first."""
+        whole = [path for path in paths[1:] if path.prefix.is_whole and ends_word(text, path.end)]
+        for end in sorted({path.end for path in whole}, reverse=True):
+            typed = text[paths[0].end : end]
+            found = [m for path in whole if path.end == end for m in self.meant(path, typed, text)]
+            yield from sorted(found, key=lambda meant: meant.standing)
+
+    def meant(self, path: Path, typed: str, text: str = "") -> Iterator[Meant]:
+        """The values of one path, whose words are `typed`.
+
+        Money goes before a measure: five pounds. With fewer tokens more is left to the numerals:
+        五千米 is 5000 m rather than 5 km.
+        """
+        for sense in path.prefix.senses:
+            own = self._with_shared_scale(text, path) if sense.kind == RANGE else path
+            try:
+                value = self.meanings.value(sense.kind, sense.term, numbers_of(own.numerals))
+            except IllTyped:
+                continue
+            except Impossible:
+                value = None
+            said = {"": value} if type(value) is Amount else fields_of(value)
+            units = [amount.unit for amount in said.values() if type(amount) is Amount]
+            if not any(self._is_miscased(path.prefix.shape, unit, typed) for unit in units):
+                standing = (
+                    *(value is None, sense.rank, self._order.get(sense.kind, 0)),
+                    *(not any(map(is_currency, units)), len(path.prefix.shape) - len(own.numerals)),
+                    *(sum(n.start - n.end for n in own.numerals), -_size(value)),
+                )
+                yield Meant(value, sense, own, standing)
+
+    def _steps(self, text: str, path: Path, numerals_at: NumeralsAt) -> Iterator[Path]:
+        end, prefix, numerals = path
+        start = self._gap.match(text, end).end() if prefix.shape else end  # type: ignore[union-attr]
+        if start >= len(text) or not (prefix.words or prefix.selectors):
+            return
+        first, follows_numeral = text[start], bool(numerals) and numerals[-1].end == end
+        last = prefix.shape[-1][0] if prefix.shape and not follows_numeral else ""
+        if last in (".", ":") and start > end and first.isdecimal() and text[end - 2].isdecimal():
+            if SPACE_AMONG_DIGITS in prefix.words:
+                yield Path(start, prefix.after(SPACE_AMONG_DIGITS), numerals)
+            return
+        is_dash = first in DASHES + "—" and MINUS in prefix.words
+        if is_dash and (prefix.shape or text[start + 1 : start + 2].strip()):
+            yield Path(start + 1, prefix.after(MINUS), numerals)
+        # A hyphen before digits may be their sign, so it is never passed over.
+        is_sign = bool(last) and unicodedata.category(text[end - 1]) == "Sc"
+        if prefix.shape and start == end and first in _HYPHENS and not is_sign:
+            if not text[start + 1 : start + 2].isalpha():
+                return
+            # An ordinal's ending is no unit: 3-м.
+            is_digits = follows_numeral and text[end - 1].isdecimal()
+            if is_digits and any(n.end > end for n in numerals_at(text, numerals[-1].start, None)):
+                return
+            start += 1
+        is_apart = not prefix.shape or start > end or last in self._prefixes
+        is_apart = is_apart or ends_word(text, end) or text[start].isdecimal()
+        if (
+            prefix.selectors
+            and is_apart
+            and (
+                start > end
+                or not last
+                or text[start].isalnum()
+                or is_sign
+                or can_begin(text, start)
+            )
+        ):
+            for numeral in self._numerals(text, start, prefix, numerals_at):
+                if following := prefix.after_numeral(numeral):
+                    yield Path(numeral.end, following, (*numerals, numeral))
+        if word := _WORD.match(text, start):
+            is_apart = is_apart or unicodedata.category(first)[0] in "PS"
+            for token, length in self.tokens_at(word[0]):
+                is_allowed = token in prefix.words and (is_apart or token in self._suffixes)
+                is_spaced_off = follows_numeral and start > end
+                if is_allowed and not (is_spaced_off and _is_prefixed(text, start + length)):
+                    yield Path(start + length, prefix.after(token), numerals)
+
+    def _numerals(
+        self, text: str, start: int, prefix: Prefix, numerals_at: NumeralsAt
+    ) -> Iterator[Placed]:
+        """The numerals here. Digits in a row are one whatever follows, as in 3.4.2020 and 07:05."""
+        end = start
+        if digits := _DIGITS.match(text, start):
+            end, width = digits.end(), len(digits[0])
+            if width <= 2 or int(digits[0][0]):
+                yield Placed(start, end, int(digits[0]), CARDINAL, True, width)
+        elif text[start] in ".,٫" and not text[start + 1 : start + 2].isdecimal():
+            return
+        yield from (numeral for numeral in numerals_at(text, start, None) if numeral.end > end)
+        for form in prefix.asked:
+            yield from numerals_at(text, start, form)
+        if self._endings and not digits:
+            yield from self._inflected(text, start, numerals_at)
+
+    def _inflected(self, text: str, start: int, numerals_at: NumeralsAt) -> Iterator[Placed]:
+        """The numerals whose last word has one of the lexicon's suffixes: on beş|te."""
+        for word in list(re.finditer(r"\w+", text[start : start + LONGEST_TOKEN]))[:4]:
+            for ending in filter(word[0].lower().endswith, self._endings):
+                cut = start + word.end() - len(ending)
+                if len(ending) < len(word[0]):
+                    found = numerals_at(text[start:cut], 0, None)
+                    yield from (
+                        n._replace(start=start, end=cut) for n in found if start + n.end == cut
+                    )
+
+    def _with_shared_scale(self, text: str, path: Path) -> Path:
+        """The path of a range, with the last scale word for both ends: two to three thousand."""
+        if len(path.numerals) != 2 or not (words := text[slice(*path.numerals[1][:2])]):
+            return path
+        low, high = path.numerals
+        for cut in range(1, len(words)) if any(map(str.isalpha, words)) else ():
+            for count in self.numerals_at(words[:cut], 0, None):
+                if count.end == cut and count.family == CARDINAL and 0 < low.value < count.value:
+                    scale, rest = divmod(Fraction(high.value), Fraction(count.value))
+                    if not rest and scale >= _SMALLEST_SCALE and str(scale).rstrip("0") == "1":
+                        value = low.value * scale
+                        low = low._replace(value=value if value % 1 else int(value), width=0)
+                        return path._replace(numerals=(low, high))
+        return path
+
+    def _tokens_at(self, word: str) -> list[tuple[str, int]]:
+        """Each token that a word begins with, and its length there."""
+        folded, origins = self.vocabulary.folding.letters(word)
+        found = []
+        for token, end in self._spellings.lattice(folded)(0) if folded[:1] != "-" else ():
+            if origins[end] != origins[end - 1] and not is_numeral_token(token):
+                found.append((token, origins[end]))
+        return found
+
+    def _is_miscased(self, shape: Shape, unit: str, typed: str) -> bool:
+        """Whether the unit's code or letter is typed in another case: "all" for ALL, G for g."""
+        for token, *_ in shape:
+            if allowed := self._cased.get(f"{token} {unit}"):
+                plain = unicodedata.normalize("NFKC", typed)
+                if not any(written in plain for written in allowed):
+                    return True
+        return False
+
+    def noun_in(self, shape: Shape) -> Noun:
+        """How the longest noun of a shape names its unit."""
+        tokens = [own[0] for own in shape]
+        parts = (" ".join(tokens[i:j]) for i, j in combinations(range(len(tokens) + 1), 2))
+        longest = max(filter(self._nouns.__contains__, parts), key=len, default="")
+        is_symbol, *forms = self._nouns.get(longest, [False])
+        return Noun(is_symbol, tuple(forms))
+
+    def dump(self) -> bytes:
+        """What has been worked out so far, with the tables of nouns, for another process."""
+        grammar, free = self.reader.grammar, set()
+        cased: dict[str, list[str]] = {}
+        nouns: dict[str, list[Any]] = {}
+        entries = ((grammar.entry_of(rule), rule.meanings[0]) for rule in grammar.rules)
+        named = [(entry, term) for entry, term in entries if entry and entry.exponent]
+        # Words that are both a symbol and a noun that is said count as the noun.
+        for entry, term in sorted(named, key=lambda e: (e[0].preferred, _noun_of(e[0]) in SYMBOLS)):
+            noun, written = _noun_of(entry), unicodedata.normalize("NFKC", entry.exponent)
+            tokens = self.vocabulary.tokenize(entry.exponent)
+            if noun in NOUNS + SYMBOLS:
+                forms = dict(entry.category.attributes).get("form", ())
+                nouns[" ".join(tokens)] = [noun in SYMBOLS, *forms]
+            is_capitals = noun in SYMBOLS and written.isupper() and written.isalpha()
+            units = {name.text for name in names(term) if is_unit(name.text)}
+            for key in map(" ".join, product(tokens, units)):
+                if noun == "letter" or is_capitals:
+                    cased.setdefault(key, []).append(written)
+                else:
+                    free.add(key)
+        cased = {key: written for key, written in cased.items() if key not in free}
+        return self.reader.dump(json.dumps([cased, nouns]).encode())
+
+
+def _noun_of(entry: Entry) -> str:
+    """The category of an entry, on whichever side of its number it stands."""
+    return entry.category.name.removeprefix("leading_")
+
+
+def numbers_of(numerals: Sequence[Placed]) -> Numbers:
+    return {
+        variable(place): value
+        if type(value) is int
+        else Digits(value)
+        if type(value) is str
+        else to_meanings(value)[0]
+        for place, (_, _, value, *_) in enumerate(numerals, 1)
+    }
+
+
+def after_spaces(text: str, position: int) -> int:
+    return _SPACES.match(text, position).end()  # type: ignore[union-attr]
+
+
+def ends_word(text: str, position: int) -> bool:
+    """Whether a word of a kind can end here, as it always can in a script with no spaces."""
+    if can_end(text, position):
+        return True
+    last, following = text[position - 1], text[position : position + 1]
+    if unicodedata.category(following or " ")[0] == "M" or last.isdecimal():
+        return False
+    if is_unspaced(last) or is_unspaced(following or " "):
+        return True
+    return not last.isalnum() and unicodedata.category(last)[0] != "M"
+
+
+def _edges(shape: Shape) -> Edges:
+    return lambda at: [(token, at + 1) for tokens in shape[at : at + 1] for token in tokens]
+
+
+def _size(value: Value) -> int:
+    """How many fields a value has, with those of its parts."""
+    return sum(1 + _size(own) for own in fields_of(value).values())
+
+
+def _is_prefixed(text: str, position: int) -> bool:
+    """Whether digits follow a sign at once, as in "in 2020 $5"."""
+    is_sign = unicodedata.category(text[position - 1]) == "Sc"
+    return is_sign and text[position : position + 1].isdecimal()

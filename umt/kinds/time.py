@@ -1,0 +1,175 @@
+"""A time as it was said, and the periods that it may mean."""
+
+import calendar
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
+from datetime import date, datetime, time
+from typing import Any, NamedTuple
+
+from umt.errors import BadInput, OutOfRange
+from umt.kinds.amount import UNITS, Amount
+
+# The fields that count calendar periods from the present one, the longest first.
+OFFSETS = ("years", "quarters", "months", "weeks", "days", "hours", "minutes", "seconds")
+_BOUNDS = {
+    **{"year": (0, 9999), "quarter": (1, 4), "month": (1, 12), "week": (-5, 53), "day": (-1, 31)},
+    **{"weekday": (1, 7), "nth": (-5, 5), "direction": (-1, 1), "hour": (0, 24), "minute": (0, 59)},
+    **{"second": (0, 59), "pm": (0, 1), "dial": (24, 24), "earliest": (0, 24), "latest": (0, 24)},
+}
+_TIMES, _DURATIONS = ("anchor", "since", "after", "until", "before"), ("shift", "lasting")
+_LEAP_YEAR = 2000
+
+
+class Period(NamedTuple):
+    """The time from `start` up to `end`, which is not included. An open end is None.
+
+    `grain` is the smallest unit that was named: "second" to "year", or "quarter". A period that
+    `is_interval` was named by its ends, or is a part of the day.
+    """
+
+    start: datetime | None
+    end: datetime | None
+    grain: str = "second"
+    is_interval: bool = False
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Time:
+    """What was said of a time, and no more. A field that was not said is None.
+
+    docs/times.md explains the fields. Raises BadInput for a time that no calendar has.
+
+    >>> from datetime import datetime
+    >>> when = Time(weekday=2, hour=6, minute=30, pm=1)
+    >>> print(when.resolve(datetime(2027, 3, 10)).start)
+    2027-03-16 18:30:00
+    """
+
+    __module__ = "umt"
+
+    year: int | None = None
+    quarter: int | None = None
+    month: int | None = None
+    week: int | None = None
+    day: int | None = None
+    weekday: int | None = None
+    nth: int | None = None
+    direction: int | None = None
+    years: int | None = None
+    quarters: int | None = None
+    months: int | None = None
+    weeks: int | None = None
+    days: int | None = None
+    hours: int | None = None
+    minutes: int | None = None
+    seconds: int | None = None
+    shift: Amount | None = None
+    anchor: "Time | None" = None
+    hour: int | None = None
+    minute: int | None = None
+    second: int | None = None
+    pm: int | None = None
+    dial: int | None = None
+    earliest: int | None = None
+    latest: int | None = None
+    since: "Time | None" = None
+    after: "Time | None" = None
+    until: "Time | None" = None
+    before: "Time | None" = None
+    lasting: Amount | None = None
+
+    def __post_init__(self) -> None:
+        said = self.said
+        for name, value in said.items():
+            if name in _DURATIONS:
+                unit = UNITS.get(value.unit) if isinstance(value, Amount) else None
+                fits = unit is not None and unit.category == "duration"
+            elif name in _BOUNDS:
+                fits = type(value) is int and _BOUNDS[name][0] <= value <= _BOUNDS[name][1]
+            else:
+                fits = type(value) is (Time if name in _TIMES else int)
+            if not fits or (value == 0 and name in ("day", "week", "nth")):
+                raise BadInput(f"the {name} of a time cannot be {value}")
+        if fault := self._fault() if said else "nothing is said":
+            raise BadInput(f"there is no such time: {fault}")
+
+    @property
+    def said(self) -> dict[str, Any]:
+        """The fields that were said, by their names."""
+        return {name: value for name in _FIELDS if (value := self.__dict__[name]) is not None}
+
+    def periods(self, now: datetime) -> Iterator[Period]:
+        """Lazily, each period that this may mean at the moment `now`, the likeliest first.
+
+        That is the next one that fits, unless the words look back or give the year. The periods
+        are in the zone of `now`, if it has one. Raises BadInput if `now` is no datetime.
+        """
+        from umt.kinds.periods import periods
+
+        if not isinstance(now, datetime):
+            raise BadInput(f"now is a datetime, not {type(now).__name__}")
+        return periods(self, now)
+
+    def resolve(self, now: datetime) -> Period:
+        """The first of `periods`. Raises OutOfRange if there is none, as for a wrong weekday."""
+        for period in self.periods(now):
+            return period
+        raise OutOfRange(f"no period around {now:%Y-%m-%d} fits {self}")
+
+    def __repr__(self) -> str:
+        return f"Time({', '.join(f'{name}={value!r}' for name, value in self.said.items())})"
+
+    def __str__(self) -> str:
+        """The time as a term, which `say` takes: `weekday(2) & hour(6)`."""
+        return " & ".join(
+            f"{name}({value.unit}({value.value}))" if name in _DURATIONS else f"{name}({value})"
+            for name, value in self.said.items()
+        )
+
+    def _fault(self) -> str | None:
+        """Why no calendar has this time, if none does."""
+        if self.hour is None and not (self.minute is None and self.second is None):
+            return "it has minutes and no hour"
+        if (self.earliest is None) != (self.latest is None):
+            return "a part of the day has two ends"
+        if self.hour is not None and self.pm == 0 and self.hour > 12:
+            return f"{self.hour} is no hour before noon"
+        if not (self.month and self.day and self.day > 0):
+            return None
+        year = self.year if self.year and self.year >= 100 else None
+        if self.day > calendar.monthrange(year or _LEAP_YEAR + (self.year or 0), self.month)[1]:
+            return f"month {self.month} has no day {self.day}"
+        if year and self.weekday not in (None, date(year, self.month, self.day).isoweekday()):
+            return "the date is another day of the week"
+        return None
+
+
+_FIELDS = tuple(field.name for field in fields(Time))
+
+
+def time_of(said: dict[str, Any]) -> Time:
+    """The time with these fields, where minutes below zero count back: a quarter to eight."""
+    if said.get("minute", 0) < 0 and "hour" in said:
+        hour, is_24 = said["hour"], "dial" in said
+        earlier = 12 if hour == 1 and not is_24 else (hour - 1) % 24
+        said = said | {"hour": earlier, "minute": said["minute"] + 60}
+        said |= {"dial": 24} if hour == 13 else {}
+    return Time(**said)
+
+
+def times_for(given: Time | time | date) -> list[Time]:
+    """The times that may be said for a value, the most natural first."""
+    if isinstance(given, Time):
+        return [given]
+    day = (
+        {"year": given.year, "month": given.month, "day": given.day}
+        if isinstance(given, date)
+        else {}
+    )
+    if not isinstance(given, time | datetime):
+        return [time_of(day)]
+    if given.microsecond:
+        raise BadInput("a time is said to the second; leave out its microseconds")
+    rest = day | {"minute": given.minute} | ({"second": given.second} if given.second else {})
+    in_halves = {"hour": given.hour % 12 or 12, "pm": given.hour // 12}
+    return [time_of(rest | in_halves), time_of(rest | {"hour": given.hour, "dial": 24})]

@@ -1,0 +1,331 @@
+"""A lexicon's kinds, for whole utterances: what `Transducer` does when a form names a kind."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from datetime import date, datetime, time
+from functools import cached_property
+from itertools import chain
+from typing import TYPE_CHECKING
+
+from umt import limits
+from umt.engine.compiling import cache
+from umt.engine.grammar import Grammar
+from umt.errors import Ambiguous, BadInput, LimitExceeded, NoParse, OutOfRange, UmtError, quoted
+from umt.kinds.amount import Amount, Range
+from umt.kinds.meanings import AMOUNT, RANGE, TIME, Impossible, filled, kind_of, splits
+from umt.kinds.numerals import CARDINAL, FIGURES, Selector, is_numeral_token, place_token
+from umt.kinds.reading import KindReader, Meant, NumeralsAt, Path, after_spaces, numbers_of
+from umt.kinds.time import times_for
+from umt.kinds.writing import KindWriter
+from umt.lexicon.language import language_of
+from umt.lexicon.marks import words_of
+from umt.lexicon.sources import digest
+from umt.meaning.arithmetic import IllTyped
+from umt.utterances.reader import Reader, Reading, checked_text
+from umt.values import Value, to_term
+
+if TYPE_CHECKING:
+    from umt.explaining.trees.tree import Tree
+    from umt.kinds.saying import KindSayer, SayNumber
+    from umt.utterances.completing import Completion
+
+_OPENING = re.compile(r"""[\s"'“”„«»‘’(\[¿¡]*""")
+_CLOSING = re.compile(r"""[\s"'“”„«»‘’)\].,;:!?…。！？、،؟।]*""")
+_NUMBER = r"[-+−]?\.?[0-9](?:[0-9/]|\.(?!\.))*"
+_AMOUNT = re.compile(rf"\s*({_NUMBER})\s+([A-Za-z][A-Za-z-]*)\s*")
+_END = rf"\s*(?:{_NUMBER}(?:\s+[A-Za-z][A-Za-z-]*)?)?\s*"
+_RANGE = re.compile(rf"({_END})\.\.({_END})")
+_CLOCK = re.compile(r"\s*\d\d?:\d\d(:\d\d)?\s*")
+_DATE = re.compile(r"\s*\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d)?)?\s*")
+_EXAMPLES = {
+    AMOUNT: '"12.50 EUR" or "5 minute"',
+    RANGE: '"2..5" or "..10 USD"',
+    TIME: '"19:30" or "2027-05-03"',
+}
+_MOST_EXPECTED = 30
+_WRONG = "wrong_continuation"
+
+
+class Kinds:
+    """Reads and says the kinds that go with a grammar of `numerals`. It is thread-safe.
+
+    `region` decides what a dollar is, and the order of a date in digits. `numerals_at`, `say` and
+    `complete` are those of the numerals.
+    """
+
+    def __init__(
+        self,
+        numerals: Grammar,
+        region: str | None,
+        numerals_at: NumeralsAt,
+        say: "SayNumber",
+        complete: Callable[[str, str | None], "Completion"],
+    ) -> None:
+        self._say, self._complete, tag = say, complete, language_of(numerals.lexicon)
+        fillers = words_of(numerals.lexicon, "filler")
+        self.reader = KindReader(_compiled(numerals, tag, region), numerals_at, fillers)
+        self.grammar = self.reader.reader.grammar
+        self.writer = KindWriter(self.reader, lambda: self.sayer, tag or "root", region)
+
+    @cached_property
+    def sayer(self) -> "KindSayer":
+        from umt.kinds.saying import KindSayer
+
+        return KindSayer(self.reader, self._say)
+
+    def readings(self, text: str, kind: str) -> list[Reading]:
+        """A reading for each distinct value that the whole text means, the best first."""
+        found = [meant for meant in self._whole(text, kind) if meant.value is not None]
+        readings: dict[Value, Reading] = {}
+        for place, meant in enumerate(found):
+            standing = (0 if meant.standing == found[0].standing else place,)
+            term = filled(meant.sense.term, numbers_of(meant.path.numerals))
+            readings.setdefault(meant.value, Reading(meant.value, kind, term, standing))
+        return list(readings.values())
+
+    def reading(self, text: str, kind: str) -> Reading:
+        """The best reading. Raises NoParse or Ambiguous."""
+        if not (readings := self.readings(text, kind)):
+            raise self.refusal(text, kind)
+        tied = [reading.value for reading in readings if reading.standing == readings[0].standing]
+        if len(tied) > 1:
+            raise Ambiguous(f"{quoted(text)} is ambiguous: {' or '.join(map(str, tied))}", tied)
+        return readings[0]
+
+    def trees(self, text: str, kind: str) -> Iterator["Tree"]:
+        """Lazily, a derivation of each reading, the best first. A numeral is one word in it."""
+        best = {meant.value: meant for meant in reversed(self._whole(text, kind))}
+        in_order = (best[reading.value] for reading in self.readings(text, kind))
+        return filter(None, (self._tree(text, meant) for meant in in_order))
+
+    def complete(self, prefix: str, kind: str) -> "Completion":
+        """The value so far, and the words that can follow. Raises NoParse."""
+        from umt.utterances.completing import Completion
+
+        line, paths = self._paths(prefix, kind)
+        vocabulary, following, half_typed = self.reader.vocabulary, [], {}
+        for path in reversed(paths):
+            rest = line[path.end :].strip(" -")
+            letters = vocabulary.folding.letters(rest).text
+            words = [
+                word
+                for token, word in vocabulary.written.items()
+                if token in path.prefix.words and token.startswith(letters) and token != letters
+            ]
+            following += words if not rest else []
+            half_typed[rest] = words if rest and words else half_typed.get(rest, [])
+            for morphemes, partial in self._numerals_after(rest, path.prefix.selectors):
+                (half_typed.setdefault(partial, []) if partial else following).extend(morphemes)
+        readings = self.readings(prefix, kind)
+        partial = "" if following or readings else next((p for p, w in half_typed.items() if w), "")
+        following = half_typed[partial] if partial else following
+        if not (following or readings):
+            raise self.refusal(prefix, kind)
+        is_sure = len({r.value for r in readings if r.standing == readings[0].standing}) == 1
+        spoken = [word for word in following if any(map(str.isalpha, word))] or following
+        value = readings[0].value if is_sure else None
+        return Completion(tuple(dict.fromkeys(spoken)), value, bool(readings), partial)
+
+    def say(self, given: object, kind: str) -> str:
+        """The preferred utterance. Raises OutOfRange."""
+        for text in self.utterances(given, kind):
+            return text
+        name, value = self.grammar.lexicon.short_name, self._values(given, kind)[-1]
+        if not isinstance(value, Amount):
+            raise OutOfRange(f"{name} has no words for the {kind} {value}")
+        if not self.sayer.forms_of(value.unit):
+            raise OutOfRange(f"{name} has no name for the unit {value.unit}")
+        for number in chain.from_iterable(splits(value)):
+            self._say(number, None)
+        cause = "no words for that number are known to agree with the unit"
+        raise OutOfRange(f"{name} cannot say {quoted(str(value))}: {cause}")
+
+    def utterances(self, given: object, kind: str) -> Iterator[str]:
+        """Lazily, the preferred utterances and then the accepted ones, which an amount has not.
+
+        An amount's accepted words do not agree: "twenty dollar".
+        """
+        values, passes = self._values(given, kind), (False,) if kind == AMOUNT else (False, True)
+        seen: set[str] = set()
+        texts = (
+            t
+            for own in passes
+            for v in values
+            for t in self.sayer.utterances(v, kind, accepted=own)
+        )
+        return (text for text in texts if text not in seen and not seen.add(text))  # type: ignore[func-returns-value]
+
+    def refusal(self, text: str, kind: str) -> NoParse:
+        """The error that tells where and why the text is no value of the kind."""
+        line, paths = self._paths(text, kind)
+        reach = max(path.end for path in paths)
+        prefixes = [path.prefix for path in paths if path.end == reach]
+        position, following = after_spaces(line, reach), set().union(*(p.words for p in prefixes))
+        expected = [w for token, w in self.reader.vocabulary.written.items() if token in following]
+        if position < len(line):
+            cause, fault = f"{quoted(line[position:].split(' ')[0])} does not fit here", _WRONG
+        elif any(prefix.is_whole for prefix in prefixes):
+            cause = (
+                "its parts do not add up to one"
+                if kind == AMOUNT
+                else "its parts do not fit together"
+            )
+            fault = _WRONG
+        else:
+            lacking = "unit" if any(path.numerals for path in paths) else "number"
+            cause, fault = (
+                f"it has no {lacking}" if kind == AMOUNT else "it is not finished",
+                "unfinished",
+            )
+        return NoParse(
+            f"{quoted(text)} is no {kind}: {cause}", fault, position, expected[:_MOST_EXPECTED]
+        )
+
+    def _values(self, given: object, kind: str) -> list[Value]:
+        """The values that may be said for what is given: a value, or its text."""
+        if isinstance(given, str) and (value := value_in(given) or self._of_term(given, kind)):
+            given = value
+        if kind == TIME and isinstance(given, time | date):
+            return list(times_for(given))
+        if kind_of(given) == kind or self.reader.meanings.records.get(kind) == {}:
+            return [given]
+        example = _EXAMPLES.get(kind, f'"{kind}(1, 2)"')
+        start = "an amount has a unit" if kind == AMOUNT else f"{quoted(str(given))} is no {kind}"
+        raise BadInput(f"{start}; write it like {example}")
+
+    def _of_term(self, text: str, kind: str) -> Value:
+        with suppress(BadInput, IllTyped, Impossible):
+            term = to_term(text)
+            return None if term is None else self.reader.meanings.value(kind, term, {})
+        return None
+
+    def _whole(self, text: str, kind: str) -> list[Meant]:
+        line, paths = self._paths(text, kind)
+        whole = [path for path in paths[1:] if _CLOSING.fullmatch(line, path.end)]
+        return list(self.reader.readings(line, [paths[0], *whole]))
+
+    def _paths(self, text: str, kind: str) -> tuple[str, list[Path]]:
+        if len(checked_text(text)) > limits.UTTERANCE_LENGTH:
+            raise LimitExceeded(f"the text is longer than {limits.UTTERANCE_LENGTH:,} characters")
+        line = re.sub("[\t\r\n]", " ", text)
+        start = _OPENING.match(line).end()  # type: ignore[union-attr]
+        return line, self.reader.paths(line, start, self.reader.forms([kind]))
+
+    def _numerals_after(
+        self, begun: str, selectors: Sequence[Selector]
+    ) -> Iterator[tuple[list[str], str]]:
+        """For each family of selectors, the morphemes that go on with a numeral in its range."""
+        for family in dict.fromkeys(s.family for s in selectors if s.family != FIGURES):
+            highs = [selector.high for selector in selectors if selector.family == family]
+            highest = None if None in highs else max(filter(None, highs), default=0)
+            with suppress(UmtError):
+                completion = self._complete(begun, None if family == CARDINAL and begun else family)
+                head = begun.removesuffix(completion.partial)
+                fitting = (
+                    m
+                    for m in completion.next
+                    if highest is None or self._may_stay_below(f"{head} {m}".strip(), highest)
+                )
+                yield list(fitting), completion.partial
+
+    def _may_stay_below(self, words: str, highest: int) -> bool:
+        """Whether the beginning of a numeral is no whole numeral that passes a bound already."""
+        whole = [n.value for n in self.reader.numerals_at(words, 0, None) if n.end == len(words)]
+        return not whole or any(type(value) is int and 0 <= value <= highest for value in whole)
+
+    def _tree(self, text: str, meant: Meant) -> "Tree | None":
+        """The tree of one reading: that of a small lexicon which has just the entries for it."""
+        from umt.engine.compiling.compiler import compile_lexicon
+        from umt.explaining.derivations import trees
+        from umt.lexicon.entries import Entry, Setting
+
+        grammar, (_, prefix, numerals), form = self.grammar, meant.path, meant.sense.form
+        budget = limits.Budget(limits.MEANING_STEPS, "finding a meaning")
+        derivations = prefix.derivations(form)
+        derivation = next(d for d in derivations if d.meanings(budget) == (meant.sense.term,))
+        numbers = dict(
+            zip(
+                map(place_token, range(1, 99)),
+                zip(numerals, numbers_of(numerals).values(), strict=True),
+                strict=False,
+            )
+        )
+        entries, words = [], []
+        for node in derivation.preorder():
+            if (used := grammar.entry_of(node.rule)) and used.exponent not in numbers:
+                term = grammar.written[grammar.origins[node.rule.entry]].term
+                # Reading demands no agreement, so the values that a derivation has would mislead.
+                features = tuple(
+                    own._replace(
+                        attributes=tuple(
+                            p for p in own.attributes if p[0] not in ("form", "plural")
+                        )
+                    )
+                    for own in used.features
+                )
+                if is_numeral_token(used.exponent):
+                    numeral, term = numbers[node.children[0].exponents(grammar)[0]]
+                    used, features = (
+                        used._replace(exponent=text[numeral.start : numeral.end]),
+                        features[1:],
+                    )
+                entries.append(Entry(used.exponent, features, term))
+        for exponent in derivation.exponents(grammar):
+            if exponent in numbers:
+                words.append(text[slice(*numbers[exponent][0][:2])])
+            elif not is_numeral_token(exponent):
+                words.append(exponent)
+        forms = tuple(own for own in grammar.lexicon.forms if own.name == form)
+        small = replace(
+            grammar.lexicon,
+            entries=tuple(dict.fromkeys(entries)),
+            forms=forms,
+            settings=(Setting("join", (" ",)),),
+        )
+        tree = next(trees(Reader(compile_lexicon(small)), " ".join(words), [form]), None)
+        return tree and replace(tree, utterance=text, value=meant.value, form=meant.sense.kind)
+
+
+def value_in(text: str) -> Amount | Range | time | date | None:
+    """The value that a text such as "12.50 EUR", "2..5", "19:30" or "2027-05-03" writes."""
+    if amount := _AMOUNT.fullmatch(text):
+        return Amount(amount[1], amount[2])
+    if ends := _RANGE.fullmatch(text):
+        low, high = (value_in(end) or end.strip() or None for end in ends.groups())
+        return Range(low, high)  # type: ignore[arg-type]
+    try:
+        if _CLOCK.fullmatch(text):
+            return time(*map(int, text.split(":")))  # type: ignore[arg-type]
+        if day := _DATE.fullmatch(text):
+            return (datetime if day[1] else date).fromisoformat(text.strip())
+    except ValueError as error:
+        raise BadInput(f"{quoted(text)} is no time: {error}") from None
+    return None
+
+
+def kind_to_say(given: object) -> str | None:
+    """The kind of a value or of its text. None for a number or a term."""
+    value = value_in(given) if isinstance(given, str) else given
+    return TIME if isinstance(value, time | date) else kind_of(value)
+
+
+def _compiled(numerals: Grammar, tag: str | None, region: str | None) -> Reader:
+    """The reader of the kinds' grammar, from the cache or by compiling."""
+    sources = digest(ascii(sorted(numerals.lexicon.sources.values())).encode())
+    name = numerals.lexicon.name
+    key = ascii(
+        (tag or "patterns", name, "" if name == tag else sources, region, *numerals.starts, "kinds")
+    )
+    grammar = cache.fetch(key)
+    if grammar and (states := cache.fetch_states(key, grammar)):
+        return Reader(grammar, states)
+    from umt.engine.compiling.compiler import compile_lexicon
+    from umt.kinds.entries import kinds_lexicon
+
+    reader = Reader(grammar := compile_lexicon(kinds_lexicon(numerals, tag, region)))
+    states = KindReader(reader, lambda *_: (), ()).dump()
+    if cache.keep(key, grammar):
+        cache.keep_states(key, grammar, states)
+    return Reader(grammar, states)

@@ -1,0 +1,240 @@
+"""A value of a kind in digits, as `replace` writes it."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
+from decimal import Decimal
+from fractions import Fraction
+from functools import cached_property
+from typing import TYPE_CHECKING, TypeAlias
+
+from umt.kinds.amount import ANY_CURRENCY, UNITS, Amount, Range, is_currency
+from umt.kinds.meanings import AMOUNT, TIME, fields_of
+from umt.kinds.numerals import ORDINAL, Placed
+from umt.kinds.reading import KindReader, Meant
+from umt.kinds.time import Time
+from umt.meaning.arithmetic import shortest_point
+from umt.prose.boundaries import can_begin
+from umt.values import Value
+
+if TYPE_CHECKING:
+    from babel import Locale
+    from babel.numbers import NumberPattern
+
+    from umt.kinds.saying import KindSayer
+
+# Writes a number in digits. The numeral, if there is one, tells its form and its scale word.
+WriteNumber: TypeAlias = Callable[[Value, Placed | None], str]
+_Edit: TypeAlias = tuple[int, int, str]
+
+_CLOCK_IN_DIGITS = re.compile(r"\d[:.h]\d\d")
+
+
+class KindWriter:
+    """Writes the kinds of one lexicon. Words that the written form does not replace are kept."""
+
+    def __init__(
+        self, reader: KindReader, sayer: Callable[[], "KindSayer"], tag: str, region: str | None
+    ) -> None:
+        self._reader, self._sayer, self._tag, self._region = reader, sayer, tag, region
+
+    def written(
+        self, text: str, start: int, meant: Meant, formatted: bool, write: WriteNumber
+    ) -> str:
+        """What takes the place of a value that begins at `start`."""
+        value, end, numerals = meant.value, meant.path.end, meant.path.numerals
+        edits: list[_Edit] = []
+        if isinstance(value, Amount):
+            if own := self._amount(text, start, meant, formatted, write):
+                return own
+        elif isinstance(value, Range):
+            edits += self._ends(text, start, meant, formatted, write)
+        elif isinstance(value, Time):
+            edits += (
+                self._clocks(text, start, meant)
+                if not _CLOCK_IN_DIGITS.search(text, start, end)
+                else ()
+            )
+        elif any(map(str.isalpha, text[start:end])):
+            for own in self._sayer().utterances(value, meant.sense.kind, form="written"):
+                return own
+        for numeral in numerals:
+            is_free = not any(
+                first < numeral.end and numeral.start < last for first, last, _ in edits
+            )
+            if is_free and not _is_in_digits(text, numeral):
+                edits.append((numeral.start, numeral.end, write(numeral.value, numeral)))
+        return _edited(text, start, end, edits)
+
+    def _amount(
+        self, text: str, start: int, meant: Meant, formatted: bool, write: WriteNumber
+    ) -> str | None:
+        """An amount as a whole. None where one numeral has all of its value and the words stay."""
+        amount, end, numerals = meant.value, meant.path.end, meant.path.numerals
+        value, unit = amount.value, amount.unit
+        own = next((numeral for numeral in numerals if numeral.value == value), None)
+        if meant.sense.form.endswith(".worded"):
+            edits = ((n.start, n.end, write(n.value, n)) for n in numerals if not n.in_figures)
+            return _edited(text, start, end, edits, "")
+        if (
+            unit in UNITS
+            and _is_worded(unit)
+            and (not numerals or (type(value) is Fraction and value < 1))
+        ):
+            return text[start:end]
+        if formatted and not _is_worded(unit):
+            return self.with_symbol(amount, lambda number: write(number, own))
+        if len(numerals) == 1 and own:
+            return None
+        if unit == ANY_CURRENCY and numerals:
+            noun_end = numerals[1].start if numerals[1:] else end
+            noun = next(iter(text[numerals[0].end : noun_end].split()), "")
+            return f"{write(value, None)} {noun or text[start : numerals[0].start].strip()}"
+        if numerals and all(_is_in_digits(text, numeral) for numeral in numerals):
+            return text[start:end]
+        if is_currency(unit):
+            return f"{write(value, None)} {unit}"
+        return self._in_pattern(amount, "long", lambda number: write(number, None))
+
+    def _ends(
+        self, text: str, start: int, meant: Meant, formatted: bool, write: WriteNumber
+    ) -> Iterator[_Edit]:
+        """The ends of a range that are amounts, each written as one: $2,000 to $3,000."""
+        ends, numerals = list(fields_of(meant.value).values()), meant.path.numerals
+        taken = start
+        for place, end in enumerate(ends):
+            parts = (
+                part for part in self._parts(text, taken, meant, AMOUNT) if part[1].value == end
+            )
+            first, part = max(parts, key=lambda p: p[1].path.end - p[0], default=(0, None))
+            if part and (place or len(ends) == 1 or part.path.end < meant.path.end):
+                yield (
+                    first,
+                    (taken := part.path.end),
+                    self.written(text, first, part, formatted, write),
+                )
+            elif (
+                formatted
+                and isinstance(end, Amount)
+                and is_currency(end.unit)
+                and not _is_worded(end.unit)
+            ):
+                bare = numerals[-place]
+                if bare.start >= taken and not _has_sign(text[taken : bare.start]):
+                    yield (
+                        bare.start,
+                        bare.end,
+                        self.with_symbol(end, lambda n, own=bare: write(n, own)),
+                    )
+
+    def _clocks(self, text: str, start: int, meant: Meant) -> Iterator[_Edit]:
+        """The fewest words that tell each clock time with minutes, and its written form."""
+        for time in (meant.value, *fields_of(meant.value).values()):
+            if isinstance(time, Time) and time.minute is not None:
+                clock = Time(hour=time.hour, minute=time.minute, second=time.second)
+                fitting = (
+                    (part.path.end, -first)
+                    for first, part in self._parts(text, start, meant, TIME)
+                    if part.value
+                    and (part.value.hour, part.value.minute, part.value.second)
+                    == (time.hour, time.minute, time.second)
+                )
+                written = next(self._sayer().utterances(clock, TIME, form="written"), "")
+                if written and (found := min(fitting, default=None)):
+                    yield -found[1], (start := found[0]), written
+
+    def _parts(self, text: str, start: int, whole: Meant, kind: str) -> Iterator[tuple[int, Meant]]:
+        """Each value of a kind that lies within another, from `start` on, with its beginning."""
+        reader, forms, words = self._reader, self._reader.forms([kind]), text[: whole.path.end]
+        inside = {
+            at for numeral in whole.path.numerals for at in range(numeral.start + 1, numeral.end)
+        }
+        for first in range(start, len(words)):
+            if (
+                first not in inside
+                and not words[first].isspace()
+                and (not words[first].isalnum() or can_begin(words, first))
+            ):
+                found = reader.readings(words, reader.paths(words, first, forms))
+                yield from ((first, part) for part in found if part.path.end not in inside)
+
+    @cached_property
+    def _locale(self) -> "Locale":
+        from umt.kinds.cldr import locale_of
+
+        return locale_of(self._tag, self._region)
+
+    def with_symbol(self, amount: Amount, write: Callable[[Value], str]) -> str:
+        """The amount with the locale's sign for its unit: $12.50, 25 % or 5 km."""
+        from umt.kinds.cldr import currency_sign
+
+        if amount.unit == "percent":
+            return _between(self._locale.percent_formats[None], "%", write(_decimal(amount.value)))
+        if not is_currency(amount.unit):
+            return self._in_pattern(amount, "short", write)
+        sign = currency_sign(self._locale, amount.unit)
+        return _between(self._locale.currency_formats["standard"], sign, write(_price(amount)))
+
+    def _in_pattern(self, amount: Amount, length: str, write: Callable[[Value], str]) -> str:
+        from umt.kinds.cldr import unit_patterns
+
+        value = _decimal(amount.value)
+        patterns = unit_patterns(self._locale, amount.unit, length)
+        pattern = patterns.get("other" if type(value) is Fraction else self._plural(value), "")
+        if "{0}" not in pattern:
+            pattern = patterns.get("other", f"{{0}} {amount.unit}")
+        return pattern.replace("{0}", write(value))
+
+    def _plural(self, value: int | Decimal | Fraction) -> str:
+        return str(self._locale.plural_form(value))  # type: ignore[arg-type]
+
+
+def _edited(text: str, start: int, end: int, edits: Iterable[_Edit], gap: str = " ") -> str:
+    """The text from `start` to `end`, with each edit in the place of what it covers."""
+    parts: list[str] = []
+    for first, last, written in sorted(edits):
+        kept = text[start:first]
+        # Digits that touch would be another number.
+        parts += (kept or gap * (bool(parts) and parts[-1][-1:].isdecimal()), written)
+        start = last
+    return "".join(parts) + text[start:end]
+
+
+def _is_in_digits(text: str, numeral: Placed) -> bool:
+    """Whether a numeral has no word that digits could replace. An ordinal's ending is none."""
+    is_bare = numeral.family == ORDINAL or not any(
+        map(str.isalpha, text[numeral.start : numeral.end])
+    )
+    return numeral.in_figures and is_bare
+
+
+def _is_worded(unit: str) -> bool:
+    """Whether editors write the unit as a word."""
+    return unit == ANY_CURRENCY or (unit in UNITS and UNITS[unit].category == "duration")
+
+
+def _has_sign(words: str) -> bool:
+    return any(unicodedata.category(character) == "Sc" for character in words)
+
+
+def _decimal(value: int | Decimal | Fraction) -> int | Decimal | Fraction:
+    point = shortest_point(value) if isinstance(value, Fraction) else None
+    return Decimal(point.text) if point else value
+
+
+def _price(amount: Amount) -> int | Decimal | Fraction:
+    """The number of a price, in which 12.5 is 12.50. No place is taken away."""
+    value = _decimal(amount.value)
+    has_one_place = isinstance(value, Decimal) and value.as_tuple().exponent == -1
+    return Decimal(f"{value:f}0") if has_one_place else value
+
+
+def _between(pattern: "NumberPattern", sign: str, figures: str) -> str:
+    """The figures with the sign in the pattern's place, and a minus before both."""
+    from umt.kinds.cldr import plain
+
+    minus = "-" if figures.startswith("-") else ""
+    before, after = (plain(side[0].replace("¤", sign)) for side in (pattern.prefix, pattern.suffix))
+    before += " " if before[-1:].isalpha() else ""
+    after = " " + after if after[:1].isalpha() else after
+    return minus + before + figures.removeprefix(minus) + after

@@ -1,0 +1,208 @@
+"""The words for a number or an amount in digits, in the form, gender and case that are asked for.
+
+A context gives a reading, such as `ordinal`, and attributes, such as `gender=feminine`. They name
+forms of the lexicon by the parts of their names: `ordinal-feminine-genitive`. What the context
+leaves open may be any gender, and then the number is said only if all of them sound alike.
+"""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from umt import limits
+from umt.errors import OutOfRange, UmtError
+from umt.kinds.amount import Amount
+from umt.kinds.meanings import AMOUNT
+from umt.kinds.numerals import CARDINAL, FIGURES, ORDINAL
+from umt.kinds.saying import Manner, SayNumber
+from umt.kinds.utterances import Kinds
+from umt.lexicon.marks import DIGITS_FORM, READING, YEAR_FORM, words_of
+from umt.prose.boundaries import is_spaced
+from umt.values import Value
+
+# Why digits stay.
+NO_GENDER, NO_CASE, NO_WORDS = "unknown gender", "unknown case", "no words for it"
+_UNKNOWN, _FRACTION = "unknown", "fraction"
+# The attributes of a context that are parts of the names of forms.
+_AGREEMENT = ("gender", "case", "number")
+_LARGE = 5_000_000
+
+
+class Unsaid(Exception):
+    """Digits cannot be said with certainty. The argument is the reason."""
+
+
+class Asked(NamedTuple):
+    """What is asked of a number: the `results` of its contexts, and the `forms` of its noun.
+
+    It `counts` if a word follows. With `guess`, the first of several forms is taken.
+    """
+
+    results: Mapping[str, str]
+    forms: tuple[str, ...] = ()
+    counts: bool = False
+    guess: bool = False
+
+
+class Decliner:
+    """Says the numbers of one lexicon, which has these `forms`. It is thread-safe."""
+
+    def __init__(self, forms: Sequence[str], say: SayNumber, kinds: Kinds) -> None:
+        lexicon = kinds.grammar.lexicon
+        self._forms, self._say, self._kinds = forms, say, kinds
+        self._genders = {part for word in words_of(lexicon, "gender") for part in word.split("-")}
+        self._counting = next(iter(lexicon.all_of("counting")), tuple(forms[:1]))
+        self._declined: dict[str, dict[str, str]] = {}
+        for case, *changes in lexicon.all_of("declined"):
+            self._declined.setdefault(case, {}).update(c.partition("=")[::2] for c in changes)
+        self._with_parts = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_forms)
+
+    def number(self, number: Value, asked: Asked) -> str:
+        """The words for a number. Only whole numbers have a gender and a case."""
+        if type(number) is not int:
+            is_declined = self._forms_for(asked) != self._forms_for(asked._replace(results={}))
+            if is_declined and not asked.guess and self._declines(asked):
+                raise Unsaid(NO_CASE)
+            if isinstance(number, Fraction) and _FRACTION not in self._forms:
+                raise Unsaid(NO_WORDS)
+            return self.said(number, None)
+        texts = [self.said(number, form) for form in self._forms_for(asked)]
+        if len(set(texts)) > 1 and not asked.guess:
+            raise Unsaid(NO_GENDER)
+        return texts[0]
+
+    def ordinal(self, written: str, number: int, asked: Asked) -> str:
+        """The words for an ordinal in digits, whose ending may tell its gender and case."""
+        plain, results = written.replace(".", ""), asked.results
+        if not results.get(READING, "").startswith(ORDINAL):
+            asked = asked._replace(results={**results, READING: ORDINAL})
+        fitting = [
+            form.removeprefix(f"{FIGURES}-")
+            for form in self._forms
+            if form.startswith(f"{FIGURES}-{ORDINAL}-") and self._in_digits(number, form) == plain
+        ]
+        # The ending goes before the context, which only decides among the forms that have it.
+        forms = [form for form in self._forms_for(asked) if form in fitting or not fitting]
+        texts = [self.said(number, form) for form in forms or fitting]
+        if len(set(texts)) > 1 and not asked.guess:
+            raise Unsaid(NO_GENDER)
+        return texts[0]
+
+    def scaled(self, count: Value, scale: int, word: str, asked: Asked) -> str:
+        """The words for digits with a scale `word`, which is not multiplied out: 2.5 million."""
+        said = self.number(2 * scale, asked._replace(guess=True))
+        is_spelled = word.strip()[:4].casefold() in said.casefold() and not (
+            word.isascii() and len(word.strip()) < 3
+        )
+        if type(count) is int and abs(count) < (1000 if is_spaced(said[-1]) else 10):
+            whole = self.number(count * scale, asked)
+            if not is_spelled or whole.casefold().endswith(word.strip().casefold()):
+                return whole
+        if not is_spelled:
+            two = (
+                self.said(2, form)
+                for form in self._forms
+                if form.startswith((CARDINAL, self._forms[0]))
+            )
+            word = min((said.removeprefix(own) for own in two), key=len)
+        return self.number(count, asked._replace(forms=self._counting[:1], guess=True)) + word
+
+    def amount(
+        self, amount: Amount, asked: Asked, own: Callable[[Asked], str] | None = None
+    ) -> str:
+        """The words for a number with its unit. `own` says the number, if it has a scale word."""
+        sayer, case = self._kinds.sayer, asked.results.get("case")
+        changes = self._declined.get(case or "", {})
+        if case and case not in self._declined and self._declines(asked) and not asked.guess:
+            raise Unsaid(NO_CASE)
+        plural = sayer.plural(amount.value) if changes and type(amount.value) is int else "other"
+        plurals, reasons = dict(changes), [NO_WORDS]
+        if own:
+            large = sayer.plural(_LARGE)
+            plurals[sayer.plural(amount.value)] = changes.get(large, large)
+
+        def say(number: Value, form: str | None) -> str:
+            results = {"case": case} if case else {}
+            agreeing = Asked(results, (form,) if form else (), True, asked.guess)
+            try:
+                return (
+                    own(agreeing)
+                    if own and number == amount.value
+                    else self.number(number, agreeing)
+                )
+            except Unsaid as error:
+                reasons.append(str(error))
+                raise OutOfRange(str(error)) from None
+
+        manner = Manner((), say, plurals, True, asked.guess)
+        if not (words := next(sayer.utterances(amount, AMOUNT, manner), None)):
+            raise Unsaid(NO_GENDER if len(sayer.forms_of(amount.unit)) > 1 else reasons[-1])
+        return " ".join(changes.get(f"{plural}:{word}", word) for word in words.split(" "))
+
+    def digits(self, written: str) -> str:
+        """Digits one by one, with a comma for a pause between their groups."""
+        groups = re.findall(r"\d+", written)
+        figures = ("".join(str(int(digit)) for digit in group) for group in groups)
+        if DIGITS_FORM in self._forms:
+            said = [self.said(group, DIGITS_FORM) for group in figures]
+        else:
+            said = [" ".join(self.said(int(digit), None) for digit in group) for group in figures]
+        return (", " if is_spaced(said[0][-1]) or " " in said[0] else "，").join(said)
+
+    def said(self, number: Value, form: str | None) -> str:
+        try:
+            return self._say(number, form)
+        except UmtError:
+            raise Unsaid(NO_WORDS) from None
+
+    def _forms_for(self, asked: Asked) -> Sequence[str]:
+        """The forms in which the number may be meant."""
+        results = asked.results
+        if results.get("case") == _UNKNOWN and not asked.guess:
+            raise Unsaid(NO_CASE)
+        reading = results.get(READING, "")
+        reading = YEAR_FORM if reading == "year" else reading
+        values = tuple(results[name] for name in _AGREEMENT if name in results)
+        if not reading.startswith((CARDINAL, ORDINAL)) and reading not in self._forms:
+            reading = ""
+        if reading in ("", CARDINAL) and asked.forms:
+            case = (results["case"],) if "case" in results else ()
+            return [own for form in asked.forms for own in self._with_parts(form, case)]
+        if reading in ("", CARDINAL) and not values:
+            return self._counting if asked.counts or reading else self._forms[:1]
+        if not reading and not asked.counts and "gender" not in results:
+            return self._with_parts(CARDINAL, values)[:1]
+        return self._with_parts(reading or CARDINAL, values)
+
+    def _list_forms(self, base: str, values: tuple[str, ...]) -> list[str]:
+        """The forms whose names begin with `base` and have the values. Any gender may be added."""
+        family = base.partition("-")[0]
+        if family not in (CARDINAL, ORDINAL):
+            return [base if base in self._forms else self._forms[0]]
+        parts = {f: set(f.split("-")) for f in self._forms if f.partition("-")[0] == family}
+        if not parts:
+            return [self._forms[0] if family == CARDINAL else base]
+        known = set().union(*parts.values())
+        wanted = {part for value in (base, *values) for part in value.split("-")} & known
+        for needed in (wanted, wanted - self._genders):
+            if fitting := [form for form, own in parts.items() if needed <= own]:
+                is_open = base == family and self._genders.isdisjoint(needed)
+                gendered = [f for f in fitting if needed < parts[f] <= needed | self._genders]
+                return (is_open and gendered) or [min(fitting, key=lambda f: len(parts[f]))]
+        raise Unsaid(NO_CASE)
+
+    def _declines(self, asked: Asked) -> bool:
+        """Whether the case that is asked for changes the words of a number such as five."""
+        plain = Asked({}, self._counting[:1], True, True)
+        case = {"case": asked.results["case"]} if "case" in asked.results else {}
+        return case.get("case") == _UNKNOWN or self.number(5, plain) != self.number(
+            5, plain._replace(results=case)
+        )
+
+    def _in_digits(self, number: int, form: str) -> str:
+        try:
+            return self._say(number, form).replace(".", "")
+        except UmtError:
+            return ""

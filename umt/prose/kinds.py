@@ -1,0 +1,360 @@
+"""The pass that finds amounts, ranges, times and other kinds, over the numerals of a text.
+
+From left to right it takes the longest value that its context allows. In "a table for two seven
+thirty tonight" the numerals are 2, 7 and 30, and the time takes the last two of them. No value is
+built on a piece of a numeral, or of a stretch that the first pass found broken.
+"""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from itertools import islice
+from operator import itemgetter
+
+from umt import limits
+from umt.kinds.amount import Amount
+from umt.kinds.meanings import AMOUNT, RANGE, fields_of
+from umt.kinds.numerals import CARDINAL, ORDINAL, Placed
+from umt.kinds.reading import LONGEST_TOKEN, Meant, NumeralsAt, Path, ends_word
+from umt.kinds.utterances import Kinds
+from umt.lexicon.marks import DIGITS_FORM, LONE, NEVER, NUMERAL, YEAR_FORM, marks_of
+from umt.prose.boundaries import DASHES, LETTER, SPACES, can_begin, is_spaced, is_unspaced
+from umt.prose.contexts import CARDINAL as A_CARDINAL
+from umt.prose.contexts import OF_ANYTHING, OF_NUMERALS, Contexts
+from umt.prose.contexts import ORDINAL as AN_ORDINAL
+from umt.prose.language import Language
+from umt.prose.options import Options
+from umt.prose.search import Search
+from umt.prose.spans import Span
+from umt.values import Value, digits
+
+# The kind of years that are said in two halves, which goes with times.
+YEAR = "year"
+
+_WORD = re.compile(r"\S+")
+_LAST_WORD = re.compile(r"(\w+) +\Z")
+_GOES_ON = re.compile(f"[{SPACES}-]*{LETTER}")
+_DIGITS_AND_WORD = re.compile(r"([1-9]\d{0,14})(?: +([^\W\d]\S*)|[,;:!?]?(?: *\Z|\n))")
+_NEXT_WORD = re.compile(r" +(\S+)")
+# The digits after "1/", "7:" or "10 " in 10 000 begin no value; those before "/2" end none.
+_SECOND_PART = re.compile(r"(?<=\d[/:⁄])\d|(?<=\d\s)0\d\d")
+_FIRST_PART = re.compile(r"(?<=\d)(?:[/:⁄]\d|[A-Za-z])")
+# Nor are digits that a dash joins to others a range or a time of their own: 555-12-03.
+_AFTER_DASH, _BEFORE_DASH = re.compile(r"(?<=\d-)\d"), re.compile(r"(?<=\d)-\d")
+
+
+def numerals_at(language: Language) -> NumeralsAt:
+    """What gives the numerals of a language at a place, as the entries of kinds select them."""
+
+    def at(text: str, start: int, form: str | None) -> Iterator[Placed]:
+        bare = _DIGITS_AND_WORD.match(text, start) if form in (None, YEAR_FORM) else None
+        if bare and (not bare[2] or language.is_inert(bare[2])):
+            if not form:
+                yield Placed(start, bare.end(1), int(bare[1]), CARDINAL, True, len(bare[1]))
+            return
+        numerals = language.in_form(form) if form else language.numerals
+        for end, numeral in numerals.at(text, start, True) if numerals else ():
+            if numeral.form and (form or not isinstance(numeral.value, str)):
+                yield _placed(text, start, end, numeral.value, form or numeral.form, bool(form))
+
+    return at
+
+
+def _placed(text: str, start: int, end: int, value: Value, form: str, is_asked: bool) -> Placed:
+    family = form if is_asked else ORDINAL if ORDINAL in form else CARDINAL
+    words = text[start:end]
+    in_figures = any(map(str.isdecimal, words[:3]))
+    return Placed(start, end, value, family, in_figures, len(words) * words.isdecimal(), form)
+
+
+class KindChooser:
+    """Chooses the value of a kind at a place, by the contexts of one lexicon. It is thread-safe."""
+
+    def __init__(self, language: Language, kinds: Kinds) -> None:
+        self.language, self.kinds, self.reader = language, kinds, kinds.reader
+        lexicon = kinds.grammar.lexicon
+        self._stand_in = lru_cache(limits.REMEMBERED_NUMERALS)(self._read_neighbour)
+        self.contexts = Contexts(marks_of(lexicon), self._stand_in, lexicon.all_of("table"))
+        self.amounts = self.reader.forms([AMOUNT])
+        self.openings = lru_cache(limits.REMEMBERED_WORDS)(self._openings)
+
+    def starts(self, text: str, begin: int, stop: int, forms: tuple[str, ...]) -> Iterator[int]:
+        """In order, the positions where a value of these forms may begin."""
+        low = max(text.rfind(" ", max(begin - LONGEST_TOKEN, 0), begin) + 1, begin - LONGEST_TOKEN)
+        for word in _WORD.finditer(text, max(low, 0), stop + LONGEST_TOKEN):
+            openings = self.openings if len(word[0]) <= LONGEST_TOKEN else self._openings
+            for offset in openings(word[0], forms):
+                if begin <= word.start() + offset < stop:
+                    yield word.start() + offset
+
+    def choose(
+        self, text: str, start: int, paths: list[Path], lone: bool, fits: Callable[[Meant], bool]
+    ) -> Meant | None:
+        """The longest reading of the paths that `fits` and that its context allows.
+
+        Its value is None if the words are ambiguous, or name a value that there cannot be.
+        """
+        if _SECOND_PART.match(text, start):
+            return None
+        allowed = (
+            meant
+            for meant in self.reader.readings(text, paths)
+            if self.verdict(text, start, meant, lone) == NUMERAL
+            and not self._takes_from_next(text, start, meant)
+            and fits(meant)
+        )
+        if (best := next(allowed, None)) is None or self._subtracts(text, start, best.path):
+            return None
+        for rival in allowed:
+            if rival.path.end < best.path.end or rival.standing > best.standing:
+                break
+            if best.is_tied_with(rival):
+                return None if best.sense.kind == AMOUNT else best._replace(value=None)
+        return best
+
+    def verdict(self, text: str, start: int, meant: Meant, lone: bool = False) -> str:
+        """`numeral` if a reading is meant here, by its contexts or else its form, or `never`."""
+        (value, (kind, form, _, _), (end, _, numerals), _) = meant
+        words, variant = text[start:end], form.rpartition(".")[2]
+        tags = [OF_ANYTHING, kind, f"{kind}.{variant}", *_tags_of(value)]
+        if kind == YEAR:
+            words = digits(value)
+        reading = self.contexts.verdict(self.contexts.conditions(words, tags), text, start, end)
+        if reading in (kind, NUMERAL) or (reading == LONE and lone):
+            return NUMERAL
+        if reading in (LONE, NEVER):
+            return NEVER
+        is_bare = len(numerals) == 1 and numerals[0][:2] == (start, end)
+        if variant == "marked" and not (lone and (not is_bare or text.strip() == words)):
+            return NEVER
+        if variant in ("closing", "marked") and _GOES_ON.match(text, end):
+            return NEVER
+        if kind in (AMOUNT, RANGE) and any(self._is_ruled_out(text, own) for own in numerals):
+            return NEVER
+        is_mere_noun = kind == AMOUNT and not numerals and value.value == 1
+        return NEVER if is_mere_noun and not lone else NUMERAL
+
+    def _openings(self, word: str, forms: tuple[str, ...]) -> tuple[int, ...]:
+        """The offsets in what stands between two spaces at which a value may begin."""
+        if word.isdecimal():
+            return (0,)
+        first = self.reader.root(forms).words
+
+        def opens(offset: int) -> bool:
+            if word[offset] in DASHES:
+                if word[offset + 1 : offset + 2].isdecimal():
+                    return can_begin(word, offset)
+                return not offset or not word[offset - 1].isalnum()
+            is_free = is_unspaced(word[offset]) or not word[offset].isalnum()
+            if not (is_free or can_begin(word, offset)):
+                return False
+            tokens = self.reader.tokens_at(word[offset : offset + LONGEST_TOKEN])
+            return word[offset].isdecimal() or any(token in first for token, _ in tokens)
+
+        offsets = [0] if word.isascii() and word.isalpha() else range(len(word))
+        numerals = self.language.numerals.scanner.starts(word, 0, len(word))
+        return tuple(sorted({*numerals, *filter(opens, offsets)}))
+
+    def _read_neighbour(self, word: str) -> str:
+        end, numeral = self.language.numerals.longest(word, 0)
+        if numeral is None or end < len(word):
+            return A_CARDINAL if word.isdecimal() else word
+        return AN_ORDINAL if numeral.ordinal else A_CARDINAL
+
+    def _is_ruled_out(self, text: str, numeral: Placed) -> bool:
+        """Whether its marks say that this is no numeral, whatever follows: au | moins cinq."""
+        start, end, contexts = numeral.start, numeral.end, self.language.numerals.contexts
+        marks = 0 if numeral.width else contexts.conditions(text[start:end])
+        if not marks or contexts.verdict(marks, text, start, end) != NEVER:
+            return False
+        begin = max(start - limits.KIND_LENGTH, 0)
+        return contexts.verdict(marks, text[begin:end], start - begin, end - begin) == NEVER
+
+    def _subtracts(self, text: str, start: int, path: Path) -> bool:
+        """Whether a sign in words follows a number: ten | minus three dollars."""
+        if not (text[start].isalpha() and path.numerals and path.numerals[0].start == start):
+            return False
+        if isinstance(path.numerals[0].value, str) or path.numerals[0].value >= 0:
+            return False
+        before = _LAST_WORD.search(text, max(start - LONGEST_TOKEN, 0), start)
+        return bool(before and self._stand_in(before[1]) == A_CARDINAL)
+
+    def _takes_from_next(self, text: str, start: int, meant: Meant) -> bool:
+        """Whether a number at an end belongs to what is beside it: five dollars | two days ago."""
+        end, _, numerals = meant.path
+        if meant.sense.kind != AMOUNT and numerals:
+            is_priced = start and unicodedata.category(text[start - 1]) == "Sc"
+            if is_priced or _AFTER_DASH.match(text, start) or _BEFORE_DASH.match(text, end):
+                return True
+        if not numerals or numerals[-1].end != end:
+            return False
+        last = numerals[-1]
+        longer = self.reader.numerals_at(text, last.start, None)
+        if any(own.end > end and text[own.end - 1] != "." for own in longer):
+            return True
+        if meant.sense.kind == AMOUNT and len(numerals) == 1:
+            return False
+        if _FIRST_PART.match(text, end):
+            return True
+        if meant.sense.kind == RANGE and not isinstance(
+            meant.value and (meant.value.high or meant.value.low), Amount
+        ):
+            return False
+        amounts = self.reader.readings(text, self.reader.paths(text, last.start, self.amounts))
+        return last.family != ORDINAL and any(own.path.end > end for own in islice(amounts, 1))
+
+
+def _tags_of(value: Value) -> Iterator[str]:
+    """The tags by which a context can name a value: its unit, and `past` if it looks back."""
+    if isinstance(value, Amount):
+        yield from (OF_NUMERALS, value.unit)
+    elif any(type(own) is int and own < 0 for own in fields_of(value).values()):
+        yield "past"
+
+
+class KindSearch:
+    """A search for some `kinds` in a text, which may come in parts. It finds the numerals too."""
+
+    def __init__(self, chooser: KindChooser, options: Options, kinds: Iterable[str]) -> None:
+        self._chooser, self._options, self._reader = chooser, options, chooser.reader
+        self._forms = self._reader.forms(kinds)
+        self._numerals = Search(chooser.language, options)
+        self.position = 0
+
+    def spans(self, text: str, stop: int) -> Iterator[Span]:
+        """Those that begin before `stop`."""
+        numbers = {span.start: span for span in self._numerals.spans(text, stop)}
+        starts = {*self._chooser.starts(text, self.position, stop, self._forms), *numbers}
+        found: list[Span] = []
+        taken = inside = self.position
+        for start in sorted(starts):
+            if start >= max(taken, inside) and (meant := self._at(text, start, numbers)):
+                taken = meant.path.end
+                found += self._span(text, start, meant, numbers)
+            elif start in numbers and start >= taken and numbers[start].form != DIGITS_FORM:
+                inside = numbers[start].end
+        self.position = max(stop, taken, self._numerals.position)
+        self._numerals.position = self.position
+        self._numerals.passed.clear()
+        return iter(sorted([*found, *numbers.values()], key=itemgetter(0)))
+
+    def is_inert(self, word: str) -> bool:
+        """Whether what stands between two spaces can be no part of a numeral or of a value."""
+        offsets = (0, *(found.end() for found in re.finditer(r"\W+", word)))
+        tokens = ((at, length) for at in offsets for _, length in self._reader.tokens_at(word[at:]))
+        has_token = any(
+            word[at].isalnum() and ends_word(word, at + length) for at, length in tokens
+        )
+        is_sign = not any(map(str.isalnum, word)) or self._chooser.openings(word, self._forms)
+        return self._chooser.language.is_inert(word) and not (has_token or is_sign)
+
+    def shift(self, dropped: int) -> None:
+        """The text has lost so many characters at its beginning."""
+        self.position -= dropped
+        self._numerals.shift(dropped)
+
+    def _at(self, text: str, start: int, numbers: dict[int, Span]) -> Meant | None:
+        """The value that begins here, among the `numbers` of the first pass."""
+
+        def at(text: str, position: int, form: str | None) -> Iterator[Placed]:
+            """The first pass has passed over fillers and mended slips."""
+            span = None if form else numbers.get(position)
+            if span and not isinstance(span.value, str) and span.form != YEAR_FORM:
+                yield _placed(text, position, span.end, span.value, span.form, False)
+                following = _NEXT_WORD.match(text, span.end)
+                is_plain = (
+                    type(span.value) is int and not span.ordinal and is_spaced(text[position])
+                )
+                is_alone = following and self._chooser.language.is_inert(following[1])
+                if is_plain and is_alone and self._forms == self._chooser.amounts:
+                    return
+            found = self._reader.numerals_at(text, position, form)
+            yield from (
+                own
+                for own in found
+                if not (span and own.end == span.end and own.value == span.value)
+            )
+
+        paths = self._reader.paths(text, start, self._forms, at)
+        if not any(path.prefix.is_whole for path in paths[1:]):
+            return None
+        if (reach := max(path.end for path in paths)) > self._numerals.position:
+            numbers |= {span.start: span for span in self._numerals.spans(text, reach)}
+
+        def fits(meant: Meant) -> bool:
+            return self._rests(text, start, meant, numbers) is not None
+
+        return self._chooser.choose(text, start, paths, self._options.lone, fits)
+
+    def _rests(
+        self, text: str, start: int, meant: Meant, numbers: dict[int, Span]
+    ) -> list[Span] | None:
+        """The numbers that remain of the stretches which a value cuts. None if it may not.
+
+        A time may be a part of a row of numerals, if the others are sound numerals by themselves.
+        """
+        end, kind, rests = meant.path.end, meant.sense.kind, []
+        stretches = [own for own in self._numerals.passed if own[0] < end and own[1] > start]
+        for span in _overlapping(numbers, start, end):
+            if span[:2] == (start, end) and (
+                kind == YEAR or (kind, span.form) == (RANGE, DIGITS_FORM)
+            ):
+                return None
+            if span.form == DIGITS_FORM:
+                stretches.append(span[:2])
+            elif span.start < start or (span.end > end and text[end : span.end] != "."):
+                return None
+        for first, last in stretches:
+            for low, high in ((first, start), (end, last)):
+                if words := text[low:high].strip():
+                    search = Search(
+                        self._chooser.language, self._options._replace(digits=True, lone=True)
+                    )
+                    own = list(search.spans(words, len(words)))
+                    if (
+                        kind in (AMOUNT, RANGE)
+                        or len(own) != 1
+                        or own[0].text != words
+                        or own[0].form == DIGITS_FORM
+                    ):
+                        return None
+                    begin = text.index(words, low)
+                    rests.append(own[0]._replace(start=begin, end=begin + len(words)))
+        return rests
+
+    def _span(self, text: str, start: int, meant: Meant, numbers: dict[int, Span]) -> list[Span]:
+        """The span of a value, if there is one. What it covers is taken out of the `numbers`."""
+        rests = self._rests(text, start, meant, numbers) or []
+        covered = [numbers.pop(own.start) for own in _overlapping(numbers, start, meant.path.end)]
+        numbers |= {rest.start: rest for rest in rests}
+        if meant.value is None:
+            return []
+        language, formatted = self._chooser.language, self._options.formatted
+
+        def write(value: Value, numeral: Placed | None) -> str:
+            form = numeral.form if numeral else ""
+            if formatted and meant.sense.kind in (AMOUNT, RANGE):
+                return language.formatter.write(value, text[slice(*numeral[:2])] if numeral else "")
+            return language.figures.write(value, form) or ""
+
+        end, kind = meant.path.end, meant.sense.kind
+        written = self._chooser.kinds.writer.written(text, start, meant, formatted, write)
+        span = Span(
+            start,
+            end,
+            text[start:end],
+            meant.value,
+            YEAR_FORM if kind == YEAR else kind,
+            False,
+            written,
+        )
+        return [span.with_repair(next((own.repair for own in covered if own.repair), None))]
+
+
+def _overlapping(numbers: dict[int, Span], start: int, end: int) -> list[Span]:
+    """The spans that have a character from `start` to `end`."""
+    if len(numbers) > limits.NUMERAL_LENGTH:
+        near = map(numbers.get, range(start - limits.NUMERAL_LENGTH, end))
+        return [span for span in near if span and span.end > start]
+    return [span for span in numbers.values() if span.start < end and span.end > start]

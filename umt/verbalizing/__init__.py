@@ -1,1 +1,0 @@
-"""Running text with words for its digits, for a speech synthesiser."""
