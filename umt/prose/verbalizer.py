@@ -305,7 +305,8 @@ class Verbalizer:
                         start, numeral.end, ORDINAL, say, (), () if is_sure else (ORDINAL,)
                     )
             elif say := self._cardinal(text, numeral):
-                yield _Written(start, numeral.end, _NUMBER, say, _tags_of(numeral.value))
+                tags = (_SEQUENCE,) if numeral.width else _tags_of(numeral.value)
+                yield _Written(start, numeral.end, _NUMBER, say, tags)
 
     def _cardinal(self, text: str, numeral: Placed) -> Callable[[Asked], str] | None:
         """What says a cardinal. None if it has other words in it than a scale word."""
