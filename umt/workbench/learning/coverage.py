@@ -8,6 +8,7 @@ The self-test takes the rules in turn, and tries each in the cases with the fewe
 
 from collections import Counter
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
+from functools import cache
 from itertools import islice, pairwise
 from random import Random
 from typing import TypeAlias
@@ -56,24 +57,22 @@ class Coverage:
         """
         seen = set[_Case]().union(*(self._cases_in(model, number) for number in answered))
 
+        unseen = [
+            number
+            for number in self._candidates
+            if not self._cases_in(model, number) <= seen and is_open(number)
+        ]
         # The single remainders wait until no rule has an unseen case.
-        question = self._most_unseen(model, seen, is_open, with_remainders=False)
-        return question or self._most_unseen(model, seen, is_open, with_remainders=True)
+        has_rule_case = any(
+            rule != _ANY_RULE for n in unseen for rule, _ in self._cases_in(model, n) - seen
+        )
 
-    def _most_unseen(
-        self,
-        model: Model,
-        seen: set[_Case],
-        is_open: Callable[[int], bool],
-        *,
-        with_remainders: bool,
-    ) -> int | None:
+        @cache
         def gain(number: int) -> int:
-            unseen = self._cases_in(model, number) - seen
-            count = sum(with_remainders or rule != _ANY_RULE for rule, _ in unseen)
-            return count if count and is_open(number) else 0
+            cases = self._cases_in(model, number) - seen
+            return sum(rule != _ANY_RULE for rule, _ in cases) if has_rule_case else len(cases)
 
-        useful = sorted(filter(gain, self._candidates), key=gain, reverse=True)
+        useful = sorted(filter(gain, unseen), key=gain, reverse=True)
         if not useful:
             return None
         best = useful[0]
@@ -81,7 +80,8 @@ class Coverage:
         for other in useful[:: len(useful) // _DONORS + 1]:
             for low, high in pairwise(bases):
                 group = (other % high - other % low) - (best % high - best % low)
-                best = max(best, best + group, key=gain)
+                if gain(best + group) > gain(best) and is_open(best + group):
+                    best += group
         return best
 
     def weakest(
