@@ -41,8 +41,8 @@ _KANA = (_HIRAGANA, _KATAKANA)
 _POINTS = ".,٫"
 _SCRIPTS = {_UNSPACED: _UNSPACED_RANGES, _HIRAGANA: _HIRAGANA_RANGES, _KATAKANA: _KATAKANA_RANGES}
 # Letters that belong to the syllable on their left, and signs that belong to that on their right.
-_TRAILING = re.compile("[ะาำๅະາຳຽ々\u1160-\u11ff]")
-_LEADING = re.compile("[เ-ไເ-ໄ\u17d2\u1039]")
+_TRAILING = "ะาำๅະາຳຽ々" + "".join(map(chr, range(0x1160, 0x1200)))
+_LEADING = "เแโใไເແໂໃໄ\u17d2\u1039"
 # Nothing begins inside a run of the most common letters, so they are passed at once.
 _RUN = re.compile("[A-Za-zÀ-ÖØ-öø-ɏЀ-ҁ]+|.", re.DOTALL)
 # A dash after "10%" or "3個" joins a range, and is no sign.
@@ -54,7 +54,7 @@ _SPACES = re.compile(SPACE + "{0,8}")
 @lru_cache(maxsize=8192)
 def _kind(character: str) -> int:
     category = unicodedata.category(character)
-    if category[0] == "M" or _TRAILING.match(character):
+    if category[0] == "M" or character in _TRAILING:
         return _MARK
     if category == "Cf":
         return _OTHER if character == "\u200b" else _INVISIBLE
@@ -107,7 +107,7 @@ def can_begin(text: str, position: int) -> bool:
     if own in _KANA:
         return own != before
     if own == _UNSPACED:
-        return not _LEADING.match(previous)
+        return previous not in _LEADING
     return own in _WORDS and before not in _WORDS
 
 

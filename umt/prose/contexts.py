@@ -16,6 +16,7 @@ from typing import TypeAlias
 from umt import limits
 from umt.lexicon.marks import A_YEAR, ANALYSED, READING, VERDICTS, Mark, Slot
 from umt.prose.boundaries import LETTER, LETTERS, LINE_BREAKS, SPACED_LETTERS, is_spaced
+from umt.prose.scanner import WordMemory
 
 # The most characters that a mark sees on either side.
 CONTEXT = 48
@@ -26,6 +27,8 @@ OF_NUMERALS, OF_ANYTHING = "", "*"
 
 Marks: TypeAlias = int
 
+# So many letters at either end of some words tell which heads and tails may fit them.
+_KEY = 4
 _TAGGED = re.compile(r"([A-Za-z][\w.-]*):(.*)")
 _RANGE = re.compile(r"([0-9]{1,30})\.\.([0-9]{1,30})")
 _GAP, _GAPS = re.compile("[ -]*"), re.compile("  +")
@@ -145,6 +148,9 @@ class _Brackets:
         self._shapes: dict[str, Marks] = defaultdict(int)
         # Each is tried only on words that have its longest literal part.
         self._others: dict[str, dict[str, Marks]] = defaultdict(lambda: defaultdict(int))
+        self._heads_beginning, self._tails_ending = map(
+            WordMemory, (self._list_heads, self._list_tails)
+        )
         self._of_shape = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_shapes)
 
     def add(self, focus: str, mark: Marks) -> None:
@@ -163,13 +169,10 @@ class _Brackets:
 
     def fitting(self, words: str) -> Marks:
         found = self._whole.get(words, 0)
-        heads, head_lengths, tails, tail_lengths = self._ends
-        if words.endswith(tails):
-            for length in tail_lengths:
-                found |= self._tails.get(words[-length:], 0)
-        if words.startswith(heads):
-            for length in head_lengths:
-                found |= self._heads.get(words[:length], 0)
+        for tail in self._tails_ending[words[-_KEY:]]:
+            found |= self._tails[tail] if words.endswith(tail) else 0
+        for head in self._heads_beginning[words[:_KEY]]:
+            found |= self._heads[head] if words.startswith(head) else 0
         for part in filter(words.__contains__, self._others):
             for pattern, marks in self._others[part].items():
                 found |= marks if _fits_pattern(pattern, words) else 0
@@ -184,10 +187,11 @@ class _Brackets:
     def _list_shapes(self, zeros: str) -> list[str]:
         return [shape for shape in self._shapes if _fits_pattern(_DIGIT.sub("#", shape), zeros)]
 
-    @cached_property
-    def _ends(self) -> tuple[tuple[str, ...], set[int], tuple[str, ...], set[int]]:
-        heads, tails = tuple(self._heads), tuple(self._tails)
-        return heads, set(map(len, heads)), tails, set(map(len, tails))
+    def _list_heads(self, first: str) -> list[str]:
+        return [head for head in self._heads if first.startswith(head[:_KEY])]
+
+    def _list_tails(self, last: str) -> list[str]:
+        return [tail for tail in self._tails if last.endswith(tail[-_KEY:])]
 
 
 class _Side:
@@ -340,8 +344,12 @@ def _fits_pattern(pattern: str, words: str) -> bool:
             own == given or (own == "#" and given.isdecimal())
             for own, given in zip(pattern, words, strict=True)
         )
-    expression = re.escape(pattern).replace(r"\*", ".*").replace(r"\#", r"\d")
-    return bool(re.fullmatch(expression, words))
+    return bool(_compiled(pattern).fullmatch(words))
+
+
+@lru_cache(limits.REMEMBERED_NUMERALS)
+def _compiled(pattern: str) -> re.Pattern[str]:
+    return re.compile(re.escape(pattern).replace(r"\*", ".*").replace(r"\#", r"\d"))
 
 
 @lru_cache(maxsize=4096)

@@ -1,6 +1,6 @@
 """All that searches of running text know of one lexicon, and of each word that they have met."""
 
-import json
+import marshal
 import re
 from collections.abc import Callable, Iterable
 from functools import cache, cached_property
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 # before a stop; they spell it, but it is a small word that begins no numeral, like "of"; it has a
 # filler; a numeral may begin in it some other way.
 ORDINARY, SPELLED, LAST, PARTICLE, FILLED, OTHER = ".wlpf?"
-STOPS = ".,;:!?"
+_STOPS, _LONG_WORD = ".,;:!?", 12
 _PAUSE = r"(?:[,，、…]|\.\.\.)?"
 
 
@@ -45,14 +45,14 @@ class AmountFinder(Protocol):
 def samples_to_store(reader: Reader, say: Callable[[Number, str], str]) -> bytes:
     """What `Language` takes longest to work out, to be stored with the compiled lexicon."""
     said = Samples(tuple(reader.grammar.starts), say, {}).usual()
-    return json.dumps({"said": said, "morphemes": morphemes_of(reader)}).encode()
+    return marshal.dumps((said, morphemes_of(reader)))
 
 
 class Language:
     """The parts that every search with a lexicon shares. It is thread-safe.
 
     Those that a plain sentence does not need are imported and made when they are first used.
-    For what stands between two spaces, `kinds` has its kind. `is_clear` tells whether it has no
+    For what stands between two spaces, `kind` gives its kind. `is_clear` tells whether it has no
     number word or slip, and `is_inert` whether it can be no part of a numeral or sequence at all.
     """
 
@@ -64,17 +64,17 @@ class Language:
         samples: bytes = b"",
     ) -> None:
         self._reader, self._amounts = reader, amounts
-        lexicon, stored = reader.grammar.lexicon, json.loads(samples or "{}")
-        self._samples = Samples(tuple(reader.grammar.starts), say, stored.get("said", {}))
+        lexicon = reader.grammar.lexicon
+        said, morphemes = marshal.loads(samples) if samples else ({}, morphemes_of(reader))
+        self._samples = Samples(tuple(reader.grammar.starts), say, said)
         self.figures = Figures(self._samples)
         self.numerals = Numerals(reader, reader.unasked, self.figures)
         self.in_form = cache(self._in_form)
         self.probes = Probes(self.numerals, self._samples)
-        morphemes = stored.get("morphemes") or morphemes_of(reader)
         self.neighbours = Neighbours(reader, self.probes, morphemes)
         self._fillers = sorted(words_of(lexicon, "filler"), key=len, reverse=True)
         self._letters, self._plus = (set(words_of(lexicon, name)) for name in ("letter", "plus"))
-        self.kinds, self.is_clear = WordMemory(self._kind), WordMemory(self._is_clear)
+        self.kind, self.is_clear = WordMemory(self._kind).__getitem__, WordMemory(self._is_clear)
         self.stands_apart = WordMemory(self._stands_apart)
         self.is_inert = WordMemory(self._is_inert).__getitem__
 
@@ -153,7 +153,14 @@ class Language:
         return is_word or (has_letters and any(map(is_unspaced, word)))
 
     def _kind(self, word: str) -> str:
-        has_stop = word[-1:] in STOPS
+        if len(word) > _LONG_WORD:  # Compounds seldom recur, but their parts do.
+            spaced = word
+            for morpheme, cut in self._reader.cuts:
+                spaced = spaced.replace(morpheme, cut)
+            parts = spaced.split(" ")[spaced[0] == " " :]
+            if len(parts) > 1 and not "".join(map(self.kind, parts)).strip(SPELLED):
+                return SPELLED
+        has_stop = word[-1:] in _STOPS
         plain = self.neighbours.plain(word[:-1] if has_stop else word)
         if self._has_filler(word):
             return FILLED
@@ -175,7 +182,7 @@ class Language:
         )
 
     def _is_inert(self, typed: str) -> bool:
-        if self.kinds[typed] != ORDINARY or any(map(str.isnumeric, typed)):
+        if self.kind(typed) != ORDINARY or any(map(str.isnumeric, typed)):
             return False
         for word in map(self.neighbours.plain, WORD.findall(typed)):
             if self.may_be_in_code(word) or self.neighbours.judge(word):

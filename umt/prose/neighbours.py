@@ -76,7 +76,9 @@ def morphemes_of(reader: Reader) -> list[str]:
     spellings = [spelling for spelling, tokens in typed.items() if not used.isdisjoint(tokens)]
     spellings += map(vocabulary.written.__getitem__, used)
     plain = {_in_small_letters(grammar.lexicon.all_of("capital"), word) for word in spellings}
-    return sorted(word for word in plain if WORD.fullmatch(word.strip("'")) and not word[0].isnumeric())
+    return sorted(
+        word for word in plain if WORD.fullmatch(word.strip("'")) and not word[0].isnumeric()
+    )
 
 
 class Neighbours(WordMemory[Word | None]):

@@ -23,9 +23,10 @@ YEARS = range(1000, 2200)
 TAGS = {False: (OF_NUMERALS,), True: (OF_NUMERALS, "any-ordinal")}
 
 # These end a numeral even where the lexicon would go on. A comma is for the lexicon to judge.
-_BREAK = re.compile(r"\.(?=\D)|[;!?…。]| [-‐‑] |--")
-_DIGIT = re.compile(r"[\d¼-¾⅐-⅞]")
-_DIGITS_ALONE = re.compile(r"\W*[\d¼-¾⅐-⅞][\W\d¼-¾⅐-⅞]*")
+# They are compiled on first use, which a plain sentence never comes to.
+_BREAK = r"\.(?=\D)|[;!?…。]| [-‐‑] |--"
+_DIGIT = r"[\d¼-¾⅐-⅞]"
+_DIGITS_ALONE = r"\W*[\d¼-¾⅐-⅞][\W\d¼-¾⅐-⅞]*"
 
 
 class Numeral(NamedTuple):
@@ -59,7 +60,13 @@ _UNREAD = Numeral(form=FIGURES, in_digits=True)
 class Numerals:
     """The numerals of some forms at a place in a text, each with its value and its digits."""
 
-    def __init__(self, reader: Reader, forms: Sequence[str], figures: Figures, contexts: Contexts | None = None) -> None:
+    def __init__(
+        self,
+        reader: Reader,
+        forms: Sequence[str],
+        figures: Figures,
+        contexts: Contexts | None = None,
+    ) -> None:
         self._reader, self._forms, self._figures = reader, forms, figures
         self.words, self._phrases = WordReader(reader, forms), reader.phrases(forms)
         self.scanner = Scanner(reader, forms)
@@ -76,7 +83,9 @@ class Numerals:
         for end in self.scanner.ends(text, start):
             if end - start <= reach and can_end(text, end):
                 words = text[start:end]
-                is_unread = not digits and _DIGITS_ALONE.fullmatch(words)
+                is_unread = (
+                    not digits and not words[-1].isalpha() and re.fullmatch(_DIGITS_ALONE, words)
+                )
                 found = _UNREAD if is_unread else self._remembered(words)
                 if isinstance(found, int):
                     reach = found
@@ -114,7 +123,7 @@ class Numerals:
 
     def _read(self, words: str) -> Numeral | int:
         """The numeral, or else how many characters at most a shorter one can have."""
-        if pause := _BREAK.search(words):
+        if pause := re.search(_BREAK, words):
             return pause.end() - (pause.end() == len(words))
         if len(words) > limits.NUMERAL_LENGTH and not self.scanner.is_blind:
             return Numeral()
@@ -129,7 +138,7 @@ class Numerals:
         if len(words) > limits.NUMERAL_LENGTH or tied:
             return Numeral()
         ordinal = is_ordinal(best.form)
-        in_digits = bool(_DIGIT.search(words)) and (ordinal or not any(map(str.isalpha, words)))
+        in_digits = bool(re.search(_DIGIT, words)) and (ordinal or not any(map(str.isalpha, words)))
         figures = None if in_digits else self._figures.write(best.value, best.form)
         is_negative = bool(figures and figures.startswith("-"))
         conditions = self.contexts.conditions(words, TAGS[ordinal])

@@ -31,6 +31,11 @@ class Member(NamedTuple):
     choice: Choice | None = None
     repair: Repair | None = None
 
+    @property
+    def is_small(self) -> bool:
+        """Whether it is a whole number below 100."""
+        return bool(self.choice and self.choice.numeral.value in range(100))
+
 
 class Stretches:
     """Reads the stretches of one search. `choose` gives the numeral or sequence at a place."""

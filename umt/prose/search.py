@@ -10,10 +10,12 @@ stretch of number words from there is either given or passed over.
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
+from itertools import pairwise
+from operator import itemgetter
 from typing import TYPE_CHECKING, TypeAlias
 
 from umt.errors import BadInput
@@ -21,13 +23,13 @@ from umt.lexicon.marks import LONE, NEVER
 from umt.prose.boundaries import can_begin
 from umt.prose.contexts import CONTEXT
 from umt.prose.figures import is_number, is_ordinal
-from umt.prose.language import FILLED, LAST, ORDINARY, PARTICLE, SPELLED, STOPS, Language
+from umt.prose.language import FILLED, LAST, ORDINARY, PARTICLE, SPELLED, Language
 from umt.prose.neighbours import LOOK_BACK, WORD
 from umt.prose.numerals import TAGS, Choice, Numeral
 from umt.prose.options import Options
-from umt.prose.scanner import WINDOW
+from umt.prose.scanner import WINDOW, WordMemory
 from umt.prose.spans import Span
-from umt.values import Value, to_value
+from umt.values import to_value
 
 if TYPE_CHECKING:
     from umt.prose.pieces import Member, Stretches
@@ -41,16 +43,20 @@ _RUN = re.compile(
     f"{PARTICLE}?([{SPELLED}{PARTICLE}]*[{SPELLED}{LAST}]){PARTICLE}?(?![^{ORDINARY}])|[^{ORDINARY}]+"
 )
 
-# Where a numeral may begin. If there is no doubt of it: its end, value, form and verdict.
-_Whole: TypeAlias = tuple[int, Value, str, str | None]
-_Place: TypeAlias = tuple[int, _Whole | None]
+# The indexes of a run's first word and of that after it, and the same without its particles.
+_Run: TypeAlias = tuple[int, int, int, int]
+# Where a numeral may begin, with its span and the verdict of its marks if there is no doubt of it.
+_Place: TypeAlias = tuple[int, Span | None, str | None]
+
+_runs = WordMemory(lambda kinds: [(*run.span(), *run.span(1)) for run in _RUN.finditer(kinds)])
 
 
 class Search:
     """A search of a text, which may come in parts. `position` is how far it has got.
 
     `passed` has the start and end of each stretch that was passed over as broken, ambiguous, too
-    long or a piece of something longer.
+    long or a piece of something longer. It also has small numerals that touch: those are given,
+    but "one fifty" may be a price, and so no amount begins at "fifty".
     """
 
     _last: "Member | None" = None
@@ -73,17 +79,17 @@ class Search:
         text, places = self._places(given, stop)
         if options.repair or options.sequences or options.amounts:
             places = self._with_other_places(text, stop, places)
-        for start, whole in places:
+        for start, span, verdict in places:
             if start < self.position:
                 continue
-            if whole:
-                self.position, value, form, verdict = whole
-                figures = self._language.figures.write(value, form)
-                span = self._span(given, start, self.position, value, form, figures, verdict)
-                if span:
-                    yield span
-            else:
+            if span is None:
                 yield from self._stretch(given, text, start)
+                continue
+            self.position = span[1]
+            if verdict == LONE or options.threshold or options.formatted:
+                span = self._as_asked(text, span, verdict)
+            if span:
+                yield span
         if stop > self.position:
             self.position = stop
 
@@ -94,73 +100,81 @@ class Search:
         if last := self._last:
             self._last = last._replace(start=last.start - dropped, end=last.end - dropped)
 
-    def _places(self, text: str, stop: int, is_given: bool = True) -> tuple[str, Iterable[_Place]]:
+    def _places(self, text: str, stop: int, is_given: bool = True) -> tuple[str, list[_Place]]:
         """The text without its fillers, and where numerals may begin in it."""
         language = self._language
         start = self.position - LOOK_BACK if self.position > LOOK_BACK else 0
-        if is_given and (start or len(text) > stop + WINDOW):
-            return self._places(self._without_fillers(text), stop, False)
         words = text[start : stop + WINDOW].replace("\n", " ").split(" ")
-        kinds = "".join(map(language.kinds.__getitem__, words))
-        if is_given and FILLED in kinds:
-            return self._places(self._without_fillers(text), stop, False)
+        kinds = "".join(map(language.kind, words))
+        may_have_filler = is_given and (start or len(text) > stop + WINDOW or FILLED in kinds)
+        if may_have_filler and (blanked := self._without_fillers(text)) is not text:
+            return self._places(blanked, stop, False)
         places: list[_Place] = []
         passed = 0
-        for run in _RUN.finditer(kinds):
-            first, last = run.span()
+        for run in _runs[kinds]:
+            first = run[0]
             start += len("".join(words[passed:first])) + first - passed
             passed = first
-            if start >= stop:
-                break
-            if run[1] and (place := self._whole_run(text, start, words, run)) and place[0] < stop:
+            if (
+                run[2] >= 0
+                and start < stop
+                and (place := self._whole_run(text, start, words, kinds, run))
+            ):
                 places.append(place)
                 continue
             position, openings = start, language.numerals.scanner.openings
-            for word in words[first:last]:
-                places += [(position + at, None) for at in openings[word] if position + at < stop]
+            for word in words[first : run[1]] if start < stop else ():
+                places += [
+                    (position + at, None, None) for at in openings[word] if position + at < stop
+                ]
                 position += len(word) + 1
         return text, places
 
     def _whole_run(
-        self, text: str, start: int, words: list[str], run: re.Match[str]
+        self, text: str, start: int, words: list[str], kinds: str, run: _Run
     ) -> _Place | None:
         """The numeral that is a run but for a particle at its ends, if no neighbour matters."""
-        language, options = self._language, self._options
-        (first, last), (begin, after) = run.span(), run.span(1)
-        if start < self.position or options.amounts:
+        language, (first, last, begin, after) = self._language, run
+        if start < self.position or self._options.amounts:
             return None
-        if first and text[start - 1] == " " and not language.is_clear[words[first - 1]]:
+        if first and not language.is_clear[words[first - 1]] and text[start - 1] == " ":
             return None
-        start += len(words[first]) + 1 if begin > first else 0
-        typed, reader = " ".join(words[begin:after]), language.numerals.words
-        if typed[-1] in STOPS:
+        if begin > first:
+            start += len(words[first]) + 1
+        typed, numerals = " ".join(words[begin:after]), language.numerals
+        if kinds[after - 1] == LAST:
             typed, mark = typed[:-1], typed[-1]
-            if after < last or (mark != "," and mark in reader.after(typed).expected):
+            if after < last or (mark != "," and mark in numerals.words.after(typed).expected):
                 return None
         elif after < last and not language.stands_apart[f"{words[after - 1]} {words[after]}"]:
             return None
         end = start + len(typed)
         if last < len(words) and text[end] in " ,":
-            following = words[last]
-            if options.sequences and (after < last or not language.is_inert(following)):
-                return None
-            is_between = run.string[last + 1 : last + 2] not in ORDINARY
-            if not language.is_clear[following] or (
-                is_between and not language.is_inert(following)
+            # An ordinary word may still be a slip before a number word, or a letter of a code.
+            is_between = self._options.sequences or kinds[last + 1 : last + 2] not in ORDINARY
+            if not (
+                language.is_inert(words[last]) if is_between else language.is_clear[words[last]]
             ):
                 return None
         may_be_name = begin and typed[0].isupper()
-        if may_be_name or not text.startswith(typed, start) or not (best := reader.best(typed)):
+        if may_be_name or text[start:end] != typed or not (best := numerals.words.best(typed)):
             return None
-        contexts, verdict = language.numerals.contexts, None
-        if conditions := contexts.conditions(typed, TAGS[is_ordinal(best[1])]):
-            verdict = contexts.verdict(conditions, text, start, end)
-        value = best[0] if type(best[0]) is int else to_value(best[0])
-        return None if verdict == NEVER else (start, (end, value, best[1], verdict))
+        value, form, ordinal, verdict = best[0], best[1], is_ordinal(best[1]), None
+        if conditions := numerals.contexts.conditions(typed, TAGS[ordinal]):
+            verdict = numerals.contexts.verdict(conditions, text, start, end)
+        value = value if type(value) is int else to_value(value)
+        fields = (
+            start,
+            end,
+            typed,
+            value,
+            form,
+            ordinal,
+            language.figures.write(value, form) or typed,
+        )
+        return None if verdict == NEVER else (start, Span._make(fields), verdict)
 
-    def _with_other_places(
-        self, text: str, stop: int, places: Iterable[_Place]
-    ) -> Iterator[_Place]:
+    def _with_other_places(self, text: str, stop: int, places: list[_Place]) -> list[_Place]:
         """The places, with those where only a mended numeral or a sequence may begin."""
         language, options, begin = self._language, self._options, self.position
         starts = {
@@ -174,7 +188,8 @@ class Search:
             starts.update(language.sequences.spelled.scanner.starts(text, begin, stop))
         if options.amounts:
             starts.update(language.amounts.starts(text, begin, stop))
-        return iter(sorted((dict.fromkeys(starts) | dict(places)).items()))
+        starts.difference_update(place[0] for place in places)
+        return sorted([*places, *((start, None, None) for start in starts)], key=itemgetter(0))
 
     def _without_fillers(self, text: str) -> str:
         if text is not self._texts[0]:
@@ -183,17 +198,25 @@ class Search:
 
     def _stretch(self, given: str, text: str, start: int) -> Iterator[Span]:
         """The spans of the number words that touch from here, unless they are pieces."""
-        for member in self._stretches.at(text, start, self._last):
+        members = self._stretches.at(text, start, self._last)
+        for first, second in pairwise(members):
+            if (
+                not text[first.end : second.start].strip(" -")
+                and first.is_small
+                and second.is_small
+            ):
+                self.passed.append((first.start, second.end))
+        for member in members:
             start, end, choice, repair = self._last = member
             self.position = end
             if not choice:
                 self.passed.append((start, end))
             elif self._options.digits or not choice.numeral.in_digits:
-                value, form, _, figures, in_digits = choice.numeral[:5]
-                if span := self._span(
-                    given, start, end, value, form, figures, choice.verdict, in_digits
-                ):
-                    yield span.with_repair(repair) if repair else span
+                value, form, ordinal, figures, in_digits = choice.numeral[:5]
+                words = given[start:end]
+                span = Span(start, end, words, value, form, ordinal, figures or words)
+                if asked := self._as_asked(text, span, choice.verdict, in_digits):
+                    yield asked.with_repair(repair) if repair else asked
 
     @cached_property
     def _stretches(self) -> "Stretches":
@@ -215,25 +238,21 @@ class Search:
             choice = Choice(found.end, Numeral(found.amount, AMOUNT_FORM, figures=written))
         return choice
 
-    def _span(
-        self,
-        text: str,
-        start: int,
-        end: int,
-        value: Value,
-        form: str,
-        figures: str | None,
-        verdict: str | None,
-        in_digits: bool = False,
+    def _as_asked(
+        self, text: str, span: Span, verdict: str | None, in_digits: bool = False
     ) -> Span | None:
-        """The span of a numeral, unless the options leave it out."""
-        options, words, ordinal = self._options, text[start:end], is_ordinal(form)
-        if verdict == LONE and not options.lone:
-            return None
+        """The span as the options want it written, unless they leave it out."""
+        language, options, (start, end, words, value, form, ordinal, figures) = (
+            self._language,
+            self._options,
+            span,
+        )
         has_threshold = options.threshold and isinstance(value, int | Fraction) and not in_digits
-        if has_threshold and 0 <= value < options.threshold:
+        if (verdict == LONE and not options.lone) or (
+            has_threshold and 0 <= value < options.threshold
+        ):
             return None
-        if options.formatted and figures and is_number(value) and not ordinal:
-            is_year = self._language.may_be_year(text, start, end, value, form)
-            figures = figures if is_year else self._language.formatter.write(value, words)
-        return Span(start, end, words, value, form, ordinal, figures or words)
+        is_formatted = options.formatted and figures != words and is_number(value) and not ordinal
+        if is_formatted and not language.may_be_year(text, start, end, value, form):
+            return span._replace(replacement=language.formatter.write(value, text[start:end]))
+        return span

@@ -203,7 +203,7 @@ def _is_digit_by_digit(member: _Member) -> bool:
 
 
 def _is_list(groups: list[list[_Member]], members: list[_Member]) -> bool:
-    """Whether groups have too few digits for a code, as have three that count: "one, two, three"."""
+    """Whether groups have too little for a code, as three that count do: "one, two, three"."""
     digits = "".join(member.digits for member in members)
     counts = digits in "0123456789" or digits in "9876543210"
     return len(digits) < _SHORTEST_CODE and (counts or len(groups) < _FEWEST_MEMBERS)

@@ -22,6 +22,8 @@ from umt.values import Number
 
 _SMALL = 100
 _LARGER = 1_500
+# An ordinal shows in its last word, so each of those is tried after each kind of beginning.
+_HEADS = (100, 700, 1000, 1100, 2000, 2300)
 # A large grammar has used up more of a first load's time before priming begins.
 _STEPS_FOR_A_RULE = 8
 
@@ -52,7 +54,11 @@ def prime(reader: Reader, speak: Callable[[Number, str], str | None]) -> None:
         whole = texts(_numbers(8, _LARGER, random), forms)
         take(words.best, whole + texts(_decimals(_LARGER // 5, random), forms))
         _recombine(automaton, steps)
-        take(words.best, texts(_numbers(4, _LARGER // 3, random), members(forms, "ordinal")))
+        ranks = [
+            *_numbers(4, _LARGER // 5, random),
+            *(h + n for h in _HEADS for n in range(_SMALL)),
+        ]
+        take(words.best, texts(ranks, members(forms, "ordinal")))
         take(lambda text: (words.after(text), usual.after(text)), whole)
         _recombine(automaton, steps)
 
