@@ -145,7 +145,7 @@ def test_a_file_with_figures_has_the_usual_scale_letters_or_its_own(lexicon):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("tag", catalog.languages())
+@pytest.mark.parametrize("tag", [tag for tag in catalog.names() if not tag.startswith("demo")])
 def test_every_language_finds_what_it_says(tag):
     transducer, random = umt.load(tag), Random(0)
     factors = (1, 100, 1000, 1001, 10**6 + 100)

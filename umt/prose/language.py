@@ -153,11 +153,11 @@ class Language:
         return is_word or (has_letters and any(map(is_unspaced, word)))
 
     def _kind(self, word: str) -> str:
-        if len(word) > _LONG_WORD:  # Compounds seldom recur, but their parts do.
+        if len(word) > _LONG_WORD and word.isalpha():  # Compounds seldom recur, but parts do.
             spaced = word
             for morpheme, cut in self._reader.cuts:
                 spaced = spaced.replace(morpheme, cut)
-            parts = spaced.split(" ")[spaced[0] == " " :]
+            parts = spaced.split()
             if len(parts) > 1 and not "".join(map(self.kind, parts)).strip(SPELLED):
                 return SPELLED
         has_stop = word[-1:] in _STOPS
