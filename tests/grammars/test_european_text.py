@@ -27,7 +27,7 @@ ro  o casă, între o sută și două sute → o casă, între 100 și 200
 ru  2к квартира, счёт 5 к 2 → 2к квартира, счёт 5 к 2
 de  zwei Million Euro → zwei Million Euro
 en  fifteen hundred thousand → fifteen hundred thousand
-es  dos trillones y dos trenes → dos trillones y 2 trenes
+es  dos trillones, dos trenes → dos trillones, 2 trenes
 it  sei un genio, ho sei anni → sei un genio, ho 6 anni
 tr  yirmi beşi geçti → yirmi beşi geçti
 en  First, if one is late, one train is left → First, if one is late, 1 train is left

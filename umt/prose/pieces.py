@@ -98,8 +98,9 @@ class Stretches:
             return False
         if not last.choice and last.end >= 0 and self._has_only_number_words(text, last.end, start):
             return True
-        value = None if choice.numeral.ordinal else choice.numeral.value
-        for begin, end, word in self._neighbours.before(text, start) if type(value) is int else ():
+        if choice.numeral.ordinal or type(value := choice.numeral.value) is not int:
+            return False
+        for begin, end, word in self._neighbours.before(text, start):
             if text[end] == "," or end <= last.end:
                 break
             if 0 < value < self._worth(word):
