@@ -29,7 +29,9 @@ if TYPE_CHECKING:
     from umt.kinds.amount import Amount, Range
     from umt.kinds.meanings import Record
     from umt.kinds.time import Period, Time
+    from umt.prose.listening import Heard, Listener
     from umt.prose.spans import Repair, Span
+    from umt.prose.timestamps import TimedWord
     from umt.prose.verbalizer import Change
     from umt.utterances.completing import Completion
     from umt.workbench.checking.checker import check
@@ -45,9 +47,11 @@ __all__ = [
     "BadInput",
     "Change",
     "Completion",
+    "Heard",
     "Hypothesis",
     "LexiconError",
     "LimitExceeded",
+    "Listener",
     "NoParse",
     "OutOfRange",
     "Period",
@@ -57,6 +61,7 @@ __all__ = [
     "Repair",
     "Span",
     "Time",
+    "TimedWord",
     "Trace",
     "Transducer",
     "Tree",
@@ -78,7 +83,10 @@ __all__ = [
 _LAZY: dict[str, str] = {
     "Amount": "umt.kinds.amount",
     "Change": "umt.prose.verbalizer",
+    "Heard": "umt.prose.listening",
+    "Listener": "umt.prose.listening",
     "Period": "umt.kinds.time",
+    "TimedWord": "umt.prose.timestamps",
     "Range": "umt.kinds.amount",
     "Record": "umt.kinds.meanings",
     "Time": "umt.kinds.time",

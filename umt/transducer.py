@@ -21,7 +21,9 @@ if TYPE_CHECKING:
     from umt.explaining.trees.tree import Tree
     from umt.kinds.utterances import Kinds
     from umt.prose.finder import Finder
+    from umt.prose.listening import Listener
     from umt.prose.spans import Repair, Span
+    from umt.prose.timestamps import TimedWord
     from umt.prose.verbalizer import Change, Verbalizer
     from umt.utterances.completing import Completer, Completion
     from umt.utterances.saying import Sayer
@@ -318,6 +320,20 @@ class Transducer:
         options = Options(lone, threshold, False, repair, sequences, amounts, formatted, kinds)
         return self.finder.replace(text, options)
 
+    def replace_words(self, words: Iterable[object], **options: Any) -> "list[TimedWord]":
+        """`replace` for a recogniser's words with their times. Merged words span all their parts.
+
+        A word is `(text, start, end)`, or a mapping or object with `word` or `text`, `start` and
+        `end`. The keywords are those of `replace`.
+
+        >>> import umt
+        >>> umt.load("en").replace_words([("forty", 0.0, 0.4), ("two", 0.4, 0.7)])
+        [TimedWord(text='42', start=0.0, end=0.7)]
+        """
+        from umt.prose.timestamps import replaced_words
+
+        return replaced_words(words, partial(self.finder.find, options=Options(**options)))
+
     @overload
     def replace_stream(self, chunks: Iterable[str], **options: Any) -> Iterator[str]: ...
 
@@ -443,6 +459,34 @@ class Transducer:
         if completion := completer.complete(prefix):
             return completion
         raise NoParse.deferred(partial(self._refusal, prefix, form))
+
+    def listen(
+        self, form: str | None = None, *, length: int | None = None, hypotheses: int = 0
+    ) -> "Listener":
+        """A listener, which takes words as they come and passes over those around the value.
+
+        Args:
+            form: A form or a kind, as for `parse`.
+            length: For the form "digits", how many digits and letters the code has.
+            hypotheses: Each state shows so many hypotheses of the top-down parser; True is ten.
+
+        >>> import umt
+        >>> listener = umt.load("en").listen("amount")
+        >>> listener.hear("please send two hundred and").must_continue
+        True
+        >>> print(listener.hear("uh fifty dollars to her").value)
+        250 USD
+        """
+        from umt.explaining.hypotheses import hypotheses as listed
+        from umt.prose.listening import Listener
+
+        kind, most = self._kind(form), 10 if hypotheses is True else hypotheses
+        forms = () if kind else self._forms_read(form)
+        explain: Callable[[str], list[Any]] = partial(listed, self.reader, forms=forms, most=most)
+        if kind:
+            explain = partial(self.of_kinds.hypotheses, kind=kind, most=most)
+        name, complete = kind or (form and forms[0]), partial(self.complete, form=form)
+        return Listener(self.finder, name, bool(kind), complete, length, explain if most else None)
 
     def form_for(
         self, form: str | None = None, gender: str | None = None, case: str | None = None

@@ -5,18 +5,25 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from decimal import Context, Decimal
 from fractions import Fraction
-from typing import Any
+from itertools import islice
+from typing import TYPE_CHECKING, Any
 
 from umt import limits
-from umt.errors import Ambiguous, LimitExceeded, NoParse, UmtError
+from umt.errors import Ambiguous, BadInput, LimitExceeded, NoParse, UmtError, quoted
 from umt.prose.options import Options
 from umt.transducer import Transducer
 from umt.values import Value, digits
+
+if TYPE_CHECKING:
+    from datetime import datetime
+
+    from umt.prose.listening import Heard
 
 Fields = dict[str, object]
 
 # Enough places to tell any two binary doubles apart, which is what most clients will make of them.
 _FRACTION_PLACES = 17
+_LISTED_PERIODS = 3
 
 
 def chosen_form(
@@ -37,11 +44,14 @@ def parse(
     *,
     repair: bool = False,
     expression: bool = False,
+    now: str | None = None,
+    tz: str | None = None,
 ) -> Fields:
-    """The best reading. `repair` and `expression` each add a field of that name."""
+    """The best reading. `repair` and `expression` each add a field, and so does `now` to a time."""
+    moment = moment_of(now, tz)
     change = transducer.repair(text, form) if repair else None
     reading = transducer.reading(change.apply(text) if change else text, form)
-    fields = value_fields(reading.value) | {"form": reading.form, "term": reading.term}
+    fields = value_fields(reading.value, moment) | {"form": reading.form, "term": reading.term}
     if expression:
         fields["expression"] = None if reading.meaning is None else str(reading.expression)
     return fields | {"repair": change and change._asdict()} if repair else fields
@@ -90,17 +100,21 @@ def listed(utterances: Iterator[str], limit: int) -> tuple[list[str], bool]:
     return found, False
 
 
-def find(transducer: Transducer, text: str, **options: Any) -> Fields:
+def find(
+    transducer: Transducer, text: str, now: str | None = None, tz: str | None = None, **options: Any
+) -> Fields:
     """The spans and the replaced text. `options` are the keywords of `find` and `replace`.
 
-    If `repair` is among them, each span has a field of that name: null, or what was changed.
+    If `repair` is among them, each span has a field of that name: null, or what was changed. With
+    `kinds` each has its `kind` and `replacement`, and with `now` a time has its `periods`.
     """
     from umt.prose.finder import replaced  # A warm `parse` has no time for it.
 
-    found = transducer.finder.find(text, Options(**options))
+    moment, found = moment_of(now, tz), transducer.finder.find(text, Options(**options))
     spans = [
         {"start": span.start, "end": span.end, "text": span.text}
-        | value_fields(span.value)
+        | value_fields(span.value, moment)
+        | ({"kind": span.kind, "replacement": span.replacement} if options.get("kinds") else {})
         | {"form": span.form, "ordinal": span.ordinal}
         | ({"repair": span.repair and span.repair._asdict()} if options.get("repair") else {})
         for span in found
@@ -117,6 +131,53 @@ def complete(transducer: Transducer, text: str, form: str | None) -> Fields:
         "is_utterance": completion.is_utterance,
         "partial": completion.partial,
     }
+
+
+def verbalize(
+    transducer: Transducer, text: str, *, guess: bool = False, changes: bool = False
+) -> Fields:
+    """The text in words, and with `changes` each place that was said or left."""
+    from umt.prose.verbalizer import rewritten
+
+    found = transducer.changes(text, guess=guess)
+    listed = {"changes": [change._asdict() for change in found]} if changes else {}
+    return {"text": rewritten(text, found, 0, len(text)), **listed}
+
+
+def heard(state: "Heard", moment: "datetime | None" = None) -> Fields:
+    """A listener's state, with the fields of a completion and those that only it has."""
+    return {
+        "next": state.next,
+        **value_fields(state.value, moment),
+        "is_utterance": state.value is not None,
+        "partial": "",
+        "text": state.text,
+        "can_continue": state.can_continue,
+        "must_continue": state.must_continue,
+        "hypotheses": [hypothesis.as_json() for hypothesis in state.hypotheses],
+    }
+
+
+def moment_of(now: str | None, tz: str | None) -> "datetime | None":
+    """The moment that ISO 8601 or "now" names, in the zone `tz`. None if neither is given."""
+    if now is None and tz is None:
+        return None
+    from datetime import datetime
+    from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+    try:
+        zone = None if tz is None else ZoneInfo(tz)
+    except (ZoneInfoNotFoundError, ValueError, OSError):
+        raise BadInput(f"tz: {quoted(str(tz))} is no time zone such as Europe/Berlin") from None
+    try:
+        moment = datetime.now(zone) if now in (None, "now") else datetime.fromisoformat(str(now))
+        return (
+            moment.astimezone(zone)
+            if moment.tzinfo and zone
+            else moment.replace(tzinfo=zone or moment.tzinfo)
+        )
+    except (ValueError, OverflowError):
+        raise BadInput(f"now: {quoted(str(now))} is no moment such as 2027-03-10T09:30") from None
 
 
 def refusal(error: UmtError) -> Fields:
@@ -136,11 +197,44 @@ def failure(kind: str, message: str) -> dict[str, Fields]:
     return {"error": {"kind": kind, "message": message, "position": None, "expected": []}}
 
 
-def value_fields(value: Value) -> Fields:
-    """The value for JSON, and exactly as text. An amount adds its `unit`."""
-    if unit := getattr(value, "unit", None):
-        return value_fields(value.value) | {"unit": unit}
-    return {"value": json_value(value), "digits": None if value is None else digits(value)}
+def value_fields(value: Value, moment: "datetime | None" = None) -> Fields:
+    """The value for JSON, and exactly as text.
+
+    An amount adds its `unit`, a range its `low` and `high`, and a time or a record its `fields`.
+    Seen from a `moment`, a time has its first `periods` too.
+    """
+    if type(value).__module__ != "umt":
+        return {"value": json_value(value), "digits": None if value is None else digits(value)}
+    from umt.kinds.amount import Amount, Range
+    from umt.kinds.time import Time
+
+    if isinstance(value, Amount):
+        return value_fields(value.value) | {"unit": value.unit}
+    fields: Fields = {"value": str(value), "digits": str(value)}
+    if isinstance(value, Range):
+        ends = {"low": value.low, "high": value.high}
+        return fields | {
+            name: None if end is None else value_fields(end) for name, end in ends.items()
+        }
+    fields["fields"] = {
+        name: own if type(own) is int else value_fields(own) for name, own in value.said.items()
+    }
+    if moment and isinstance(value, Time):
+        fields["periods"] = [
+            {"start": start and start.isoformat(), "end": end and end.isoformat(), "grain": grain}
+            for start, end, grain, *_ in islice(value.periods(moment), _LISTED_PERIODS)
+        ]
+    return fields
+
+
+def resolved(value: Value, moment: "datetime | None") -> str:
+    """The value as text. Seen from a moment, a time is its first period, as ISO 8601 writes one."""
+    period = next(value.periods(moment), None) if moment and hasattr(value, "periods") else None
+    return (
+        "/".join(end.isoformat() if end else ".." for end in period[:2])
+        if period
+        else digits(value)
+    )
 
 
 def json_value(value: object) -> int | Decimal | str | None:

@@ -17,6 +17,7 @@ SUBCOMMANDS = {
     "replace": "umt.cli.replace",
     "verbalize": "umt.cli.verbalize",
     "complete": "umt.cli.complete",
+    "listen": "umt.cli.listen",
     "table": "umt.cli.table",
     "lexicons": "umt.cli.lexicons",
     "serve": "umt.cli.serve",

@@ -5,12 +5,14 @@ import click
 from umt import answers
 from umt.cli.console import print_json
 from umt.cli.lines import answer_input
+from umt.cli.listen import print_state
 from umt.cli.options import (
     decoding,
     encoding_option,
     form_options,
     json_option,
     lexicon_options,
+    listening_options,
     load,
 )
 from umt.cli.subcommand import subcommand
@@ -26,6 +28,8 @@ EXAMPLES = """
 @click.argument("words", nargs=-1)
 @lexicon_options
 @form_options
+@click.option("--sentence", is_flag=True, help="Pass over the other words, as `umt listen` does.")
+@listening_options
 @encoding_option
 @json_option
 def command(
@@ -35,6 +39,9 @@ def command(
     form: str | None,
     gender: str | None,
     case: str | None,
+    sentence: bool,
+    length: int | None,
+    hypotheses: int,
     encoding: str | None,
     as_json: bool,
 ) -> None:
@@ -47,6 +54,10 @@ def command(
     form = answers.chosen_form(transducer, form, gender, case)
 
     def answer(text: str) -> None:
+        if sentence or length or hypotheses:
+            state = transducer.listen(form, length=length, hypotheses=hypotheses).hear(text)
+            print_json(answers.heard(state)) if as_json else print_state(state)
+            return
         if as_json:
             print_json(answers.complete(transducer, text, form))
             return

@@ -13,17 +13,18 @@ from umt.cli.options import (
     json_option,
     lexicon_options,
     load,
+    moment_options,
     search_options,
 )
 from umt.cli.subcommand import subcommand
 from umt.errors import printable
 from umt.files.streams import mend
-from umt.values import digits
 
 EXAMPLES = """
     umt find "stell den Timer auf zwei und vier zig Minuten"
     umt find --lexicon en --json "the third of twenty-one"
     umt find --lexicon en --repair "two hundred fourty five"
+    umt find --lexicon en --kinds all --now now "a table for two tomorrow at eight pm"
     umt find < transcript.txt
 """
 
@@ -33,6 +34,7 @@ EXAMPLES = """
 @lexicon_options
 @search_options
 @click.option("--digits", is_flag=True, help="Also list numbers that are written in digits alone.")
+@moment_options
 @encoding_option
 @json_option
 def command(
@@ -41,6 +43,8 @@ def command(
     start: str | None,
     encoding: str | None,
     as_json: bool,
+    now: str | None,
+    tz: str | None,
     **options: Any,
 ) -> None:
     """List the numbers in a text.
@@ -50,14 +54,20 @@ def command(
     input is searched, and a row starts with its line number.
     """
     transducer = load(lexicon, start)
-    known = decoding(transducer, encoding)
+    known, moment = decoding(transducer, encoding), answers.moment_of(now, tz)
 
     def answer(text: str, *place: int) -> None:
         if as_json:
-            print_json(answers.find(transducer, text, **options))
+            print_json(answers.find(transducer, text, now, tz, **options))
             return
         for span in transducer.find(text, **options):
-            row = [span.start, span.end, digits(span.value), span.form, printable(span.text)]
+            row = [
+                span.start,
+                span.end,
+                answers.resolved(span.value, moment),
+                span.form,
+                printable(span.text),
+            ]
             if change := span.repair:
                 mended = text[span.start : change.start] + change.read + text[change.end : span.end]
                 row.append(printable(mended))

@@ -52,7 +52,7 @@ form_options = _together(
         "--form",
         "-f",
         metavar="FORM",
-        help="Such as cardinal, ordinal or year; `umt lexicons NAME` lists them.",
+        help="Such as ordinal, year, amount or time; `umt lexicons NAME` lists them.",
     ),
     click.option("--gender", metavar="GENDER", help="Such as masculine, feminine or neuter."),
     click.option("--case", metavar="CASE", help="Such as nominative, genitive or dative."),
@@ -86,6 +86,31 @@ search_options = _together(
     repair_option,
     click.option("--sequences", is_flag=True, help="Take a phone number or code as one number."),
     click.option("--amounts", is_flag=True, help="Take a number together with its unit."),
+    click.option(
+        "--kinds",
+        metavar="KIND,…",
+        default="",
+        callback=lambda _, __, listed: tuple(listed.replace(",", " ").split()),
+        help="Take the values of these kinds: amount, range, time, sequence, or all.",
+    ),
+)
+
+moment_options = _together(
+    click.option("--now", metavar="MOMENT", help='Resolve times from here: ISO 8601, or "now".'),
+    click.option("--tz", metavar="ZONE", help="Resolve times in this zone: Europe/Berlin."),
+)
+
+listening_options = _together(
+    click.option(
+        "--length", type=click.IntRange(min=1), metavar="N", help="A code is whole with N digits."
+    ),
+    click.option(
+        "--hypotheses",
+        type=click.IntRange(min=0),
+        default=0,
+        metavar="N",
+        help="Show N hypotheses of the top-down parser, with queue and semantic stack.",
+    ),
 )
 
 

@@ -12,6 +12,7 @@ from umt.cli.options import (
     json_option,
     lexicon_options,
     load,
+    moment_options,
     repair_option,
 )
 from umt.cli.subcommand import subcommand
@@ -44,6 +45,7 @@ EXAMPLES = """
 @click.option("--expression", is_flag=True, help="Show the arithmetic, not yet evaluated.")
 @click.option("--entries", is_flag=True, help="List the entries of a refused sentence's words.")
 @repair_option
+@moment_options
 @encoding_option
 @json_option
 def command(
@@ -61,6 +63,8 @@ def command(
     expression: bool,
     entries: bool,
     repair: bool,
+    now: str | None,
+    tz: str | None,
     encoding: str | None,
     as_json: bool,
 ) -> None:
@@ -77,6 +81,7 @@ def command(
         raise click.UsageError("--expression does not go with a tree or a trace; run them apart.")
     transducer = load(lexicon, start)
     form = answers.chosen_form(transducer, form, gender, case)
+    moment = answers.moment_of(now, tz)
 
     @answers.listing_entries(entries)
     def answer(text: str) -> None:
@@ -89,12 +94,16 @@ def command(
 
             show(transducer, text, form, Display(tree, trace, derived, compact, every, as_json))
         elif as_json:
-            print_json(answers.parse(transducer, text, form, repair=repair, expression=expression))
+            print_json(
+                answers.parse(
+                    transducer, text, form, repair=repair, expression=expression, now=now, tz=tz
+                )
+            )
         else:
             reading = transducer.reading(text, form)
             if reading.value is None:
                 print("accepted")
             else:
-                print(reading.expression if expression else reading.digits)
+                print(reading.expression if expression else answers.resolved(reading.value, moment))
 
     answer_input(words, answer, as_json=as_json, known=decoding(transducer, encoding))

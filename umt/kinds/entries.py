@@ -172,23 +172,18 @@ def _with_numerals(lexicon: Lexicon, forms: Sequence[str]) -> Lexicon:
     features = dict.fromkeys(feature for entry in lexicon.entries for feature in entry.features)
     categories = {feature.name for feature in features if feature.kind in CATEGORIES}
     linked: dict[Feature, Feature] = {}
-    selectors: list[Selector] = []
+    selectors: dict[Selector, None] = {}
     for feature in features:
         base = (selection(feature.name) or [feature.name])[0]
         is_free = feature.kind in SELECTORS and base not in categories
-        if is_free and (selector := selector_of(feature, forms, len(selectors))):
-            name = ".".join([feature.name, *(values[0] for _, values in feature.attributes)])
-            if name not in (own.name for own in linked.values()):
-                selectors.append(selector)
-                linked[feature] = Feature(feature.kind, name)
-    added = [
-        numeral_entry(s, category(f.name)) for s, f in zip(selectors, linked.values(), strict=True)
-    ]
+        if is_free and (selector := selector_of(feature, forms)):
+            selectors[selector], linked[feature] = None, Feature(feature.kind, selector.token[1:-1])
+    added = map(numeral_entry, selectors)
     entries = [
         entry._replace(features=tuple(linked.get(own, own) for own in entry.features))
         for entry in lexicon.entries
     ]
-    settings = (*lexicon.settings, Setting("selectors", (json.dumps(selectors),)))
+    settings = (*lexicon.settings, Setting("selectors", (json.dumps([*selectors]),)))
     return replace(lexicon, entries=(*entries, *added, *place_entries()), settings=settings)
 
 

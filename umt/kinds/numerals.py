@@ -74,8 +74,8 @@ class Selector(NamedTuple):
         return not self.sort or self.sort == _sort(value)
 
 
-def selector_of(feature: Feature, forms: Sequence[str], number: int) -> Selector | None:
-    """What a feature selects, if it names one of the forms of the numerals. It is the nth such."""
+def selector_of(feature: Feature, forms: Sequence[str]) -> Selector | None:
+    """What a feature selects, if it names one of the forms of the numerals."""
     form, low, high, width = selection(feature.name) or (feature.name, None, None, 0)
     family = form.partition("-")[0]
     if family in (CARDINAL, "numbering") and form != YEAR_FORM:
@@ -88,12 +88,15 @@ def selector_of(feature: Feature, forms: Sequence[str], number: int) -> Selector
     if not is_known and form not in (CARDINAL, ORDINAL, FIGURES, YEAR_FORM, "numbering"):
         return None
     own = {name: values[0] for name, values in feature.attributes}
-    attributes = (own.get(name, "") for name in ("written", "sort", "plural"))
+    attributes = [own.get(name, "") for name in ("written", "sort", "plural")]
+    token = ".".join([feature.name, *filter(None, attributes)]).replace("-", "_").lower()
     said = form if is_known or family in (ORDINAL, FIGURES) else forms[0]
-    return Selector(f"<n{number}>", said, family, low, high, width, *attributes)
+    return Selector(f"<{token}>", said, family, low, high, width, *attributes)
 
 
-def numeral_entry(selector: Selector, category: Feature) -> Entry:
+def numeral_entry(selector: Selector) -> Entry:
+    """The entry of a selector's token, whose category has the token's name."""
+    category = Feature(CATEGORY, selector.token[1:-1])
     return Entry(selector.token, (_PLACE._replace(kind=SELECTOR), category))
 
 

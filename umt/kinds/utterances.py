@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date, datetime, time
-from functools import cached_property
-from itertools import chain
+from functools import cached_property, lru_cache
+from itertools import chain, islice, product
 from typing import TYPE_CHECKING
 
 from umt import limits
@@ -15,7 +15,7 @@ from umt.engine.grammar import Grammar
 from umt.errors import Ambiguous, BadInput, LimitExceeded, NoParse, OutOfRange, UmtError, quoted
 from umt.kinds.amount import Amount, Range
 from umt.kinds.meanings import AMOUNT, RANGE, TIME, Impossible, filled, kind_of, splits
-from umt.kinds.numerals import CARDINAL, FIGURES, Selector, is_numeral_token, place_token
+from umt.kinds.numerals import CARDINAL, FIGURES, ORDINAL, Selector, is_numeral_token, place_token
 from umt.kinds.reading import KindReader, Meant, NumeralsAt, Path, after_spaces, numbers_of
 from umt.kinds.time import times_for
 from umt.kinds.writing import KindWriter
@@ -27,6 +27,7 @@ from umt.utterances.reader import Reader, Reading, checked_text
 from umt.values import Value, to_term
 
 if TYPE_CHECKING:
+    from umt.explaining.hypotheses import Hypothesis
     from umt.explaining.trees.tree import Tree
     from umt.kinds.saying import KindSayer, SayNumber
     from umt.utterances.completing import Completion
@@ -68,6 +69,7 @@ class Kinds:
         self.reader = KindReader(_compiled(numerals, tag, region), numerals_at, fillers)
         self.grammar = self.reader.reader.grammar
         self.writer = KindWriter(self.reader, lambda: self.sayer, tag or "root", region)
+        self._morphemes_after = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_morphemes)
 
     @cached_property
     def sayer(self) -> "KindSayer":
@@ -105,28 +107,37 @@ class Kinds:
         from umt.utterances.completing import Completion
 
         line, paths = self._paths(prefix, kind)
-        vocabulary, following, half_typed = self.reader.vocabulary, [], {}
+        following: list[str] = []
+        half_typed: dict[str, list[str]] = {}
         for path in reversed(paths):
             rest = line[path.end :].strip(" -")
-            letters = vocabulary.folding.letters(rest).text
-            words = [
-                word
-                for token, word in vocabulary.written.items()
-                if token in path.prefix.words and token.startswith(letters) and token != letters
-            ]
-            following += words if not rest else []
-            half_typed[rest] = words if rest and words else half_typed.get(rest, [])
+            if " " not in rest:
+                words = self._words_after(rest, path.prefix.words)
+                (half_typed.setdefault(rest, []) if rest else following).extend(words)
             for morphemes, partial in self._numerals_after(rest, path.prefix.selectors):
                 (half_typed.setdefault(partial, []) if partial else following).extend(morphemes)
-        readings = self.readings(prefix, kind)
+        readings = self.readings(prefix, kind) if paths[1:] else []
         partial = "" if following or readings else next((p for p, w in half_typed.items() if w), "")
         following = half_typed[partial] if partial else following
         if not (following or readings):
-            raise self.refusal(prefix, kind)
+            raise NoParse.deferred(lambda: self.refusal(prefix, kind))
         is_sure = len({r.value for r in readings if r.standing == readings[0].standing}) == 1
         spoken = [word for word in following if any(map(str.isalpha, word))] or following
         value = readings[0].value if is_sure else None
         return Completion(tuple(dict.fromkeys(spoken)), value, bool(readings), partial)
+
+    def hypotheses(self, prefix: str, kind: str, most: int) -> "list[Hypothesis]":
+        """The top-down parser's hypotheses, in which the numerals mean #1, #2 and so on."""
+        from umt.explaining.hypotheses import hypotheses
+
+        line, paths = self._paths(prefix, kind)
+        shapes = (path.prefix.shape for path in paths if not line[path.end :].strip())
+        rows = islice(
+            (row for shape in shapes for row in product(*shape)), limits.LISTED_HYPOTHESES
+        )
+        reader, forms = self.reader.reader, self.reader.forms([kind])
+        found = (own for row in rows for own in hypotheses(reader, " ".join(row), forms, most))
+        return list(islice(found, most))
 
     def say(self, given: object, kind: str) -> str:
         """The preferred utterance. Raises OutOfRange."""
@@ -213,27 +224,50 @@ class Kinds:
         start = _OPENING.match(line).end()  # type: ignore[union-attr]
         return line, self.reader.paths(line, start, self.reader.forms([kind]))
 
+    def _words_after(self, begun: str, tokens: frozenset[str]) -> list[str]:
+        """The tokens that go on from some letters, as written and in the lexicon's order."""
+        vocabulary = self.reader.vocabulary
+        letters = vocabulary.folding.letters(begun).text
+        fitting = (token for token in tokens if token.startswith(letters) and token != letters)
+        return [vocabulary.written[token] for token in sorted(fitting, key=self._order.__getitem__)]
+
+    @cached_property
+    def _order(self) -> dict[str, int]:
+        return {token: place for place, token in enumerate(self.reader.vocabulary.written)}
+
     def _numerals_after(
         self, begun: str, selectors: Sequence[Selector]
     ) -> Iterator[tuple[list[str], str]]:
         """For each family of selectors, the morphemes that go on with a numeral in its range."""
         for family in dict.fromkeys(s.family for s in selectors if s.family != FIGURES):
             highs = [selector.high for selector in selectors if selector.family == family]
-            highest = None if None in highs else max(filter(None, highs), default=0)
-            with suppress(UmtError):
-                completion = self._complete(begun, None if family == CARDINAL and begun else family)
-                head = begun.removesuffix(completion.partial)
-                fitting = (
-                    m
-                    for m in completion.next
-                    if highest is None or self._may_stay_below(f"{head} {m}".strip(), highest)
-                )
-                yield list(fitting), completion.partial
+            yield self._morphemes_after(begun, family, None if None in highs else max(highs))  # type: ignore[type-var]
 
-    def _may_stay_below(self, words: str, highest: int) -> bool:
-        """Whether the beginning of a numeral is no whole numeral that passes a bound already."""
-        whole = [n.value for n in self.reader.numerals_at(words, 0, None) if n.end == len(words)]
-        return not whole or any(type(value) is int and 0 <= value <= highest for value in whole)
+    def _list_morphemes(
+        self, begun: str, family: str, highest: int | None
+    ) -> tuple[list[str], str]:
+        """The morphemes that can follow in a numeral up to `highest`, and the half-typed one."""
+        try:
+            completion = self._complete(begun, family)
+        except UmtError:
+            return [], ""
+        head, following = begun.removesuffix(completion.partial), list(completion.next)
+        if highest is not None and family in (CARDINAL, ORDINAL):
+            following = [
+                own
+                for own in following
+                if self._may_stay_below(f"{head} {own}".strip(), family, highest)
+            ]
+        return following, completion.partial
+
+    def _may_stay_below(self, words: str, family: str, highest: int) -> bool:
+        """Whether the words, or they and one more morpheme, are a whole number up to `highest`."""
+        with suppress(UmtError):
+            completion = self._complete(words, family)
+            longer = (self._complete(f"{words} {own}", family) for own in completion.next)
+            values = [completion] if completion.is_utterance else longer
+            return any(type(own.value) is int and 0 <= own.value <= highest for own in values)
+        return False
 
     def _tree(self, text: str, meant: Meant) -> "Tree | None":
         """The tree of one reading: that of a small lexicon which has just the entries for it."""

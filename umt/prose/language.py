@@ -72,7 +72,7 @@ class Language:
         self.in_form = cache(self._in_form)
         self.probes = Probes(self.numerals, self._samples)
         self.neighbours = Neighbours(reader, self.probes, morphemes)
-        self._fillers = sorted(words_of(lexicon, "filler"), key=len, reverse=True)
+        self.fillers = sorted(words_of(lexicon, "filler"), key=len, reverse=True)
         self._letters, self._plus = (set(words_of(lexicon, name)) for name in ("letter", "plus"))
         self.kind, self.is_clear = WordMemory(self._kind).__getitem__, WordMemory(self._is_clear)
         self.stands_apart = WordMemory(self._stands_apart)
@@ -138,18 +138,18 @@ class Language:
             is_inside = len(beside) == 2 and not any(map(self.is_inert, beside))
             return " " * (end - start) if is_inside else found[0]
 
-        return self._filler_pattern.sub(blanked, text) if self._fillers else text
+        return self._filler_pattern.sub(blanked, text) if self.fillers else text
 
     @cached_property
     def _filler_pattern(self) -> re.Pattern[str]:
-        spaced = "|".join(re.escape(word) for word in self._fillers if not is_unspaced(word[0]))
-        choices = [re.escape(word) for word in self._fillers if is_unspaced(word[0])]
+        spaced = "|".join(re.escape(word) for word in self.fillers if not is_unspaced(word[0]))
+        choices = [re.escape(word) for word in self.fillers if is_unspaced(word[0])]
         choices += [f"(?<!{LETTER})(?:{spaced})(?!{LETTER}|['’-])"] if spaced else []
         return re.compile(f"(?i){_PAUSE}(?:{SPACE}?(?:{'|'.join(choices)}){_PAUSE}){{1,4}}")
 
     def _has_filler(self, word: str) -> bool:
-        has_letters = any(map(word.lower().__contains__, self._fillers))
-        is_word = has_letters and not set(WORD.findall(word.lower())).isdisjoint(self._fillers)
+        has_letters = any(map(word.lower().__contains__, self.fillers))
+        is_word = has_letters and not set(WORD.findall(word.lower())).isdisjoint(self.fillers)
         return is_word or (has_letters and any(map(is_unspaced, word)))
 
     def _kind(self, word: str) -> str:

@@ -1,12 +1,12 @@
 """The bodies of requests and answers, as the OpenAPI document shows them."""
 
+import re
 from decimal import Decimal
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator
 from pydantic_core import PydanticCustomError
 
-from umt.kinds.meanings import AMOUNT as AMOUNT_FORM
 from umt.limits import LISTED_UTTERANCES
 
 
@@ -54,12 +54,42 @@ class Question(BaseModel):
 class QuestionInForm(Question):
     """A question about one utterance."""
 
-    form: Name | None = Field(None, description="Such as cardinal, ordinal, year or amount.")
+    form: Name | None = Field(None, description="Such as ordinal, year, amount or time.")
     gender: Name | None = None
     case: Name | None = None
 
     def needs_units(self) -> bool:
-        return self.form == AMOUNT_FORM
+        return self.form in ("amount", "range", "time")
+
+    def is_brief(self) -> bool:
+        return self.form not in ("range", "time")
+
+
+class FromMoment(BaseModel):
+    """A question whose times can be resolved."""
+
+    now: Name | None = Field(None, description='Resolve times from here: ISO 8601, or "now".')
+    tz: Name | None = Field(None, description='Resolve times in this zone: "Europe/Berlin".')
+
+
+class Period(BaseModel):
+    """The time from `start` up to `end`, in ISO 8601. An open end is null."""
+
+    start: str | None
+    end: str | None
+    grain: str
+
+
+class Valued(BaseModel):
+    """A value. Of a range, a time or a record, `digits` is the text that `say` takes."""
+
+    value: Value
+    digits: Digits
+    unit: Unit | None = None
+    low: "Valued | None" = Field(None, description="Only of a range; null for an open end.")
+    high: "Valued | None" = None
+    fields: "dict[str, int | Valued] | None" = Field(None, description="What a time or record has.")
+    periods: list[Period] | None = Field(None, description="Of a time, with `now` or `tz`.")
 
 
 class Repair(BaseModel):
@@ -71,7 +101,7 @@ class Repair(BaseModel):
     read: str
 
 
-class ParseRequest(QuestionInForm):
+class ParseRequest(QuestionInForm, FromMoment):
     model_config = _example(text="zwei und vier zig", lexicon="de")
 
     text: str
@@ -80,13 +110,10 @@ class ParseRequest(QuestionInForm):
     entries: bool = Field(False, description="A refused sentence also lists its words' entries.")
 
     def is_brief(self) -> bool:
-        return not self.expression
+        return super().is_brief() and not self.expression
 
 
-class ParseAnswer(BaseModel):
-    value: Value
-    digits: Digits
-    unit: Unit | None = None
+class ParseAnswer(Valued):
     form: str
     term: str | None = Field(description="The meaning as a term.")
     expression: str | None = Field(None, description='Only if asked for: "4*10 + 2".')
@@ -97,7 +124,7 @@ class SayRequest(QuestionInForm):
     model_config = _example(number=42, lexicon="en")
 
     number: Number = Field(
-        description='Read exactly: 42, 3.50, "3/4", "007", "12.50 EUR", or a term: "like(ann, bo)".'
+        description='Read exactly: 42, 3.50, "3/4", "007", "12.50 EUR", "2..5", "19:30", or a term.'
     )
     all: bool = Field(False, description="List every accepted utterance.")
     limit: int = Field(
@@ -106,10 +133,11 @@ class SayRequest(QuestionInForm):
     morphemes: bool = Field(False, description="Put a space at every morpheme boundary.")
 
     def is_brief(self) -> bool:
-        return not self.all
+        return super().is_brief() and not self.all
 
     def needs_units(self) -> bool:
-        return isinstance(self.number, str) and self.number.rstrip()[-1:].isalpha()
+        is_kind = isinstance(self.number, str) and re.search(r"[A-Za-z:]|\.\.|\d-", self.number)
+        return bool(is_kind) or super().needs_units()
 
 
 class SayAnswer(BaseModel):
@@ -118,7 +146,7 @@ class SayAnswer(BaseModel):
     truncated: bool = Field(description="Whether there may be more utterances than are listed.")
 
 
-class FindRequest(Question):
+class FindRequest(Question, FromMoment):
     model_config = _example(text="wake me in twenty-five minutes", lexicon="en")
 
     text: str
@@ -130,17 +158,23 @@ class FindRequest(Question):
     amounts: bool = Field(False, description="Take a number with its unit as one span.")
     formatted: bool = Field(False, description='Replace as an editor would: "4 million", "$12.50".')
 
+    kinds: Annotated[list[Name], Field(max_length=100)] | Literal["all"] = Field(
+        [], description='Take the values of these kinds: amount, range, time, sequence; or "all".'
+    )
+
+    def is_brief(self) -> bool:
+        return not self.kinds
+
     def needs_units(self) -> bool:
-        return self.amounts
+        return self.amounts or bool(self.kinds)
 
 
-class Span(BaseModel):
+class Span(Valued):
     start: int = Field(description="In code points of the text, from 0.")
     end: int
     text: str
-    value: Value
-    digits: Digits
-    unit: Unit | None = None
+    kind: str | None = Field(None, description="Only with `kinds`: number, amount, time and so on.")
+    replacement: str | None = Field(None, description="Only with `kinds`: the span in digits.")
     form: str
     ordinal: bool
     repair: Repair | None = Field(None, description="Only if asked for; null if nothing changed.")
@@ -155,27 +189,54 @@ class VerbalizeRequest(Question):
     model_config = _example(text="In 1984 it cost $12.50.", lexicon="en")
 
     text: str
+    guess: bool = Field(False, description="Leave no digit: say the likeliest words.")
+    changes: bool = Field(False, description="List each place that is said or left.")
 
     def needs_units(self) -> bool:
         return True
 
 
+class Change(BaseModel):
+    """A place with digits or a Roman numeral."""
+
+    start: int
+    end: int
+    text: str
+    words: str | None = Field(description="What is said for it; null if it stays.")
+    kind: str
+    guessed: bool
+    reason: str | None = Field(description="Why it stays, or why it is a guess.")
+
+
 class VerbalizeAnswer(BaseModel):
     text: str = Field(description="The text with words for its digits.")
+    changes: list[Change] | None = Field(None, description="Only if asked for.")
 
 
-class CompleteRequest(QuestionInForm):
+class CompleteRequest(QuestionInForm, FromMoment):
     model_config = _example(text="zwei und", lexicon="de")
 
     text: str = Field(description="The words heard so far.")
+    sentence: bool = Field(False, description="Pass over fillers and the words around the value.")
+    length: int | None = Field(None, ge=1, description="A code is whole with so many digits.")
+    hypotheses: int = Field(0, ge=0, le=100, description="Show so many of the top-down parser's.")
+
+    def is_listened(self) -> bool:
+        """Whether a listener answers, as it does to any of the last three fields."""
+        return bool(self.sentence or self.length or self.hypotheses)
+
+    def is_brief(self) -> bool:
+        return not (self.is_listened() or self.needs_units())
 
 
-class CompleteAnswer(BaseModel):
+class CompleteAnswer(Valued):
     next: list[str] = Field(description="The morphemes that can follow.")
-    value: Value
-    digits: Digits
     is_utterance: bool = Field(description="Also true if the words have no value, or several.")
     partial: str = Field(description="A half-typed last morpheme, which those of next replace.")
+    text: str | None = Field(None, description="Of a sentence: the words of the value.")
+    can_continue: bool | None = Field(None, description="Of a sentence: more can belong to it.")
+    must_continue: bool | None = Field(None, description="Of a sentence: it is not whole yet.")
+    hypotheses: list[dict[str, Any]] | None = None
 
 
 class Range(BaseModel):

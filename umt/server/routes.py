@@ -27,16 +27,22 @@ def add_routes(service: Service) -> None:
 
 
 def parse(transducer: Transducer, question: models.ParseRequest) -> answers.Fields:
-    """Read words as a number, or in the form "amount" as a number with its unit."""
+    """Read words as a number, or as a value of the kind that `form` names, such as a time."""
     form = chosen_form(transducer, question)
     with answers.listing_entries(question.entries):
         return answers.parse(
-            transducer, question.text, form, repair=question.repair, expression=question.expression
+            transducer,
+            question.text,
+            form,
+            repair=question.repair,
+            expression=question.expression,
+            now=question.now,
+            tz=question.tz,
         )
 
 
 def say(transducer: Transducer, question: models.SayRequest) -> answers.Fields:
-    """Say a number, an amount or a term in words."""
+    """Say a number, an amount, a range, a time or a term in words."""
     form = chosen_form(transducer, question)
     return answers.say(
         transducer,
@@ -55,12 +61,16 @@ def find(transducer: Transducer, question: models.FindRequest) -> answers.Fields
 
 def verbalize(transducer: Transducer, question: models.VerbalizeRequest) -> answers.Fields:
     """Write the digits of running text in words, for a speech synthesiser."""
-    return {"text": transducer.verbalize(question.text)}
+    return answers.verbalize(transducer, **question.model_dump(exclude={"lexicon"}))
 
 
 def complete(transducer: Transducer, question: models.CompleteRequest) -> answers.Fields:
-    """Say whether the words so far are a number, and which morphemes can follow."""
-    return answers.complete(transducer, question.text, chosen_form(transducer, question))
+    """Say whether the words so far are a value, and what can follow."""
+    form = chosen_form(transducer, question)
+    if not question.is_listened():
+        return answers.complete(transducer, question.text, form)
+    listener = transducer.listen(form, length=question.length, hypotheses=question.hypotheses)
+    return answers.heard(listener.hear(question.text), answers.moment_of(question.now, question.tz))
 
 
 def chosen_form(transducer: Transducer, question: models.QuestionInForm) -> str | None:
