@@ -99,6 +99,10 @@ def project(
     upcoming = iter(arguments)
     while (kind := phrases[-1].features[0][0].kind) != CATEGORY:
         parts = (phrases[-1],) if kind == LICENSOR else (phrases[-1], next(upcoming))
+        wanted, ((own, *licensees), *movers) = phrases[-1].features[0][0], parts[-1].features
+        if kind != LICENSOR and not wanted.matches(own):
+            # A gap bears the name of the first selector that took its phrases, maybe another.
+            parts[-1].features = ((wanted._replace(kind=CATEGORY), *licensees), *movers)
         host, *taken = (
             argument(place, part.features, lexical=part.entry is not None)
             for place, part in enumerate(parts)
