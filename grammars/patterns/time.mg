@@ -12,6 +12,8 @@
 @optional time.in time.ago time.ahead time.back time.later_than time.earlier_than time.for
 @optional time.from time.till time.between time.and time.opens time.opens.after
 @optional time.zone time.holiday time.cldr.date time.cldr.month time.relative
+@optional time.half_to time.hour_letter time.part.after time.during time.coming time.bygone
+@optional time.day_word time.week_word time.quarter_word time.vague time.vague.after
 
 # Clock times. One that is `bare` may be other numbers, and needs company or a context.
 
@@ -39,6 +41,14 @@
 ~ε      :: =time.oclock =time.clock.figures time.clock           ; both
 ~ε      :: =time.oclock =time.clock.pointed time.clock           ; both
 
+# 17h10, and 730 or 1930 for a language that selects `packed`.
+
+~ε :: =time.hour_letter =time.hour.figures time.clock.hour                  ; both
+~ε :: =figures.00..59 =time.hour_letter =time.hour.figures time.clock       ; λm _ h. h & minute(m)
+~ε :: =time.hour_letter =time.clock.figures time.clock                      ; both
+~ε :: =time.hour_letter =time.clock.pointed time.clock                      ; both
+~ε :: =figures.100..2400 time.clock.packed                                  ; packed
+
 # Minutes counted from an hour. `past` and `to` have them first (ten to five), and `after_hour`
 # and `less` have them last (cinco menos diez). A `quarter` is a word that means some minutes.
 
@@ -59,6 +69,14 @@
 ~ε :: =cardinal.1..59 =time.after_hour =time.full time.clock.bare   ; λm _ h. h & minute(m)
 ~ε :: =time.count =time.less =time.full time.clock                  ; λm _ h. h & minute(-m)
 ~ε :: =time.count.bare =time.less =time.full time.clock.bare        ; λm _ h. h & minute(-m)
+
+# Half before an hour, and minutes counted from there: halb acht, fünf vor halb acht.
+
+~ε :: =time.count time.count.any
+~ε :: =time.count.bare time.count.any
+~ε :: =time.full =time.half_to time.clock                             ; λh _. h & minute(-30)
+~ε :: =time.full =time.half_to =time.to =time.count.any time.clock    ; λh _ _ m. h & minute(-30 - m)
+~ε :: =time.full =time.half_to =time.past =time.count.any time.clock  ; λh _ _ m. h & minute(m - 30)
 
  ε :: =time.clock time.clock.any
  ε :: =time.clock.bare time.clock.any
@@ -88,6 +106,8 @@
 ~ε :: =time.sure =time.lead time.timed                         ; both
 ~ε :: =time.clock.led =time.part.any time.timed                ; both
 ~ε :: =time.meridiem =time.clock.led =time.part.any time.timed ; all3
+~ε :: =time.exactly =time.sure time.timed                      ; both
+~ε :: =time.exactly =time.sure =time.lead time.timed           ; all3
 
 ~ε :: =time.clock.bare =time.lead time.loose  ; both
 ~ε :: =time.clock.hour =time.lead time.loose  ; both
@@ -137,6 +157,9 @@
 @row figures .
 @row figures −
 
+~". ␣" :: =figures.1..12 time.month..      ; month
+~". ␣" :: =figures.1000..2999 time.year..  ; year
+
 # ISO 8601. A zone is not read, and then neither is the time.
 
 ~T         :: =time.clock.figures =time.figures time.stamp  ; λc d. d & c & dial(24)
@@ -169,16 +192,19 @@
 @row relative time.weekend     time.period   "x & weeks(n)"
 @row relative time.month.any   time.period   "x & direction(n)"
 @row relative time.day.month   time.date     "x & direction(n)"
+@row relative time.short       time.date     "x & direction(n)"
 @row relative time.weekday.any time.next.day "x & direction(n)"
 @row relative time.year_word   time.other.year "years(n)"
 
 ~ε :: =time.weekday time.weekday.any
 ~ε :: =time.weekday.short time.weekday.any
 
-~ε :: =time.month time.period
+ ε :: =time.month time.period
+~ε :: =time.month.any =time.during time.period   ; both
+~ε :: =time.year =time.during time.period        ; both
 ~ε :: =time.of.year =time.month.any time.period  ; both
 ~ε :: =time.cldr.month time.period
-~ε :: =time.relative time.period
+ ε :: =time.relative time.period
 ~ε :: =time.weekend time.period
 
 # A day within a longer period: the first Monday of May, Tuesday next week, the 20th of this month.
@@ -187,6 +213,8 @@
 ~ε :: =time.month.short time.within
 ~ε :: =time.within =time.of time.of.period  ; both
 ~ε :: =time.within time.of.period
+~ε :: =time.within =time.during time.of.period  ; both
+~ε :: =time.year time.within
 
 ~ε :: =ordinal.1..5 time.place
 ~ε :: =time.last time.place                     ; λ_. -1
@@ -201,6 +229,19 @@
 ~ε :: =time.weekday.any =time.relative time.next.day               ; both
 ~ε :: =time.weekday.any =time.on =time.relative time.next.day      ; all3
 
+# The last day of May, its first week, week 12, and the third quarter.
+
+~ε :: =time.of.period =time.day_word =time.the.place time.date      ; λp _ n. p & day(n)
+~ε :: =time.day_word =time.nth.day time.day.named                   ; both
+~ε :: =time.day_word =time.the.day time.day.named                   ; both
+~ε :: =time.of.period =time.day.named time.date                     ; both
+~ε :: =time.of.period =time.week_word =time.the.place time.period   ; λp _ n. p & week(n)
+~ε :: =time.of.period =time.weekend =time.the.place time.period     ; λp w n. p & w & nth(n)
+~ε :: =cardinal.1..53 =time.week_word time.week                     ; λn _. week(n)
+~ε :: =time.quarter_word =time.the.place time.quarter.year          ; λ_ n. quarter(n)
+~ε :: =time.of.year =time.quarter.year time.period                  ; both
+~ε :: =time.of.year =time.week time.period                          ; both
+
 # Durations are the amounts of patterns/amounts.mg.
 
 ~ε :: =duration =time.in time.shifted    ; λd _. shift(d)
@@ -209,8 +250,17 @@
 ~ε :: =duration =time.back time.shifted  ; λd _. shift(-d)
 ~ε :: =time.ahead =duration =time.in time.shifted  ; λ_ d _. shift(d)
 
+# Counted from another time: two days after May 3, the Monday before it, the second Monday after.
+
+~ε :: =time.point =time.later_than =duration time.point    ; λt _ d. shift(d) & anchor(t)
+~ε :: =time.point =time.earlier_than =duration time.point  ; λt _ d. shift(-d) & anchor(t)
 ~ε :: =time.fixed =time.later_than =duration time.shifted    ; λt _ d. shift(d) & anchor(t)
 ~ε :: =time.fixed =time.earlier_than =duration time.shifted  ; λt _ d. shift(-d) & anchor(t)
+
+~ε :: =time.weekday =time.the time.the.weekday  ; both
+~ε :: =time.fixed =time.later_than =time.the.weekday time.counted    ; λt _ w. w & direction(1) & anchor(t)
+~ε :: =time.fixed =time.earlier_than =time.the.weekday time.counted  ; λt _ w. w & direction(-1) & anchor(t)
+~ε :: =time.fixed =time.later_than =time.weekday =time.the.place time.counted  ; λt _ w n. w & direction(n) & anchor(t)
 
 # Any day. A weekday or "tomorrow" may stand beside its date.
 
@@ -221,20 +271,31 @@
 ~ε   :: =time.dated time.then.date
 ~"," :: =time.dated time.then.date
 ~ε   :: =time.dated =time.on time.then.date  ; both
+~"," :: =time.weekday.any time.then.weekday
 
  ε :: =time.date time.fixed
-~ε :: =time.weekday time.fixed
+ ε :: =time.weekday time.fixed
 ~ε :: =time.next.day time.fixed
  ε :: =time.day time.fixed
-~ε :: =time.moment time.fixed
+ ε :: =time.moment time.fixed
 ~ε :: =time.holiday time.fixed                        ; λ_. unknown
 ~ε :: =time.then.date =time.weekday.any time.fixed    ; both
 ~ε :: =time.then.date =time.next.day time.fixed       ; both
 ~ε :: =time.weekday.any =time.date time.fixed         ; both
+~ε :: =time.then.weekday =time.date time.fixed        ; both
+~ε :: =time.then.date =time.day time.fixed            ; both
+~ε :: =time.weekday =time.day time.fixed              ; both
+~ε :: =time.part.after =time.day time.fixed           ; both
+~ε :: =time.part.after =time.weekday time.fixed       ; both
+~ε :: =time.part.after =time.next.day time.fixed      ; both
 
  ε :: =time.fixed time.when
-~ε :: =time.period time.when
+ ε :: =time.period time.when
 ~ε :: =time.shifted time.when
+~ε :: =time.counted time.when
+~ε :: =time.shifted =time.weekday time.when  ; both
+~ε :: =time.shifted =time.day time.when      ; both
+~ε :: =time.shifted =time.month time.when    ; both
 
 # With a time of day, a doubtful word for a day is a day: "sat at 5 pm".
 
@@ -263,6 +324,9 @@
 ~ε :: =time.on.when =time.part time.point          ; both
 ~ε :: =time.part.any =time.on.when =time.hours time.point  ; all3
 ~ε :: =time.day =time.clock.bare time.point        ; both
+~ε :: =time.part.any =time.day =time.clock.bare time.point  ; all3
+~ε :: =time.fixed =time.on =time.clock.bare time.point      ; all3
+~ε :: =time.fixed =time.of =time.part.any time.point        ; all3
 
 # Intervals. An end takes what it lacks from the other: 3 to 5 pm, the 13th to the 15th of July.
 # A word of `opens` means `since`, `after`, `until` or `before`.
@@ -294,12 +358,29 @@
 @row plain    time.interval      time.fixed      time.fixed
 @row plain    time.interval      time.number.day time.date
 @row plain    time.interval      time.date       time.number.day
+@row interval time.interval      time.short      time.short
+@row interval time.interval      time.number.day time.short
+@row interval time.interval      time.month.any  time.month.any
+@row interval time.interval      time.month.any  time.period
+@row interval time.interval      time.the.day    time.the.day
+@row plain    time.hours.between time.end.bare   time.end
+@row plain    time.interval      time.month      time.month
+@row plain    time.interval      time.day.time   time.day.time
+@row plain    time.spoken.closing time.end       time.end.bare
+@row plain    time.spoken.marked time.short      time.short
+@row plain    time.spoken.marked time.number.day time.short
 
-~ε :: =time.end =time.dash =time.end.bare time.hours.between  ; λb _ a. since(a) & until(b)
+~ε :: =time.timed =time.when.any time.day.time  ; both
+
+~ε :: =time.hours.between =time.part.any time.hours.between    ; both
+~ε :: =time.hours.loose =time.part.any time.hours.between      ; both
+~ε :: =time.hours.between =time.about time.hours               ; both
 ~ε :: =time.hours.loose time.then.hours
 ~ε :: =time.on.when =time.hours.loose time.point              ; both
 ~ε :: =time.hours.between time.interval
 ~ε :: =duration =time.for =time.point time.interval           ; λd _ t. since(t) & lasting(d)
+~ε :: =duration =time.coming time.interval                    ; λd _. since(now) & lasting(d)
+~ε :: =duration =time.bygone time.interval                    ; λd _. since(shift(-d)) & until(now)
 
 ~ε :: =time.point =time.opens time.interval        ; λt f. f(t)
 ~ε :: =time.opens.after =time.point time.interval  ; λf t. f(t)
@@ -311,12 +392,13 @@
 
  ε :: =time.point time.spoken
 ~ε :: =time.interval time.spoken
-~ε :: =time.zone =time.point time.spoken     ; λ_ _. unknown
-~ε :: =time.zone =time.interval time.spoken  ; λ_ _. unknown
-~ε :: =time.zone =time.loose time.spoken     ; λ_ _. unknown
 
 ~ε :: =time.loose time.spoken.closing
 ~ε :: =time.clock.bare =time.when time.spoken.closing  ; both
+~ε :: =time.the.day =time.on time.spoken.closing       ; both
+~ε :: =time.short =time.on time.spoken.closing         ; both
+~ε :: =time.weekday.short =time.on time.spoken.closing ; both
+~ε :: =time.week time.spoken.closing
 
  ε :: =time.clock.bare time.spoken.marked
 ~ε :: =time.clock.hour time.spoken.marked
@@ -329,6 +411,34 @@
 ~ε :: =time.short time.spoken.marked
 ~ε :: =time.year time.spoken.marked
 ~ε :: =time.when.any =time.on time.spoken.marked  ; both
+~ε :: =time.on.when =time.clock.hour time.spoken.marked  ; both
+~ε :: =time.end.bare =time.opens time.spoken.marked      ; λt f. f(t)
+~ε :: =time.quarter.year time.spoken.marked
+
+# Phrases of which only a piece could be read. Nothing is found in them. A `vague` word changes a
+# time in a way that no field holds: every Monday, the end of May.
+
+~ε :: =time.point time.piece
+~ε :: =time.interval time.piece
+~ε :: =time.loose time.piece
+
+@paradigm unread RESULT FIRST LAST
+  ~ε :: ={LAST} ={FIRST} {RESULT}  ; λ_ _. unknown
+
+~ε :: =cardinal.32..99 time.no.day
+~ε :: =ordinal.32..99 time.no.day
+~ε :: =cardinal.25..2400 =time.at time.no.hour
+~ε :: =cardinal.0..31 time.no.hour
+
+@row unread time.spoken         time.piece   time.zone
+@row unread time.spoken         time.vague   time.piece
+@row unread time.spoken         time.piece   time.vague.after
+@row unread time.spoken         time.no.day  time.of.month
+@row unread time.spoken.closing time.month   time.no.day
+@row unread time.spoken.closing time.fixed   time.no.hour
+@row unread time.fixed          time.next    time.holiday
+@row unread time.fixed          time.holiday time.of.year
+@row unread time.fixed          time.holiday time.weekday
 
 # What `verbalize` reads, and of which `replace` writes the preferred.
 

@@ -13,7 +13,7 @@ from umt.kinds.amount import UNITS, Amount
 OFFSETS = ("years", "quarters", "months", "weeks", "days", "hours", "minutes", "seconds")
 _BOUNDS = {
     **{"year": (0, 9999), "quarter": (1, 4), "month": (1, 12), "week": (-5, 53), "day": (-1, 31)},
-    **{"weekday": (1, 7), "nth": (-5, 5), "direction": (-1, 1), "hour": (0, 24), "minute": (0, 59)},
+    **{"weekday": (1, 7), "nth": (-5, 5), "direction": (-9, 9), "hour": (0, 24), "minute": (0, 59)},
     **{"second": (0, 59), "pm": (0, 1), "dial": (24, 24), "earliest": (0, 24), "latest": (0, 24)},
 }
 _TIMES, _DURATIONS = ("anchor", "since", "after", "until", "before"), ("shift", "lasting")
@@ -149,6 +149,9 @@ _FIELDS = tuple(field.name for field in fields(Time))
 
 def time_of(said: dict[str, Any]) -> Time:
     """The time with these fields, where minutes below zero count back: a quarter to eight."""
+    if "packed" in said:
+        said = said | dict(zip(("hour", "minute"), divmod(said["packed"], 100), strict=True))
+        del said["packed"]
     if said.get("minute", 0) < 0 and "hour" in said:
         hour, is_24 = said["hour"], "dial" in said
         earlier = 12 if hour == 1 and not is_24 else (hour - 1) % 24
