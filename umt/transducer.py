@@ -532,7 +532,8 @@ class Transducer:
         from umt.kinds.utterances import Kinds
         from umt.prose.kinds import numerals_at
 
-        return Kinds(self.grammar, self.region, numerals_at(self.finder), self.say, self.complete)
+        at, is_inert = numerals_at(self.finder), self.finder.is_inert
+        return Kinds(self.grammar, self.region, at, is_inert, self.say, self.complete)
 
     @cached_property
     def verbalizer(self) -> "Verbalizer":

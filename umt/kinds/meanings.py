@@ -12,14 +12,13 @@ amount is a sum of parts:
     hour(1) + next(30)      a part in the next smaller unit
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache
 from itertools import pairwise, product
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 from umt import limits
 from umt.errors import BadInput
@@ -53,6 +52,7 @@ _COIN_SIZES = (100, 1000, 10)
 # The number of each variable of a term, by its name.
 Numbers: TypeAlias = Mapping[str, Constant]
 _Part: TypeAlias = tuple[Term, tuple[str, ...]]
+_Result = TypeVar("_Result")
 
 
 class Impossible(Exception):
@@ -105,6 +105,21 @@ class Record:
         )
 
 
+def _by_identity(function: Callable[..., _Result]) -> Callable[..., _Result]:
+    """The function with a memory for each term that it is given first. Hashing one takes longer."""
+    known: dict[tuple[object, ...], tuple[Term, _Result]] = {}
+
+    def remembered(term: Term, *others: object) -> _Result:
+        if (found := known.get(key := (id(term), *others))) is None:
+            if len(known) > limits.REMEMBERED_SHAPES:
+                known.clear()
+            # The term is kept, so that no other gets its identity.
+            found = known[key] = (term, function(term, *others))
+        return found[1]
+
+    return remembered
+
+
 def variable(place: int) -> str:
     return f"#{place}"
 
@@ -128,7 +143,7 @@ class Meanings:
 
     def __init__(self, records: Records, home: str) -> None:
         self.records, self._home = records, home
-        self.fields = lru_cache(limits.REMEMBERED_NUMERALS)(self._fields)
+        self.fields = _by_identity(self._fields)
 
     def value(self, kind: str, term: Term, numbers: Numbers) -> Value:
         """What the term means as a value of the kind. Raises IllTyped or Impossible."""
@@ -137,7 +152,7 @@ class Meanings:
         if not (declared := self.records.get(kind)):
             return to_value(_number(term, numbers))
         said: dict[str, Value] = {}
-        for name, own in self.fields(kind, term):
+        for name, own in self.fields(term, kind):
             value, bounds = self.value(declared[name].kind, own, numbers), declared[name].bounds
             if bounds is not None and not (type(value) is int and value in bounds):
                 raise IllTyped(f"the {name} is out of bounds")
@@ -161,7 +176,7 @@ class Meanings:
                 for signed in dict.fromkeys([numbers, tuple(map(abs, numbers))]):
                     yield from self.solutions(kind, term, signed)
         elif self.records.get(kind):
-            said, given = fields_of(wanted) or wanted, dict(self.fields(kind, term))
+            said, given = fields_of(wanted) or wanted, dict(self.fields(term, kind))
             if given.keys() - {"dial"} == said.keys() - {"dial"}:
                 declared = self.records[kind]
                 each = (
@@ -173,14 +188,14 @@ class Meanings:
             with suppress(IllTyped, ZeroDivisionError):
                 yield _solved(term, unknown, wanted)
 
-    def _fields(self, kind: str, term: Term) -> tuple[tuple[str, Term], ...]:
+    def _fields(self, term: Term, kind: str) -> tuple[tuple[str, Term], ...]:
         """Each field that the term of a record gives, with its own term."""
         head, arguments = spine(term)
         declared: dict[str, Field] = self.records[kind]
         if isinstance(term, Lambda):  # A word with no term.
             found = []
         elif head == AND:
-            found = [field for part in arguments for field in self.fields(kind, part)]
+            found = [field for part in arguments for field in self.fields(part, kind)]
         elif head == Name(kind) and len(arguments) <= len(declared):
             found = list(zip(declared, arguments, strict=False))
         elif isinstance(head, Name) and head.text in declared and len(arguments) == 1:
@@ -259,7 +274,7 @@ def _number(term: Term, numbers: Numbers) -> Constant:
     return term
 
 
-@lru_cache(limits.REMEMBERED_NUMERALS)
+@_by_identity
 def _variables(term: Term) -> list[str]:
     found = {name.text for name in names(term) if name.text.startswith("#")}
     return sorted(found, key=lambda name: int(name[1:]))
@@ -287,7 +302,7 @@ def _factor(term: Term) -> int | Fraction:
     return ends[1] - ends[0] or 1
 
 
-@lru_cache(limits.REMEMBERED_NUMERALS)
+@_by_identity
 def _sum(term: Term) -> tuple[bool, list[_Part]]:
     """Whether an amount's term is negated, and its parts, each a number of one of some units."""
     if isinstance(term, Operation) and term.operator == "neg":

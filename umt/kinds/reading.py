@@ -8,10 +8,11 @@ and the numbers of a path then fill the terms of its shape.
 import json
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from bisect import bisect_right
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property, lru_cache
-from itertools import combinations, product
+from itertools import chain, combinations, product
 from typing import Any, NamedTuple, TypeAlias
 
 from umt import limits
@@ -48,11 +49,14 @@ Shape: TypeAlias = tuple[tuple[str, ...], ...]
 LONGEST_TOKEN = 48
 # In a lexicon, this stands for the space in "3. 4. 2020", which "at 3. 4 came" does not have.
 SPACE_AMONG_DIGITS = "␣"
+_PLAIN_WORD = re.compile(rf" ([^\W\d]{{1,{LONGEST_TOKEN}}}[.,;!?]?)(?= (?!\d)|\Z)")
+_FILLER = re.compile(r",? {1,8}(\w+),?(?= )")
 _SPACES = re.compile(f"[{SPACES}\u3000\u200e\u200f]{{0,8}}")
 _WORD = re.compile(rf"\S{{1,{LONGEST_TOKEN}}}")
 _DIGITS = re.compile(r"\d{1,30}(?!\d)")
 _HYPHENS, _UNWRITTEN = "-‐‑", "\u00ad"
 _SMALLEST_SCALE = 100
+_WORDS_FOR_A_PREFIX = 200
 
 
 class Sense(NamedTuple):
@@ -88,6 +92,11 @@ class Prefix:
         self.asked = tuple(sorted({selector.family for selector in self.selectors} - usual))
         self._count = sum(is_numeral_token(tokens[0]) for tokens in shape) // 2
         self._next: dict[str | tuple[str, ...], Prefix] = {}
+        ends = ((own.low, own.high + 1) for own in self.selectors if own.high is not None)
+        self._bounds = sorted({0, *chain.from_iterable(ends)})
+        self._after_class: dict[tuple[object, ...], Prefix | None] = {}
+        # For an ordinary word, the length of each token that begins it, and the prefix after that.
+        self.over: dict[str, list[tuple[int, Prefix]]] = {}
 
     def after(self, step: str | tuple[str, ...]) -> "Prefix":
         """The prefix after a word, or after a numeral that has the tokens of these selectors."""
@@ -98,8 +107,15 @@ class Prefix:
         return following
 
     def after_numeral(self, numeral: Placed) -> "Prefix | None":
-        tokens = tuple([selector.token for selector in self.selectors if selector.takes(numeral)])
-        return self.after(tokens) if tokens and self._count < MOST_NUMERALS else None
+        """The prefix after a numeral. All that lie between the same two bounds have the same."""
+        value = numeral.value
+        size = len(value) if type(value) is str else value if type(value) is int else 0
+        key = (type(value), bisect_right(self._bounds, size), *numeral[3:6])
+        if key not in self._after_class:
+            tokens = tuple(own.token for own in self.selectors if own.takes(numeral))
+            is_taken = tokens and self._count < MOST_NUMERALS
+            self._after_class[key] = self.after(tokens) if is_taken else None
+        return self._after_class[key]
 
     def derivations(self, form: str) -> Iterator[Derivation]:
         reader = self._reader.reader
@@ -147,11 +163,17 @@ class KindReader:
     """Reads the kinds of one grammar. `numerals_at` reads the numerals that its entries select.
 
     The `fillers` are words of hesitation, which may stand between any two words of a value.
+    `is_inert` tells of a word that it can be no part of a numeral.
     """
 
-    def __init__(self, reader: Reader, numerals_at: NumeralsAt, fillers: Sequence[str]) -> None:
-        lexicon, filler = reader.grammar.lexicon, "|".join(map(re.escape, fillers)) or "(?!)"
-        self._gap = re.compile(f"(?:,?{_SPACES.pattern}(?i:{filler}),? ){{0,3}}{_SPACES.pattern}")
+    def __init__(
+        self,
+        reader: Reader,
+        numerals_at: NumeralsAt,
+        is_inert: Callable[[str], bool],
+        fillers: Collection[str],
+    ) -> None:
+        lexicon, self._is_inert, self._fillers = reader.grammar.lexicon, is_inert, set(fillers)
         self.reader, self.numerals_at, self.vocabulary = reader, numerals_at, reader.vocabulary
         self.meanings = Meanings(records_of(lexicon), lexicon.last_of("currency", ANY_CURRENCY))
         listed = json.loads(lexicon.last_of("selectors", "[]"))
@@ -164,18 +186,16 @@ class KindReader:
         self._size = 0
         # For a token and a unit, the only spellings by which the one means the other; and for the
         # tokens of a noun, whether it is a symbol and the forms that it asks for.
-        self._cased, self._nouns = json.loads(reader.samples or "[{}, {}]")
-        exponents = {entry.exponent for entry in lexicon.entries if _UNWRITTEN in entry.exponent}
-        tokens = {e: self.vocabulary.tokenize(e) for e in exponents if e.strip(_UNWRITTEN + " ")}
-        self._prefixes = {own[-1] for e, own in tokens.items() if own and e[-1] == _UNWRITTEN}
-        self._suffixes = {own[0] for e, own in tokens.items() if own and e[0] == _UNWRITTEN}
+        self._tables = json.loads(reader.samples) if reader.samples else self._list_tables()
+        self._cased, self._nouns, prefixes, suffixes = self._tables
+        self._prefixes, self._suffixes = set(prefixes), set(suffixes)
         self._endings = tuple(
-            unicodedata.normalize("NFC", token) for token in self._suffixes if is_spaced(token[0])
+            unicodedata.normalize("NFC", token) for token in suffixes if is_spaced(token[0])
         )
 
     def forms(self, kinds: Iterable[str], manner: str = "") -> tuple[str, ...]:
         """The forms of these kinds: the "spoken" ones, the "written" ones, or both."""
-        names = tuple(f"{kind}.{manner}" for kind in kinds)
+        names = tuple([f"{kind}.{manner}" for kind in kinds])
         return tuple(form for form in self.reader.grammar.starts if form.startswith(names))
 
     def root(self, forms: tuple[str, ...]) -> Prefix:
@@ -195,12 +215,15 @@ class KindReader:
         found = [Path(start, self.root(forms))]
         for path in found:
             if path.end - start < limits.KIND_LENGTH and len(found) < limits.KIND_PATHS:
-                found += self._steps(text, path, numerals_at or self.numerals_at)
+                found += self._next_paths(text, path, numerals_at or self.numerals_at)
         return found
 
     def readings(self, text: str, paths: Sequence[Path]) -> Iterator[Meant]:
         """What the paths mean that end with a word, the longest and best first."""
         whole = [path for path in paths[1:] if path.prefix.is_whole and ends_word(text, path.end)]
+        if len(whole) == 1 == len(whole[0].prefix.senses):
+            yield from self.meant(whole[0], text[paths[0].end : whole[0].end], text)
+            return
         for end in sorted({path.end for path in whole}, reverse=True):
             typed = text[paths[0].end : end]
             found = [m for path in whole if path.end == end for m in self.meant(path, typed, text)]
@@ -220,19 +243,46 @@ class KindReader:
                 continue
             except Impossible:
                 value = None
-            said = {"": value} if type(value) is Amount else fields_of(value)
-            units = [amount.unit for amount in said.values() if type(amount) is Amount]
-            if not any(self._is_miscased(path.prefix.shape, unit, typed) for unit in units):
-                standing = (
-                    *(value is None, sense.rank, self._order.get(sense.kind, 0)),
-                    *(not any(map(is_currency, units)), len(path.prefix.shape) - len(own.numerals)),
-                    *(sum(n.start - n.end for n in own.numerals), -_size(value)),
-                )
-                yield Meant(value, sense, own, standing)
+            if type(value) is Amount:
+                units, size = [value.unit], 0
+            else:
+                units = [end.unit for end in fields_of(value).values() if type(end) is Amount]
+                size = _size(value)
+            if units and self._is_miscased(path.prefix.shape, units[-1], typed):
+                continue
+            standing = (
+                value is None,
+                sense.rank,
+                self._order.get(sense.kind, 0),
+                not (units and is_currency(units[-1])),
+                len(path.prefix.shape) - len(own.numerals),
+                sum([numeral.start - numeral.end for numeral in own.numerals]),
+                -size,
+            )
+            yield Meant(value, sense, own, standing)
+
+    def _next_paths(self, text: str, path: Path, numerals_at: NumeralsAt) -> list[Path]:
+        """The paths one step longer. A prefix remembers its steps over ordinary words."""
+        end, prefix, numerals = path
+        word = _PLAIN_WORD.match(text, end) if prefix.shape else None
+        if word and (known := prefix.over.get(word[1])) is not None:
+            return [Path(end + length, following, numerals) for length, following in known]
+        found = list(self._steps(text, path, numerals_at))
+        if word and len(prefix.over) < _WORDS_FOR_A_PREFIX and word[1].lower() not in self._fillers:
+            may_be_numeral = prefix.selectors and (self._endings or not self._is_inert(word[1]))
+            if not may_be_numeral:
+                prefix.over[word[1]] = [(own.end - end, own.prefix) for own in found]
+        return found
+
+    def _after_gap(self, text: str, position: int) -> int:
+        """The first position from here that has no space and no filler."""
+        while (word := _FILLER.match(text, position)) and word[1].lower() in self._fillers:
+            position = word.end()
+        return after_spaces(text, position)
 
     def _steps(self, text: str, path: Path, numerals_at: NumeralsAt) -> Iterator[Path]:
         end, prefix, numerals = path
-        start = self._gap.match(text, end).end() if prefix.shape else end  # type: ignore[union-attr]
+        start = self._after_gap(text, end) if prefix.shape else end
         if start >= len(text) or not (prefix.words or prefix.selectors):
             return
         first, follows_numeral = text[start], bool(numerals) and numerals[-1].end == end
@@ -273,10 +323,13 @@ class KindReader:
         if word := _WORD.match(text, start):
             is_apart = is_apart or unicodedata.category(first)[0] in "PS"
             for token, length in self.tokens_at(word[0]):
-                is_allowed = token in prefix.words and (is_apart or token in self._suffixes)
-                is_spaced_off = follows_numeral and start > end
-                if is_allowed and not (is_spaced_off and _is_prefixed(text, start + length)):
-                    yield Path(start + length, prefix.after(token), numerals)
+                if token in prefix.words and (is_apart or token in self._suffixes):
+                    stop = start + length
+                    # In "my" the unit "m" leads nowhere, and in "2020 $5" the sign is that of 5.
+                    is_word = self._endings or token in self._prefixes or ends_word(text, stop)
+                    leads_next = follows_numeral and start > end and _is_prefixed(text, stop)
+                    if (is_word or text[stop : stop + 1].isdecimal()) and not leads_next:
+                        yield Path(stop, prefix.after(token), numerals)
 
     def _numerals(
         self, text: str, start: int, prefix: Prefix, numerals_at: NumeralsAt
@@ -332,8 +385,8 @@ class KindReader:
 
     def _is_miscased(self, shape: Shape, unit: str, typed: str) -> bool:
         """Whether the unit's code or letter is typed in another case: "all" for ALL, G for g."""
-        for token, *_ in shape:
-            if allowed := self._cased.get(f"{token} {unit}"):
+        for tokens in shape:
+            if allowed := self._cased.get(f"{tokens[0]} {unit}"):
                 plain = unicodedata.normalize("NFKC", typed)
                 if not any(written in plain for written in allowed):
                     return True
@@ -348,7 +401,11 @@ class KindReader:
         return Noun(is_symbol, tuple(forms))
 
     def dump(self) -> bytes:
-        """What has been worked out so far, with the tables of nouns, for another process."""
+        """What has been worked out so far, for another process to start from."""
+        return self.reader.dump(json.dumps(self._tables).encode())
+
+    def _list_tables(self) -> list[Any]:
+        """The tables of spellings and of nouns, and the tokens that are prefixes and suffixes."""
         grammar, free = self.reader.grammar, set()
         cased: dict[str, list[str]] = {}
         nouns: dict[str, list[Any]] = {}
@@ -369,7 +426,10 @@ class KindReader:
                 else:
                     free.add(key)
         cased = {key: written for key, written in cased.items() if key not in free}
-        return self.reader.dump(json.dumps([cased, nouns]).encode())
+        glued = {e.exponent: self.vocabulary.tokenize(e.exponent) for e, _ in named}
+        prefixes = {own[-1] for word, own in glued.items() if own and word[-1] == _UNWRITTEN}
+        suffixes = {own[0] for word, own in glued.items() if own and word[0] == _UNWRITTEN}
+        return [cased, nouns, sorted(prefixes), sorted(suffixes)]
 
 
 def _noun_of(entry: Entry) -> str:
@@ -394,7 +454,7 @@ def after_spaces(text: str, position: int) -> int:
 
 def ends_word(text: str, position: int) -> bool:
     """Whether a word of a kind can end here, as it always can in a script with no spaces."""
-    if can_end(text, position):
+    if text[position : position + 1] in " " or can_end(text, position):
         return True
     last, following = text[position - 1], text[position : position + 1]
     if unicodedata.category(following or " ")[0] == "M" or last.isdecimal():

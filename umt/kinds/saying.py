@@ -248,7 +248,7 @@ class KindSayer:
 
     def _has_fields(self, kind: str, phrase: Phrase, fields: frozenset[str]) -> bool:
         with suppress(IllTyped, Impossible):
-            return {name for name, _ in self._meanings.fields(kind, phrase.meanings[0])} - {
+            return {name for name, _ in self._meanings.fields(phrase.meanings[0], kind)} - {
                 "dial"
             } == fields
         return False

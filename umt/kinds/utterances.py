@@ -45,6 +45,10 @@ _EXAMPLES = {
     RANGE: '"2..5" or "..10 USD"',
     TIME: '"19:30" or "2027-05-03"',
 }
+_EVERYDAY = (
+    *("5 XXX", "21 XXX", "345 XXX", "2005 XXX", "54321 XXX", "12.50 XXX", "20 minute", "2..5"),
+    *("07:05", "19:30", "2027-05-03", "weekday(5)", "days(1)"),
+)
 _MOST_EXPECTED = 30
 _WRONG = "wrong_continuation"
 
@@ -52,8 +56,8 @@ _WRONG = "wrong_continuation"
 class Kinds:
     """Reads and says the kinds that go with a grammar of `numerals`. It is thread-safe.
 
-    `region` decides what a dollar is, and the order of a date in digits. `numerals_at`, `say` and
-    `complete` are those of the numerals.
+    `region` decides what a dollar is, and the order of a date in digits. The other arguments are
+    those of the numerals.
     """
 
     def __init__(
@@ -61,15 +65,19 @@ class Kinds:
         numerals: Grammar,
         region: str | None,
         numerals_at: NumeralsAt,
+        is_inert: Callable[[str], bool],
         say: "SayNumber",
         complete: Callable[[str, str | None], "Completion"],
     ) -> None:
         self._say, self._complete, tag = say, complete, language_of(numerals.lexicon)
         fillers = words_of(numerals.lexicon, "filler")
-        self.reader = KindReader(_compiled(numerals, tag, region), numerals_at, fillers)
-        self.grammar = self.reader.reader.grammar
+        key, self.grammar, states = _compiled(numerals, tag, region)
+        self.reader = KindReader(Reader(self.grammar, states), numerals_at, is_inert, fillers)
         self.writer = KindWriter(self.reader, lambda: self.sayer, tag or "root", region)
         self._morphemes_after = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_morphemes)
+        if not states:
+            self._prime()
+            cache.keep_states(key, self.grammar, self.reader.dump())
 
     @cached_property
     def sayer(self) -> "KindSayer":
@@ -193,6 +201,20 @@ class Kinds:
         return NoParse(
             f"{quoted(text)} is no {kind}: {cause}", fault, position, expected[:_MOST_EXPECTED]
         )
+
+    def _prime(self) -> None:
+        """Take the automaton's steps for everyday values, so that the cache has them."""
+        reader, kinds = self.reader, [AMOUNT, *self.reader.meanings.records]
+        written = (*reader.forms([AMOUNT]), *reader.forms(kinds[1:], "written"))
+        money = self.grammar.lexicon.last_of("currency", "")
+        texts = []
+        for value in _EVERYDAY if limits.PRIMING_STEPS and money else ():
+            value = value.replace("XXX", money)
+            with suppress(UmtError):
+                texts += [value, self.say(value, kind_to_say(value) or TIME)]
+        for forms in (reader.forms([AMOUNT]), written, reader.forms(kinds)):
+            for text in texts:
+                list(reader.readings(text, reader.paths(text, 0, forms)))
 
     def _values(self, given: object, kind: str) -> list[Value]:
         """The values that may be said for what is given: a value, or its text."""
@@ -345,21 +367,17 @@ def kind_to_say(given: object) -> str | None:
     return TIME if isinstance(value, time | date) else kind_of(value)
 
 
-def _compiled(numerals: Grammar, tag: str | None, region: str | None) -> Reader:
-    """The reader of the kinds' grammar, from the cache or by compiling."""
-    sources = digest(ascii(sorted(numerals.lexicon.sources.values())).encode())
+def _compiled(numerals: Grammar, tag: str | None, region: str | None) -> tuple[str, Grammar, bytes]:
+    """The key of the kinds in the cache, their grammar, and its stored states if it has any."""
     name = numerals.lexicon.name
-    key = ascii(
-        (tag or "patterns", name, "" if name == tag else sources, region, *numerals.starts, "kinds")
+    sources = (
+        "" if name == tag else digest(ascii(sorted(numerals.lexicon.sources.items())).encode())
     )
-    grammar = cache.fetch(key)
-    if grammar and (states := cache.fetch_states(key, grammar)):
-        return Reader(grammar, states)
+    key = ascii((tag or "patterns", name, sources, region, *numerals.starts, "kinds"))
+    if grammar := cache.fetch(key):
+        return key, grammar, cache.fetch_states(key, grammar)
     from umt.engine.compiling.compiler import compile_lexicon
     from umt.kinds.entries import kinds_lexicon
 
-    reader = Reader(grammar := compile_lexicon(kinds_lexicon(numerals, tag, region)))
-    states = KindReader(reader, lambda *_: (), ()).dump()
-    if cache.keep(key, grammar):
-        cache.keep_states(key, grammar, states)
-    return Reader(grammar, states)
+    cache.keep(key, grammar := compile_lexicon(kinds_lexicon(numerals, tag, region)))
+    return key, grammar, b""

@@ -58,7 +58,8 @@ class Contexts:
         tables: Iterable[tuple[str, ...]] = (),
     ) -> None:
         self.marks, self._words = marks, _WordClasses(stand_in, tables)
-        self._brackets: dict[str, _Brackets] = defaultdict(_Brackets)
+        self._foci: dict[str, list[tuple[str, Marks]]] = defaultdict(list)
+        self._brackets: dict[tuple[str, ...], _Brackets] = {}
         self._setting: dict[str, Marks] = defaultdict(int)
         self.of_years: Marks = 0
         for number, mark in enumerate(marks):
@@ -66,7 +67,7 @@ class Contexts:
             for focus in mark.focus:
                 tagged = _TAGGED.fullmatch(focus)
                 tag = tagged[1] if tagged else OF_NUMERALS if is_verdict else OF_ANYTHING
-                self._brackets[tag].add((tagged[2] or "*") if tagged else focus, 1 << number)
+                self._foci[tag].append(((tagged[2] or "*") if tagged else focus, 1 << number))
             for name in mark.results:
                 self._setting[name] |= 1 << number
             self.of_years |= (A_YEAR in mark.focus) << number
@@ -75,11 +76,10 @@ class Contexts:
 
     def conditions(self, words: str, tags: Iterable[str] = (OF_NUMERALS,)) -> Marks:
         """The marks whose brackets fit these words, under any of the tags."""
-        plain, found = _flat(_plain(words)), 0
-        for tag in tags:
-            if tag in self._brackets:
-                found |= self._brackets[tag].fitting(plain)
-        return found
+        if (brackets := self._brackets.get(tags := tuple(tags))) is None:
+            brackets = _Brackets(own for tag in tags for own in self._foci.get(tag, ()))
+            self._brackets[tags] = brackets
+        return brackets.fitting(_flat(_plain(words)))
 
     def verdict(self, conditions: Marks, text: str, start: int, end: int) -> str | None:
         """The reading that the last of these marks gives which fits here."""
@@ -140,7 +140,7 @@ class _Brackets:
     by their beginnings and ends. Shapes of digits are remembered. The few others are expressions.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, foci: Iterable[tuple[str, Marks]]) -> None:
         self._whole: dict[str, Marks] = defaultdict(int)
         self._heads: dict[str, Marks] = defaultdict(int)
         self._tails: dict[str, Marks] = defaultdict(int)
@@ -152,8 +152,10 @@ class _Brackets:
             WordMemory, (self._list_heads, self._list_tails)
         )
         self._of_shape = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_shapes)
+        for focus, mark in foci:
+            self._add(focus, mark)
 
-    def add(self, focus: str, mark: Marks) -> None:
+    def _add(self, focus: str, mark: Marks) -> None:
         pattern = _flat(_plain(focus))
         head, star, tail = pattern.partition("*")
         if ends := _RANGE.fullmatch(pattern):

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from umt import limits
@@ -41,8 +41,9 @@ class Finder(Language):
         names: Sequence[str],
         kinds: Callable[[], "Kinds"],
     ) -> None:
-        super().__init__(reader, say, samples=reader.samples)
+        super().__init__(reader, say, reader.samples)
         self._names, self._kinds = names, kinds
+        self._named = lru_cache(limits.LOADED_LEXICONS)(self._list_kinds)
         self._lexicon_name = reader.grammar.lexicon.short_name
 
     @cached_property
@@ -65,27 +66,22 @@ class Finder(Language):
         """A new search for the numerals, and for the kinds that the options ask for."""
         if not (options.kinds or options.amounts):
             return Search(self, options)
-        kinds = self._asked(options)
-        options = options._replace(amounts=False, sequences=options.sequences or _SEQUENCE in kinds)
-        if not kinds - {_SEQUENCE}:
-            return Search(self, options)
-        from umt.prose.kinds import YEAR, KindSearch
-
-        return KindSearch(
-            self.kind_chooser, options, kinds | ({YEAR} if "time" in kinds else set())
-        )
-
-    def _asked(self, options: Options) -> set[str]:
-        """The names of the kinds that the options ask for. An unknown one is refused."""
-        known, asked = [*self._names, _SEQUENCE], options.kinds
+        asked = options.kinds
         if not isinstance(asked, Iterable):
             raise BadInput(f'kinds are a set of names, or "all", not {type(asked).__name__}')
-        names = [asked] if isinstance(asked, str) else [*asked]
-        for name in (names := names + ["amount"] * options.amounts):
-            if name not in (*known, "all", "number"):
-                cause = f"{self._lexicon_name} has no kind {quoted(str(name))}"
-                raise UnknownForm(f"{cause}; it has {', '.join(known)}")
-        return set(known if "all" in names else names) - {"number"}
+        names = (asked,) if isinstance(asked, str) else tuple(map(str, asked))
+        kinds = self._named(names + ("amount",) * bool(options.amounts))
+        if _SEQUENCE in kinds:
+            options, kinds = options._replace(sequences=True), kinds - {_SEQUENCE}
+        return self.kind_chooser.search(options, kinds) if kinds else Search(self, options)
+
+    def _list_kinds(self, names: tuple[str, ...]) -> frozenset[str]:
+        """The kinds that some names ask for. An unknown one is refused."""
+        known = [*self._names, _SEQUENCE]
+        for name in set(names) - {*known, "all", "number"}:
+            cause = f"{self._lexicon_name} has no kind {quoted(name)}"
+            raise UnknownForm(f"{cause}; it has {', '.join(known)}")
+        return frozenset(known if "all" in names else names) - {"number"}
 
     def _spans(self, text: str, options: Options) -> Iterator[Span]:
         search = self.search(options)

@@ -7,14 +7,14 @@ built on a piece of a numeral, or of a stretch that the first pass found broken.
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
 from itertools import islice
 from operator import itemgetter
 
 from umt import limits
 from umt.kinds.amount import Amount
-from umt.kinds.meanings import AMOUNT, RANGE, fields_of
+from umt.kinds.meanings import AMOUNT, RANGE, TIME, fields_of
 from umt.kinds.numerals import CARDINAL, ORDINAL, Placed
 from umt.kinds.reading import LONGEST_TOKEN, Meant, NumeralsAt, Path, ends_word
 from umt.kinds.utterances import Kinds
@@ -25,6 +25,7 @@ from umt.prose.contexts import OF_ANYTHING, OF_NUMERALS, Contexts
 from umt.prose.contexts import ORDINAL as AN_ORDINAL
 from umt.prose.language import Language
 from umt.prose.options import Options
+from umt.prose.scanner import WordMemory
 from umt.prose.search import Search
 from umt.prose.spans import Span
 from umt.values import Value, digits
@@ -32,7 +33,6 @@ from umt.values import Value, digits
 # The kind of years that are said in two halves, which goes with times.
 YEAR = "year"
 
-_WORD = re.compile(r"\S+")
 _LAST_WORD = re.compile(r"(\w+) +\Z")
 _GOES_ON = re.compile(f"[{SPACES}-]*{LETTER}")
 _DIGITS_AND_WORD = re.compile(r"([1-9]\d{0,14})(?: +([^\W\d]\S*)|[,;:!?]?(?: *\Z|\n))")
@@ -77,16 +77,29 @@ class KindChooser:
         self._stand_in = lru_cache(limits.REMEMBERED_NUMERALS)(self._read_neighbour)
         self.contexts = Contexts(marks_of(lexicon), self._stand_in, lexicon.all_of("table"))
         self.amounts = self.reader.forms([AMOUNT])
-        self.openings = lru_cache(limits.REMEMBERED_WORDS)(self._openings)
+        self.forms = lru_cache(limits.LOADED_LEXICONS)(self.reader.forms)
+        self._memory = lru_cache(limits.LOADED_LEXICONS)(
+            lambda forms: WordMemory(partial(self._openings, forms=forms))
+        )
 
-    def starts(self, text: str, begin: int, stop: int, forms: tuple[str, ...]) -> Iterator[int]:
+    def search(self, options: Options, kinds: frozenset[str]) -> "KindSearch":
+        """A new search for these kinds. Years in two halves go with times."""
+        return KindSearch(self, options, kinds | {YEAR} if TIME in kinds else kinds)
+
+    def openings(self, word: str, forms: tuple[str, ...]) -> tuple[int, ...]:
+        """The offsets in what stands between two spaces at which a value may begin."""
+        return (0,) if word.isdecimal() else self._memory(forms)[word]
+
+    def starts(self, text: str, begin: int, stop: int, forms: tuple[str, ...]) -> list[int]:
         """In order, the positions where a value of these forms may begin."""
-        low = max(text.rfind(" ", max(begin - LONGEST_TOKEN, 0), begin) + 1, begin - LONGEST_TOKEN)
-        for word in _WORD.finditer(text, max(low, 0), stop + LONGEST_TOKEN):
-            openings = self.openings if len(word[0]) <= LONGEST_TOKEN else self._openings
-            for offset in openings(word[0], forms):
-                if begin <= word.start() + offset < stop:
-                    yield word.start() + offset
+        earliest = max(begin - LONGEST_TOKEN, 0)
+        position = max(text.rfind(" ", earliest, begin) + 1, earliest)
+        memory, found = self._memory(forms), []
+        for word in text[position : stop + LONGEST_TOKEN].replace("\n", " ").split(" "):
+            if offsets := (0,) if word.isdecimal() else memory[word]:
+                found += [position + at for at in offsets if begin <= position + at < stop]
+            position += len(word) + 1
+        return found
 
     def choose(
         self, text: str, start: int, paths: list[Path], lone: bool, fits: Callable[[Meant], bool]
@@ -136,9 +149,6 @@ class KindChooser:
         return NEVER if is_mere_noun and not lone else NUMERAL
 
     def _openings(self, word: str, forms: tuple[str, ...]) -> tuple[int, ...]:
-        """The offsets in what stands between two spaces at which a value may begin."""
-        if word.isdecimal():
-            return (0,)
         first = self.reader.root(forms).words
 
         def opens(offset: int) -> bool:
@@ -216,9 +226,9 @@ def _tags_of(value: Value) -> Iterator[str]:
 class KindSearch:
     """A search for some `kinds` in a text, which may come in parts. It finds the numerals too."""
 
-    def __init__(self, chooser: KindChooser, options: Options, kinds: Iterable[str]) -> None:
+    def __init__(self, chooser: KindChooser, options: Options, kinds: frozenset[str]) -> None:
         self._chooser, self._options, self._reader = chooser, options, chooser.reader
-        self._forms = self._reader.forms(kinds)
+        self._forms = chooser.forms(kinds)
         self._numerals = Search(chooser.language, options)
         self.position = 0
 
@@ -229,7 +239,7 @@ class KindSearch:
         found: list[Span] = []
         taken = inside = self.position
         for start in sorted(starts):
-            if start >= max(taken, inside) and (meant := self._at(text, start, numbers)):
+            if taken <= start >= inside and (meant := self._at(text, start, numbers)):
                 taken = meant.path.end
                 found += self._span(text, start, meant, numbers)
             elif start in numbers and start >= taken and numbers[start].form != DIGITS_FORM:
@@ -277,9 +287,9 @@ class KindSearch:
             )
 
         paths = self._reader.paths(text, start, self._forms, at)
-        if not any(path.prefix.is_whole for path in paths[1:]):
+        if not (reach := max([path.end for path in paths[1:] if path.prefix.is_whole], default=0)):
             return None
-        if (reach := max(path.end for path in paths)) > self._numerals.position:
+        if reach > self._numerals.position:
             numbers |= {span.start: span for span in self._numerals.spans(text, reach)}
 
         def fits(meant: Meant) -> bool:

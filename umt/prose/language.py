@@ -2,11 +2,10 @@
 
 import marshal
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING
 
-from umt.errors import BadInput
 from umt.lexicon.language import language_of
 from umt.lexicon.marks import DIGITS_FORM, YEAR_FORM, words_of
 from umt.prose.boundaries import LETTER, SPACE, is_unspaced
@@ -30,18 +29,6 @@ _STOPS, _LONG_WORD = ".,;:!?", 12
 _PAUSE = r"(?:[,，、…]|\.\.\.)?"
 
 
-class AmountFinder(Protocol):
-    """Finds numbers with their units. What `at` gives has an `end` and an `amount`."""
-
-    def starts(self, text: str, begin: int, stop: int) -> Iterable[int]: ...
-
-    def at(self, text: str, start: int, lone: bool) -> Any: ...
-
-    def replacement(
-        self, text: str, start: int, found: Any, formatted: bool, write: Callable[[Value], str]
-    ) -> str: ...
-
-
 def samples_to_store(reader: Reader, say: Callable[[Number, str], str]) -> bytes:
     """What `Language` takes longest to work out, to be stored with the compiled lexicon."""
     said = Samples(tuple(reader.grammar.starts), say, {}).usual()
@@ -60,10 +47,9 @@ class Language:
         self,
         reader: Reader,
         say: Callable[[Number, str], str],
-        amounts: Callable[[], AmountFinder] | None = None,
         samples: bytes = b"",
     ) -> None:
-        self._reader, self._amounts = reader, amounts
+        self._reader = reader
         lexicon = reader.grammar.lexicon
         said, morphemes = marshal.loads(samples) if samples else ({}, morphemes_of(reader))
         self._samples = Samples(tuple(reader.grammar.starts), say, said)
@@ -94,26 +80,9 @@ class Language:
         return Sequences(self.chooser, self.numerals, spelled, self._letters, self._plus)
 
     @cached_property
-    def amounts(self) -> AmountFinder:
-        if self._amounts is None:
-            raise BadInput("this lexicon has no amounts")
-        return self._amounts()
-
-    @cached_property
     def formatter(self) -> Formatter:
         locale = language_of(self._reader.grammar.lexicon)
         return Formatter(self.figures, self.probes.scale, self.probes.value_of, locale)
-
-    def write_amount(self, text: str, start: int, found: Any, formatted: bool) -> str:
-        """What `replace` writes for an amount that has been found."""
-
-        def write(value: Value) -> str:
-            if not formatted:
-                return self.figures.write(value, "") or ""
-            said = [text[begin:end] for begin, end, part in found.numerals if part.value == value]
-            return self.formatter.write(value, *said[:1])
-
-        return self.amounts.replacement(text, start, found, formatted, write)
 
     def may_be_year(self, text: str, start: int, end: int, value: Value, form: str) -> bool:
         """Whether a number is said as only years are, or the marks allow that it is one."""

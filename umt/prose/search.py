@@ -25,7 +25,7 @@ from umt.prose.contexts import CONTEXT
 from umt.prose.figures import is_number, is_ordinal
 from umt.prose.language import FILLED, LAST, ORDINARY, PARTICLE, SPELLED, Language
 from umt.prose.neighbours import LOOK_BACK, WORD
-from umt.prose.numerals import TAGS, Choice, Numeral
+from umt.prose.numerals import TAGS, Choice
 from umt.prose.options import Options
 from umt.prose.scanner import WINDOW, WordMemory
 from umt.prose.spans import Span
@@ -37,7 +37,6 @@ if TYPE_CHECKING:
 # No decision at a position depends on text that is further behind or ahead of it.
 BEHIND, AHEAD = 2 * LOOK_BACK + CONTEXT, 4 * WINDOW
 
-AMOUNT_FORM = "amount"
 # A run of words that are not ordinary. The group is there if they may be one numeral.
 _RUN = re.compile(
     f"{PARTICLE}?([{SPELLED}{PARTICLE}]*[{SPELLED}{LAST}]){PARTICLE}?(?![^{ORDINARY}])|[^{ORDINARY}]+"
@@ -77,7 +76,7 @@ class Search:
         """Those of the stretches that begin before `stop`."""
         options = self._options
         text, places = self._places(given, stop)
-        if options.repair or options.sequences or options.amounts:
+        if options.repair or options.sequences:
             places = self._with_other_places(text, stop, places)
         for start, span, verdict in places:
             if start < self.position:
@@ -135,7 +134,7 @@ class Search:
     ) -> _Place | None:
         """The numeral that is a run but for a particle at its ends, if no neighbour matters."""
         language, (first, last, begin, after) = self._language, run
-        if start < self.position or self._options.amounts:
+        if start < self.position:
             return None
         if first and not language.is_clear[words[first - 1]] and text[start - 1] == " ":
             return None
@@ -186,8 +185,6 @@ class Search:
         starts = {start for start in starts if start < stop and can_begin(text, start)}
         if options.sequences and language.sequences.spelled:
             starts.update(language.sequences.spelled.scanner.starts(text, begin, stop))
-        if options.amounts:
-            starts.update(language.amounts.starts(text, begin, stop))
         starts.difference_update(place[0] for place in places)
         return sorted([*places, *((start, None, None) for start in starts)], key=itemgetter(0))
 
@@ -225,17 +222,13 @@ class Search:
         return Stretches(self._language, self._choose, self._options.repair)
 
     def _choose(self, text: str, start: int) -> Choice | None:
-        """The numeral here, or the sequence or amount if that is asked for and is longer."""
+        """The numeral here, or the sequence if that is asked for and is longer."""
         language, options = self._language, self._options
         choice = language.chooser.choose(text, start, options.digits)
         if options.sequences and (sequence := language.sequences.at(text, start)):
             is_code = sequence.numeral.value is None or sequence.numeral.value[0] == "0"
             if not choice or sequence.end + is_code > choice.end:
                 choice = sequence
-        found = language.amounts.at(text, start, options.lone) if options.amounts else None
-        if found and (not choice or found.end >= choice.end):
-            written = language.write_amount(text, start, found, options.formatted)
-            choice = Choice(found.end, Numeral(found.amount, AMOUNT_FORM, figures=written))
         return choice
 
     def _as_asked(
