@@ -42,13 +42,13 @@
 @never   [<numbering-year>] <counted>
 
 # "two forty seven" is 247 as a label or a count, and otherwise may be a time or a list.
-@words label room suite apartment apt unit flat office flight route highway interstate bus train line
-@words label gate page extension platform track channel exit box locker lot number hymn chapter section
-@numeral <label> [hundreds:]
-@numeral <label> is|was|number [hundreds:]
+@words place room suite apartment apt office extension locker
+@words label flight route highway interstate gate page channel exit box unit number hymn section
+@numeral <place>|<label> [hundreds:]
+@numeral <place>|number is|was [hundreds:]
 @numeral [hundreds:] dollars|bucks|euros|pounds|degrees|miles|kilos|grams|calories|people
 @numeral [hundreds:*-point-*]
-@never   <label> [hundreds:] am|pm|a.m|p.m|a-m|p-m|o'clock|seconds|minutes|dollar
+@never   [hundreds:] am|pm|a.m|p.m|a-m|p-m|o'clock|seconds|minutes|dollar
 
 # "one" is a number, except as a pronoun.
 @words pointer the this that which whichever no any some each every either neither another other such

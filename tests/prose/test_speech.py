@@ -23,7 +23,7 @@ PLAIN = """
     en flight four oh six → flight 406
     en tune to one oh three point five → tune to 103.5
     en at five thirty → at 5 30
-    en the train five thirty pm → the train 5 30 pm
+    en my flight is five thirty, the flight six ten pm → my flight is 5 30, the flight 6 10 pm
     en two three hundred people
     en eight hundred five five five one two
     en two thousand three million

@@ -21,7 +21,7 @@ _GAP = re.compile(f"{SPACE}{{0,40}}(?:[-‐‑–]{SPACE}{{0,2}})?")
 _PAUSE = re.compile(f"[,，、]{SPACE}{{0,40}}")
 _RUN_OF_DIGITS = re.compile(r"\d+")
 _FEWEST_MEMBERS, _FEWEST_IN_GROUP, _SHORTEST_CODE, _SHORTEST_PHONE_NUMBER = 3, 2, 4, 7
-_LARGEST_MEMBER, _LONGEST_SPELLED = 9999, 60
+_LARGEST_MEMBER, _LONGEST_SPELLED, _MOST_LETTERS = 9999, 60, 6
 
 
 class _Member(NamedTuple):
@@ -86,10 +86,11 @@ class Sequences:
     def _group(self, text: str, start: int) -> list[_Member]:
         """The members from here that only spaces and hyphens part."""
         members: list[_Member] = []
-        position = start
+        position, letters = start, 0
         while position - start <= limits.NUMERAL_LENGTH and position < len(text):
             found = self._number(text, position, len(members)) or self._letter(text, position)
-            if not found:
+            letters = letters + 1 if found and found.letter else 0
+            if not found or letters > _MOST_LETTERS:
                 break
             members.append(found)
             position = _past(_GAP, text, found.end)
