@@ -28,7 +28,7 @@ import wordfreq
 import umt
 from umt.files import write_atomically
 from umt.files.data import GRAMMARS
-from umt.lexicon.marks import NUMERAL, ORDINARY
+from umt.lexicon.marks import NUMERAL, ORDINARY, READING
 from umt.prose.boundaries import is_spaced
 from umt.prose.neighbours import WORD
 
@@ -112,7 +112,8 @@ def is_form_of(transducer: umt.Transducer, word: str, mend: str) -> bool:
         return False
     is_usual = scale and mend[:-1] in probes.said(2 * scale)
     marks = contexts.conditions(mend if numeral else f"{probes.said(2)} {mend}")
-    if not is_usual and any(mark.verdict != NUMERAL for mark in marks):
+    verdicts = (m.results.get(READING) for n, m in enumerate(contexts.marks) if marks >> n & 1)
+    if not is_usual and any(verdict != NUMERAL for verdict in verdicts):
         return False
     if len(word) > SHORT and unaccented(word) == unaccented(mend):
         return True

@@ -32,6 +32,11 @@ deg | deng               :: older.rest  ; 10
 ~ε :: =older cardinal-feminine.11..99
 ~ε :: =older cardinal-feminine-before-consonant.11..99
 
+# After hundreds, "a hanner" is half a hundred.
+
+~"cant a hanner"                                          :: cardinal-masculine.150  ; 150
+~" cant a hanner" | ~" gant a hanner" | ~" chant a hanner" :: =end =cardinal-masculine-before-consonant.2..9 cardinal-masculine.200..999  ; λe. λx. 100*x + 50
+
 # After "a", a word begins with its aspirate.
 
 @variant tri thri

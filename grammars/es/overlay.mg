@@ -118,8 +118,14 @@ billonésim      :: power_stem  ; 10^12
 
 # The small parts in -avo take the whole count, as "quintos" does: "treinta y dos seisavos" is 32/6.
 
-avos :: =end =cardinal-masculine.5..10 small_avos               ; λe. λx. x
-" "  :: =small_avos =cardinal-masculine.31..999 number.unsigned  ; over
+cincoavos :: small_avos  ; 5
+seisavos  :: small_avos  ; 6
+sieteavos :: small_avos  ; 7
+ochoavos  :: small_avos  ; 8
+nueveavos :: small_avos  ; 9
+diezavos  :: small_avos  ; 10
+
+" " :: =small_avos =cardinal-masculine.31..999 number.unsigned  ; over
 
 ~medio                  :: fraction.word      ; 1/2
 " y " | " con "         :: fraction.and       ; 0

@@ -118,6 +118,11 @@ def test_a_year_that_is_said_in_hundreds_gets_no_groups():
     assert umt.load("de").replace(text, formatted=True) == "1980 waren es 1.980 Leute"
 
 
+@pytest.mark.parametrize(("tag", "text"), [("tr", "20'de öldü"), ("es", "con 20 años")])
+def test_an_ending_or_a_common_word_hides_no_digits(tag, text):
+    assert [span.value for span in umt.load(tag).find(text, digits=True)] == [20]
+
+
 def test_a_soft_hyphen_beside_a_number_is_no_word():
     german = umt.load("de")
     assert [span.value for span in german.find("zwei\xad\nmal")] == [2]

@@ -128,6 +128,7 @@ def test_targets_lists_languages_with_their_dimensions(client):
             | {"normalized": {"unit": "second", "value": 1800}},
         ),
         ("five five five oh one double four", "phone-number", {"value": "5550144"}),
+        ("plus four nine three oh one two three", "phone-number", {"value": "(+49) 30123"}),
         ("+49 30 1234567 ext 12", "phone-number", {"value": "(+49) 301234567 ext 12"}),
     ],
 )

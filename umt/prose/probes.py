@@ -31,7 +31,7 @@ class Probes:
 
     def value_of(self, *parts: str | int | None) -> Value:
         """The cardinal that these words and the words of these numbers make, if they make one."""
-        words = [self.said(part) if isinstance(part, int) else part for part in parts if part]
+        words = [self.said(p) if isinstance(p, int) else p for p in parts if p is not None]
         numeral = self.read(" ".join(words)) if all(words) else None
         return numeral.value if numeral and not numeral.ordinal else None
 

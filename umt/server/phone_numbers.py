@@ -19,6 +19,7 @@ _WRITTEN = re.compile(
     r"(?P<number>(?:\(\d{1,5}\)[ .-]?)?\d++(?:(?:[ \u00a0./-]| [-/] )\d++)*+)"
     r"(?: ?(?:ext\.?|x) ?(?P<extension>\d{1,6}))?"
 )
+_SPOKEN = re.compile(rf"(?:\+({_COUNTRY}))?([0-9]+)")
 _GOES_ON = re.compile(r"[0-9A-Za-z]|[,:]\d")
 # Dates, decimals, thousands and addresses on a network.
 _OTHER_NUMBER = re.compile(
@@ -42,9 +43,9 @@ def phone_numbers(
     for span in amounts:
         take(span.start, span.end)
     for span in transducer.find(text, sequences=True):
-        is_sequence = isinstance(span.value, str) and span.value.isdecimal()
-        if is_sequence and len(span.value) in _LENGTHS and take(span.start, span.end):
-            yield span.start, span.end, span.value
+        spoken = _SPOKEN.fullmatch(span.value) if isinstance(span.value, str) else None
+        if spoken and len(_digits(spoken[0])) in _LENGTHS and take(span.start, span.end):
+            yield span.start, span.end, f"(+{spoken[1]}) {spoken[2]}" if spoken[1] else spoken[2]
     for found in _WRITTEN.finditer(text):
         value = None if _GOES_ON.match(text, found.end()) else _value(found)
         if value and take(*found.span()):
