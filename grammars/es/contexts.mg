@@ -6,6 +6,8 @@
 @words naming número núm. nº página pág. capítulo artículo andén sala habitación línea año puerta canal vuelo
 @words naming piso planta opción nivel paso tipo fase grupo día calle mesa asiento vía
 @words in-year en desde hasta año del hacia
+@words person *istas *antes *entes *ista *ante *ente jóvenes atletas policías guías colegas miembros modelos líderes
+@words feminine las unas estas esas
 @words either o u
 @words coded teléfono tel. tel tfno. móvil celular fax whatsapp llama llame llamar llamen llámame llámenos llámanos
 @words coded código PIN pin clave contraseña extensión ext. C.P. CP tarjeta DNI NIF IBAN localizador
@@ -40,10 +42,12 @@
 @when [time.marked:*.*] h|horas|hs|de-la-mañana|de-la-tarde|de-la-noche -> time
 @when el|del|al|día [time.marked:*/*] <end>|a-las|a-la|al|y|por|en|es -> time
 
-# The degree sign is also written for an ordinal.
+@when [ordinal:*o] -> ordinal-masculine
+@when [ordinal:*a] -> ordinal-feminine
+@row ranked piso|lugar|puesto|aniversario|año|curso|congreso|grado|día ordinal-masculine-adjective
+@row ranked edición|planta|vez|división|ronda ordinal-feminine
+@row ranked "de <month>" ordinal-masculine
 
-@words ranked piso lugar puesto aniversario año curso congreso edición planta
-@when [degree:*°] <ranked> -> keep
-
-@when [sequence:6##-###-###|sequence:7##-###-###|sequence:9##-###-###|sequence:####-####] <end> -> digits
+@when [number:6##-###-###|number:9##-###-###|sequence:###-###-###|sequence:####-####] <end> -> digits
+@when [number:###-###-000] -> numeral
 @when [sequence:###-###-000|sequence:1###-1###|sequence:1###-20##|sequence:20##-20##|sequence:##00-##00] -> never

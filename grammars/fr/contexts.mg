@@ -6,6 +6,8 @@
 @words naming numéro n° no page chapitre article quai voie salle ligne chambre porte vol bus niveau option
 @words naming étape type phase groupe table place an année
 @words in-year en depuis dès avant après vers an année
+@words person *istes *iste *aires *aire enfant enfants adulte adultes élève élèves membre membres jeunes collègues
+@words feminine toutes-les
 @words either ou
 @words coded téléphone tél. tél tel portable mobile fax appelez appelle appeler appelez-moi appelez-nous
 @words coded appelle-moi rappelez-moi composez joignable code PIN digicode carte IBAN SIRET

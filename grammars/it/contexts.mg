@@ -1,11 +1,18 @@
 # What Italian digits mean in their context. docs/contexts.md has the notation.
 
 @include "nouns.mg"
+
+# Before a word that the table does not know, too, only "one" agrees.
+
+@when [number:*#1] -> numbering
+
 @include "../patterns/romance-contexts.mg"
 
 @words naming numero n. pagina pag. capitolo articolo binario stanza camera linea volo canale livello opzione
 @words naming tipo fase gruppo tavolo sala piano
 @words in-year nel dal del al il anno
+@words person *ista *ante *ente ospite collega atleta
+@words feminine la
 @words either o
 @words coded telefono tel. tel cellulare cell. fax chiama chiami chiamare chiamate chiamami chiamaci codice PIN
 @words coded CAP interno carta IBAN partita-IVA termina-con finisce-con termina-per numero-di-conto
@@ -23,7 +30,7 @@
 
 # From two on, a number does not agree. One is un, uno, una or un', by the noun.
 
-@when [2..999|number:#.###|number:##.###|number:###.###|number:####|number:#####|number:######] -> numbering
+@when [number:#1|number:##1|number:*.##1] <noun:pl> -> numbering
 @when [number:1] sb*|sc*|sd*|sf*|sg*|sl*|sm*|sn*|sp*|sq*|sr*|st*|sv*|z*|x*|y*|gn*|ps* -> cardinal
 @when [number:1] sb*o|sc*o|sf*o|sg*o|sm*o|sp*o|sq*o|st*o|sv*o|z*o|gn*o|ps*o|studente|sport|yogurt|smartphone -> numbering
 @when [number:1] a*a|e*a|i*a|o*a|u*a|a*zione|e*zione|i*zione|o*zione|auto|unità -> after='
@@ -47,7 +54,20 @@
 @when alle|le|dalle|delle|ore|all'|l' [time.marked:*.*] -> time
 @when il|dal|al|del|l' [time.marked:*/*] <end>|alle|al|e|ore -> time
 
-# The degree sign is also written for an ordinal: 3° piano.
+@row ranked <noun=m.sg>|<month>|piano|posto|grado|turno|giorno|secolo ordinal-masculine
+@row ranked edizione|volta|giornata|classe ordinal-feminine
 
-@when [degree:*°] <noun=m.sg>|<month>|piano|posto|grado|turno|giorno|secolo -> never
+# Endings take the place of the numeral's last vowel: 45esimo, 28enne. Anni '80 has no apostrophe.
+
+@when [ordinal:*esimo] -> ordinal-masculine
+@when [ordinal:*esima] -> ordinal-feminine
+@when [number:*] esimi|esime|enne|enni <space> -> numbering joined=yes
+@joint a e e
+@joint e e e
+@joint i e e
+@joint o e e
+@joint tré e tree
+@joint sei e seie
+@when anni|nel|del ' [number:##] -> sign=_
+
 @when [sequence:3##-###-####|sequence:3##-#######] -> digits

@@ -3,6 +3,7 @@
 #
 #     <naming>    a word after which a number names and does not count: page, room
 #     <in-year>   a word after which 1842 is a year
+#     <person>    a noun for people of either sex, which is masculine unless <feminine> stands before
 #     <either>    the word between two numbers that count the same noun: or
 #     <coded>     a word before a phone, card or order number; <leading> may stand between them
 #     <numbered>  a word after which only five digits or more are a code: number
@@ -10,18 +11,19 @@
 #     <timing>    a word after which 7.30 is no decimal
 #     <article>   a definite article, also with its preposition
 
-@include "contexts.mg"
-
 # A number agrees with its noun. With none it has the plain form, as it has before a singular.
 
 @paradigm agreeing GENDER TAG
   @when [number:*|range:*] <noun={TAG}.pl> -> cardinal gender={GENDER}
   @when [number:1] <noun={TAG}> -> cardinal gender={GENDER}
+  @when [number:*] <noun=adj.pl> <noun={TAG}.pl> -> cardinal gender={GENDER}
   @when [number:*] <either> <number> <noun={TAG}.pl> -> cardinal gender={GENDER}
 
 @when [number:*|range:*] <noun=none>|<noun=sg>|<month> -> numbering
 @when [number:1] <noun:sg> -> cardinal
 @when <naming> [number:*] -> numbering
+@when [number:*|range:*] <person> -> cardinal gender=masculine
+@when <feminine> [number:*] <person> -> gender=feminine
 @row agreeing masculine m
 @row agreeing feminine f
 @when <naming> [number:1] -> numbering
@@ -29,6 +31,10 @@
 @when <in-year>|<month> [number:1###|number:20##|range:1###-*|range:20##-*] -> numbering
 @when <month> <word> [number:1###|number:20##] -> numbering
 @when <in-year> [number:1#00|number:2000] <noun=f.pl> -> cardinal gender=feminine
+
+# Digits that are a code by their shape count nothing, so those contexts come later.
+
+@include "contexts.mg"
 
 # A sensor writes a point for the decimal comma.
 
@@ -57,11 +63,19 @@
 @when <coded> <leading> [sequence:###*|sequence:##-##*|sequence:##.##.*] -> digits
 @when <coded> <leading> <leading> [sequence:###*|sequence:##-##*|sequence:##.##.*] -> digits
 @when <coded> <leading> <leading> <leading> [sequence:####*|sequence:###-*|sequence:##-##*] -> digits
+@when <coded>|<numbered> [number:###-###-###] -> digits
+@when <coded>|<numbered> <leading> [number:###-###-###] -> digits
 @when <numbered> [sequence:#####*] -> digits
 @when <numbered> <leading> [sequence:#####*] -> digits
 @when [sequence:##-##-##-##-##|sequence:##.##.##.##.##|sequence:###-##-##-##|sequence:##-###-##-##] -> digits
 @when [sequence:####-####-####-####-####] -> digits
 @when + [sequence:##-*##|sequence:###-*##] -> digits
+
+# The degree sign is also typed for an ordinal: 3° piano.
+
+@paradigm ranked NOUNS FORM
+  @when [degree:*°] {NOUNS} -> never
+  @when [ordinal:*°] {NOUNS} -> {FORM}
 
 # Roman numerals. A single letter is more often an initial or a word. FIRST is the reading of I to X
 # after a name, and LATER that of the others.

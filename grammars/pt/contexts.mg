@@ -6,6 +6,8 @@
 @words naming número nº n.º página pág. capítulo artigo sala quarto linha ano portão porta canal voo opção nível
 @words naming passo tipo fase grupo dia mesa assento plataforma apartamento
 @words in-year em desde até ano
+@words person *istas *antes *entes *ista *ante *ente jovens atletas policiais guias colegas modelos líderes fãs
+@words feminine as das nas às pelas umas estas essas
 @words either ou
 @words coded telefone tel. tel fone celular telemóvel fax whatsapp ligue ligar liga disque código PIN senha CEP
 @words coded ramal extensão ext. cartão CPF CNPJ NIF RG IBAN agência protocolo terminado-em termina-em com-final
@@ -41,11 +43,10 @@
 @when às|das|à [time.marked:*.*] -> time
 @when dia|em|até [time.marked:*/*] <end>|às|a|e -> time
 
-# The degree sign is also written for an ordinal.
-
-@words ranked andar lugar ano aniversário colocado dia turno tempo
-@when [degree:*°] <ranked>|de -> keep
+@row ranked andar|lugar|ano|aniversário|colocado|dia|turno|tempo|grau|trimestre ordinal-masculine
+@row ranked "de <month>" ordinal-masculine
 
 @when [sequence:#####-###|sequence:#####-####|sequence:####-####|sequence:###.###.###-##] -> digits
-@when [sequence:9##-###-###|sequence:####-###] <end> -> digits
+@when [number:9##-###-###|sequence:###-###-###|sequence:####-###] <end> -> digits
+@when [number:###-###-000] -> numeral
 @when [sequence:###-###-000|sequence:1###-1###|sequence:1###-20##|sequence:20##-20##|sequence:##00-##00] -> never

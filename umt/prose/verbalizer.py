@@ -265,26 +265,29 @@ class Verbalizer:
         if "capital" in results:
             words = words[0].upper() + words[1:]
         if sign and start and unicodedata.category(text[start - 1])[0] in "PS":
-            start, words = start - 1, _joined(sign, words)
-        words = _joined(_joined(before, words), after)
+            start, words = start - 1, _joined(sign.strip(), words)
+        words = _joined(before.strip(), words)
+        words = self._jointed(words, after) if after == "'" else _joined(words, after.strip())
+        if after.endswith("'") and text[end : end + 1].isspace():
+            return start, end + 1, words
         if suffix and link and suffix[1]:
             return start, suffix.end(), _joined(_joined(words, link), suffix[2])
         if suffix and "joined" in results:
             ending = suffix[2].lower()
             words = words.replace(" ", "") if results["joined"] == "word" else words
             words = words[0].upper() + words[1:] if suffix[2][0].isupper() else words
-            for last, opening, joint in self._joints:
-                if words.endswith(last) and ending.startswith(opening):
-                    return (
-                        start,
-                        suffix.end(),
-                        words.removesuffix(last) + joint + ending.removeprefix(opening),
-                    )
-            return start, suffix.end(), words + ending
+            return start, suffix.end(), self._jointed(words, ending)
         if text[end - 1] == "." and not words.endswith(".") and not text[end - 2].isdecimal():
             words += "." * bool(_SENTENCE.match(text, end))
         is_glued = text[end : end + 1].isalpha() and is_spaced(text[end]) and is_spaced(words[-1])
         return start, end, words + " " * is_glued
+
+    def _jointed(self, words: str, ending: str) -> str:
+        """The words with an ending, as the lexicon's `@joint`s join them."""
+        for last, opening, joint in self._joints:
+            if words.endswith(last) and ending.startswith(opening):
+                return words.removesuffix(last) + joint + ending.removeprefix(opening)
+        return words + ending
 
     def _numerals(self, text: str, start: int) -> Iterator[_Written]:
         """The numerals in digits that begin here. No ordinary word is a part of one."""
@@ -292,6 +295,10 @@ class Verbalizer:
         run = _NATURAL.match(text, start)
         if run and (run[0] == "0" or int(run[0][0])) and all(n.end != run.end() for n in found):
             found.append(Placed(start, run.end(), int(run[0]), CARDINAL, True, len(run[0])))
+        if run and text.startswith("°", run.end()):
+            # The degree sign is also typed for an ordinal's ending, where a context says so.
+            say = partial(self._decliner.number, int(run[0]))
+            yield _Written(start, run.end() + 1, ORDINAL, say, (), (ORDINAL,))
         for numeral in found:
             written = text[start : numeral.end]
             if numeral.family == ORDINAL:
