@@ -74,7 +74,7 @@ class Probes:
         for count, rest in product((None, *range(1, 10)), _RESTS):
             value = self.value_of(count, word, rest)
             if type(value) is int and value > rest and (value - rest) % 10 == 0:
-                return (value - rest) // (count or 1)
+                return int(value - rest) // (count or 1)
         return 0
 
     def _adds(self, word: str) -> bool:
