@@ -126,7 +126,7 @@ def test_an_ending_or_a_common_word_hides_no_digits(tag, text):
 def test_a_soft_hyphen_beside_a_number_is_no_word():
     german = umt.load("de")
     assert [span.value for span in german.find("zwei\xad\nmal")] == [2]
-    assert german.replace("5\xad") == "5\xad"
+    assert german.replace("5\xad") == german.replace("fünf\xad") == "5\xad"
 
 
 @pytest.mark.parametrize("count", [175, 1_000])

@@ -101,9 +101,8 @@ class Language:
 
         def blanked(found: re.Match[str]) -> str:
             start, end = found.span()
-            beside = (
-                text[max(start - 32, 0) : start].split()[-1:] + text[end : end + 32].split()[:1]
-            )
+            before = text[max(start - 32, 0) : start].rpartition("\n")[2].split()
+            beside = before[-1:] + text[end : end + 32].partition("\n")[0].split()[:1]
             is_inside = len(beside) == 2 and not any(map(self.is_inert, beside))
             return " " * (end - start) if is_inside else found[0]
 
@@ -130,7 +129,9 @@ class Language:
             if len(parts) > 1 and not "".join(map(self.kind, parts)).strip(SPELLED):
                 return SPELLED
         has_stop = word[-1:] in _STOPS
-        plain = self.neighbours.plain(word[:-1] if has_stop else word)
+        typed = word[:-1] if has_stop else word
+        # An invisible mark at either end is no part of a numeral.
+        plain = self.neighbours.plain(typed) if (typed[:1] + typed[-1:]).isprintable() else ""
         if self._has_filler(word):
             return FILLED
         if not all(part and self.neighbours.speller.spells(part) for part in plain.split("-")):
