@@ -1,4 +1,4 @@
-# A Rasa pipeline that gets its numbers and ordinals from `umt serve --lexicon de`.
+# A Rasa pipeline that gets its numbers, times and money from `umt serve --lexicon de --amounts`.
 recipe: default.v1
 language: de
 
@@ -10,5 +10,6 @@ pipeline:
   - name: DucklingEntityExtractor
     url: http://127.0.0.1:8000
     locale: de_DE
-    dimensions: [number, ordinal]
+    timezone: Europe/Berlin
+    dimensions: [number, ordinal, time, duration, amount-of-money, email]
     timeout: 3

@@ -1,19 +1,24 @@
 """The spans of a text as entities of Duckling's dimensions, with its names for the units.
 
-Numbers come from a search of their own, so an amount hides none: "twelve euros" is the number 12
-and the amount of money 12 EUR.
+Numbers, amounts and times each come from a search of their own, so that none hides another: "in two
+hours" holds a number, a duration and a time. What was asked for then decides which of them stay.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Set
 from contextlib import suppress
+from dataclasses import replace
+from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal, TypeAlias, get_args
+from itertools import islice
+from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from umt.answers import Fields, json_value
-from umt.errors import UnknownForm
-from umt.kinds.amount import ANY_CURRENCY, Amount, is_currency
+from umt.kinds.amount import ANY_CURRENCY, UNITS, Amount, Range, is_currency
+from umt.kinds.time import Period, Time
 from umt.prose.spans import Span
+from umt.server.addresses import card_numbers, emails, urls
 from umt.server.phone_numbers import phone_numbers
 from umt.transducer import Transducer
 
@@ -26,13 +31,37 @@ Dimension: TypeAlias = Literal[
     "quantity",
     "temperature",
     "volume",
+    "time",
     "phone-number",
+    "credit-card-number",
+    "email",
+    "url",
 ]
 DIMENSIONS: tuple[Dimension, ...] = get_args(Dimension)
-OF_AMOUNTS = frozenset(DIMENSIONS) - {"number", "ordinal", "phone-number"}
+_OF_AMOUNTS = {"amount-of-money", "distance", "duration", "quantity", "temperature", "volume"}
+OF_KINDS = frozenset(_OF_AMOUNTS | {"time"})
+_LISTED_TIMES = 3
 
-# Start, end, dimension, and the fields of the value.
-_Entity: TypeAlias = tuple[int, int, Dimension, Fields]
+
+class Asked(NamedTuple):
+    """A text, and what is wanted of it. With no `dimensions` of its own, it asks for all."""
+
+    text: str
+    dimensions: Set[str] | None
+    now: datetime
+    latent: bool
+
+    @property
+    def wanted(self) -> Set[str]:
+        return self.dimensions or frozenset(DIMENSIONS)
+
+
+class _Entity(NamedTuple):
+    start: int
+    end: int
+    dimension: Dimension
+    value: Fields
+    latent: bool = False
 
 
 def _alike(dimension: Dimension, units: str) -> dict[str, tuple[Dimension, str, int]]:
@@ -44,16 +73,17 @@ _UNITS: dict[str, tuple[Dimension, str, int | Fraction]] = {
     **_alike("distance", "millimeter centimeter meter kilometer inch foot yard mile"),
     **_alike("duration", "second minute hour day week month year"),
     "millisecond": ("duration", "second", Fraction(1, 1000)),
-    **_alike("quantity", "gram ounce pound cup pint tablespoon teaspoon"),
+    **_alike("quantity", "gram ounce pound cup pint quart tablespoon teaspoon"),
     "milligram": ("quantity", "gram", Fraction(1, 1000)),
     "kilogram": ("quantity", "gram", 1000),
     "tonne": ("quantity", "gram", 10**6),
     **_alike("temperature", "celsius fahrenheit degree"),
     **_alike("volume", "gallon"),
     "milliliter": ("volume", "millilitre", 1),
-    "centiliter": ("volume", "millilitre", 10),
+    "centiliter": ("volume", "centilitre", 1),
     "deciliter": ("volume", "millilitre", 100),
     "liter": ("volume", "litre", 1),
+    "hectoliter": ("volume", "hectolitre", 1),
     "cubic-meter": ("volume", "litre", 1000),
 }
 _DAY = 86_400
@@ -64,41 +94,135 @@ _FINER = {"year": ("month", 12), "month": ("day", 30), "week": ("day", 7), "day"
 _FINER |= {"hour": ("minute", 60), "minute": ("second", 60)}
 
 
-def entities(text: str, wanted: Set[str], transducer: Transducer) -> Iterator[Fields]:
-    """Those of the wanted dimensions, from left to right, and the shorter first."""
-    found = sorted(_found(text, wanted, transducer), key=lambda entity: entity[:2])
+def entities(asked: Asked, transducer: Transducer) -> Iterator[Fields]:
+    """The entities of the wanted dimensions, from left to right, and the shorter first."""
+    wanted = asked.wanted
+    found = [entity for entity in _found(asked, transducer) if entity.dimension in wanted]
+    kept = _outermost(found, across_dimensions=bool(asked.dimensions))
     return (
-        {"body": text[start:end], "start": start, "end": end, "dim": dimension, "latent": False}
-        | {"value": {"type": "value"} | value}
-        for start, end, dimension, value in found
-        if dimension in wanted
+        {"body": asked.text[start:end], "start": start, "end": end, "dim": dimension}
+        | {"latent": latent, "value": value}
+        for start, end, dimension, value, latent in sorted(kept, key=lambda entity: entity[:2])
     )
 
 
-def _found(text: str, wanted: Set[str], transducer: Transducer) -> Iterator[_Entity]:
+def _outermost(found: list[_Entity], across_dimensions: bool) -> Iterator[_Entity]:
+    """The entities that lie inside no longer one: of any dimension, or else of their own."""
+    furthest: dict[str, tuple[int, int]] = defaultdict(lambda: (0, 0))
+    for entity in sorted(found, key=lambda entity: (entity.start, -entity.end)):
+        rivals = "" if across_dimensions else entity.dimension
+        if entity.end > furthest[rivals][1] or entity[:2] == furthest[rivals]:
+            furthest[rivals] = entity.start, entity.end
+            yield entity
+
+
+def _found(asked: Asked, transducer: Transducer) -> Iterator[_Entity]:
+    text, wanted = asked.text, asked.wanted
     if "number" in wanted or "ordinal" in wanted:
         for span in transducer.find(text, digits=True):
             if isinstance(span.value, int | Decimal | Fraction):
-                value: Fields = {"value": json_value(span.value)}
-                yield span.start, span.end, "ordinal" if span.ordinal else "number", value
-    amounts = [] if wanted.isdisjoint(OF_AMOUNTS) else _amounts(text, transducer)
+                value = _single({"value": json_value(span.value)})
+                yield _Entity(span.start, span.end, "ordinal" if span.ordinal else "number", value)
+    amounts = [] if wanted.isdisjoint(_OF_AMOUNTS) else _spans(text, transducer, "amount")
     for span in amounts:
         if measured := _measured(span.value):
-            yield span.start, span.end, *measured
+            yield _Entity(span.start, span.end, measured[0], _single(measured[1]))
+    if not wanted.isdisjoint(_OF_AMOUNTS):
+        for span in _spans(text, transducer, "range"):
+            if interval := _interval(span.value):
+                yield _Entity(span.start, span.end, *interval)
+    if "time" in wanted:
+        yield from _times(asked, transducer)
     if "phone-number" in wanted:
         for start, end, number in phone_numbers(text, transducer, amounts):
-            yield start, end, "phone-number", {"value": number}
+            yield _Entity(start, end, "phone-number", _single({"value": number}))
+    if "credit-card-number" in wanted:
+        for start, end, value in card_numbers(text, transducer):
+            yield _Entity(start, end, "credit-card-number", value)
+    yield from (_Entity(start, end, "email", value) for start, end, value in emails(text))
+    yield from (_Entity(start, end, "url", value) for start, end, value in urls(text))
 
 
-def _amounts(text: str, transducer: Transducer) -> list[Span]:
-    with suppress(UnknownForm):  # A lexicon that includes no language has no units.
-        spans = transducer.find(text, digits=True, amounts=True)
-        return [span for span in spans if isinstance(span.value, Amount)]
-    return []
+def _single(fields: Fields) -> Fields:
+    return {"type": "value"} | fields
+
+
+def _spans(text: str, transducer: Transducer, kind: str, lone: bool = False) -> list[Span]:
+    """The spans of one kind. The kinds before it compete, so "at 5 dollars" holds no time."""
+    if kind not in transducer.kinds:
+        return []
+    order = ("amount", "range", "time")
+    kinds = order[: order.index(kind) + 1]
+    found = transducer.find(text, digits=True, lone=lone, kinds=kinds)
+    return [span for span in found if span.kind == kind]
+
+
+def _times(asked: Asked, transducer: Transducer) -> Iterator[_Entity]:
+    """The times that have a period. Those that only `lone` finds are the latent ones."""
+    sure = _spans(asked.text, transducer, "time")
+    taken = {place for span in sure for place in range(span.start, span.end)}
+    doubtful = _spans(asked.text, transducer, "time", lone=True) if asked.latent else []
+    latent = [span for span in doubtful if taken.isdisjoint(range(span.start, span.end))]
+    for spans, is_latent in (sure, False), (latent, True):
+        for span in spans:
+            if values := _time_values(span.value, asked.now):
+                value = {"values": values} | values[0]
+                yield _Entity(span.start, span.end, "time", value, is_latent)
+
+
+def _time_values(time: Time, now: datetime) -> list[Fields]:
+    """The first periods of a time, with the ends that Duckling gives an interval.
+
+    An open interval names the start of what was said, so "until Friday" goes to Friday, 00:00. A
+    closed one includes its last hour or minute, so "from 3 to 5 pm" goes to 18:00.
+    """
+    opening, closing = time.since or time.after, time.until or time.before
+    if not (opening and (closing or time.lasting)):
+        time = replace(time, since=opening, after=None, until=None, before=closing)
+    ends_at_clock = bool(opening and closing and closing.hour is not None)
+    values = []
+    with suppress(OverflowError):
+        for period in islice(time.periods(now), _LISTED_TIMES):
+            values.append(_time_value(_one_longer(period) if ends_at_clock else period))
+    return values
+
+
+def _one_longer(period: Period) -> Period:
+    """The period with one more unit of its grain, in real time."""
+    if period.end is None:
+        return period
+    end = period.end.astimezone(UTC) + timedelta(seconds=_SECONDS[period.grain])
+    return period._replace(end=end.astimezone(period.end.tzinfo))
+
+
+def _time_value(period: Period) -> Fields:
+    ends: dict[str, Fields] = {
+        name: {"value": end.isoformat(timespec="milliseconds"), "grain": period.grain}
+        for name, end in (("from", period.start), ("to", period.end))
+        if end
+    }
+    return {"type": "interval", **ends} if period.is_interval else _single(ends["from"])
+
+
+def _interval(between: Range) -> tuple[Dimension, Fields] | None:
+    """A range as Duckling's interval, or None: it has none of plain numbers or of durations."""
+    given = {"from": between.low, "to": between.high}
+    ends = {name: end for name, end in given.items() if isinstance(end, Amount)}
+    if len({end.unit for end in ends.values()}) > 1:  # Rasa keeps the values without their units.
+        finer = min((end.unit for end in ends.values()), key=lambda unit: UNITS[unit].size)
+        ends = {name: _converted(end, finer) for name, end in ends.items()}
+    measured = {name: own for name, end in ends.items() if (own := _measured(end))}
+    if not measured or (dimension := next(iter(measured.values()))[0]) == "duration":
+        return None
+    return dimension, {"type": "interval"} | {name: own[1] for name, own in measured.items()}
+
+
+def _converted(amount: Amount, unit: str) -> Amount:
+    return Amount(Fraction(amount.value) * UNITS[amount.unit].size / UNITS[unit].size, unit)
 
 
 def _measured(amount: Amount) -> tuple[Dimension, Fields] | None:
-    """None if Duckling has no such unit."""
+    """An amount's dimension and fields, or None if Duckling has no such unit."""
     if is_currency(amount.unit):
         currency = "unknown" if amount.unit == ANY_CURRENCY else amount.unit
         return "amount-of-money", {"value": json_value(amount.value), "unit": currency}
@@ -112,7 +236,7 @@ def _measured(amount: Amount) -> tuple[Dimension, Fields] | None:
 
 
 def _duration(count: Fraction, unit: str) -> Fields:
-    """Duckling counts in whole units, so half an hour is 30 minutes. Seconds are not rounded."""
+    """A duration in a whole unit, as Duckling counts: half an hour is 30 minutes."""
     while count.denominator > 1 and unit in _FINER:
         unit, factor = _FINER[unit]
         count *= factor
