@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from umt import limits
 from umt.errors import BadInput, UnknownForm, quoted
-from umt.prose.boundaries import UNSPACED_LETTER
+from umt.prose.boundaries import is_unspaced
 from umt.prose.language import Language
 from umt.prose.options import Options
 from umt.prose.repairing import repair_utterance
@@ -24,7 +24,6 @@ _CHARACTERS_TO_CHECKPOINT = 8_192
 _WORD = re.compile(r"([^\s。！？]*)(?:(\s+)|([。！？]))?")
 # So far from the end of a stream a settled place is looked for.
 _RECENT = 400
-_UNSPACED = re.compile(UNSPACED_LETTER)
 _SEQUENCE = "sequence"
 
 
@@ -115,7 +114,7 @@ class Replacing:
             word, gap, full_stop = found.groups()
             if not (gap or full_stop):
                 break
-            is_inert = not word or (self._is_inert(word) and not _UNSPACED.search(word))
+            is_inert = not word or (self._is_inert(word) and not any(map(is_unspaced, word)))
             calm = self._reach if full_stop else calm + bool(word) if is_inert else 0
             settled = found.end() if calm >= self._reach else settled
         return settled
