@@ -1,0 +1,42 @@
+# What Japanese digits mean in their context. docs/contexts.md has the notation.
+
+@include "../patterns/contexts.mg"
+
+@when + [] -> sign=プラス
+@when ± [] -> sign=プラスマイナス
+@when [sequence:0#] 月|日|時|分|秒 -> numbering link=_
+@when [number:0|sequence:00] 時 -> cardinal-financial
+@when [number:#] G|K|D|LDK|DK -> apart=yes
+@when [amount:*] / <word> -> link=毎
+
+# A month and its day look like a fraction.
+
+@when [fraction:#/#|fraction:#/##|fraction:##/##] に|は|から|まで|より|(|〜|~ -> keep
+@when [time:#/#*|time:##/#*] (月|(火|(水|(木|(金|(土|(日 -> time
+
+# Scores and ratios.
+
+@words score スコア 比率 比 割合 得点
+@words outcome で勝 で負 で敗 で快勝 で圧勝 で完勝 で引き分 で逆転 でリード で下 の割合 の比率 の同点
+
+@when [sequence:#:#|sequence:#:##|sequence:##:#|sequence:##:##|sequence:#:###*] -> link=対
+@when <score> [time:*|range:*] -> never
+@when <score> は|が|: [time:*|range:*] -> never
+@when [time:*|range:*] <outcome> -> never
+@when <score> [sequence:#*-#*] -> link=対
+@when <score> は|が|: [sequence:#*-#*] -> link=対
+@when [sequence:#*-#*] <outcome> -> link=対
+
+# Codes, phone numbers and the parts of an address.
+
+@words code 電話 番号 携帯 内線 tel fax ファックス 〒 コード パスワード パスコード pin 下4桁 下四桁 末尾 口座 ナンバー id
+
+@when <code> [sequence:###*] -> digits
+@when <code> は|が|: [sequence:###*] -> digits
+@when <code> [range:###*] -> never
+@when <code> は|が|: [range:###*] -> never
+@when 電話|携帯|口座|コード [number:###*] 件|台|本|円|回|個|行 -> numbering
+@when [110|119|118] 番 -> numbering
+@when [sequence:#-#-#|sequence:#-#-##|sequence:#-##-#|sequence:#-##-##] -> link=の
+@when 丁目 [range:*] -> never
+@when 丁目 [sequence:#*-#*] -> link=の

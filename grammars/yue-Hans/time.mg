@@ -1,0 +1,21 @@
+# Times in Cantonese in simplified characters. The words are in patterns/chinese-time.mg.
+
+@include "calendar.mg"
+
+# The pattern has wider parts of the day, and takes 2030年前 for a year.
+@drop 凌晨 :: time.part.marked
+@drop 清晨 :: time.part.marked
+@drop 朝早 :: time.part.marked
+@drop 中午 :: time.part.marked
+@drop 下昼 :: time.part.marked
+@drop 夜晚 :: time.part.marked
+@drop 年后 ::
+@drop 年前 ::
+
+@include "../patterns/chinese-time.mg"
+
+@row counted
+@row of-week 上星期
+@row of-week 今个星期
+@row of-week 下星期
+@row says 点

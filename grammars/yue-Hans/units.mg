@@ -1,0 +1,3 @@
+# Cantonese amounts in simplified characters. The included file reads both scripts.
+
+@include "../zh/units.mg"

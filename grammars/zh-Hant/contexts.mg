@@ -1,0 +1,5 @@
+# What digits mean in Chinese in traditional characters. The included file reads both scripts.
+
+@include "../zh/contexts.mg"
+
+@when ± [] -> sign=正負

@@ -1,0 +1,22 @@
+# Times in Mandarin. The words are in patterns/chinese-time.mg.
+
+@include "calendar.mg"
+
+# The pattern has wider parts of the day, and takes 2030年前 for a year.
+@drop 凌晨 :: time.part.marked
+@drop 早上 :: time.part.marked
+@drop 清晨 :: time.part
+@drop 上午 :: time.part.marked
+@drop 中午 :: time.part.marked
+@drop 下午 :: time.part.marked
+@drop 晚上 :: time.part.marked
+@drop 年后 ::
+@drop 年前 ::
+
+@include "../patterns/chinese-time.mg"
+
+@row counted
+@row of-week 上周
+@row of-week 本周
+@row of-week 下周
+@row says 点
