@@ -17,6 +17,10 @@ from umt.lexicon.sources import locate, read_bytes
 from umt.workbench.checking.cycles import Cycles
 from umt.workbench.checking.entries import ill_typed, malformed, unused
 from umt.workbench.checking.forms import FormChecker
+from umt.lexicon.language import language_of
+from umt.lexicon.records import records_of
+from umt.loading import load
+from umt.workbench.checking.kinds import check_kinds
 from umt.workbench.checking.movers import mover_order
 from umt.workbench.checking.report import ERROR, Finding, Report, counted
 from umt.workbench.checking.slips import slips
@@ -43,7 +47,11 @@ def check(source: str | os.PathLike[str], start: str | None = None) -> Report:
     ([], 15)
     """
     try:
-        return check_lexicon(read_lexicon(source, start))
+        lexicon = read_lexicon(source, start)
+        report = check_lexicon(lexicon)
+        if not any(malformed(lexicon)) and (language_of(lexicon) or records_of(lexicon) or lexicon.all_of("when")):
+            check_kinds(load(source, start), report)
+        return report
     except LexiconError as error:
         if isinstance(error, UnknownLexicon) and not error.line:
             raise

@@ -1,0 +1,39 @@
+"""The kinds of a lexicon: whether they compile, and whether what they say is read back."""
+
+from itertools import islice
+
+from umt.errors import Ambiguous, LexiconError, NoParse, quoted
+from umt.transducer import Transducer
+from umt.workbench.checking.report import ERROR, WARNING, Finding, Report, counted
+
+_SAMPLE = 30
+
+
+def check_kinds(transducer: Transducer, report: Report) -> None:
+    """Add what is found, and take back the warnings on entries that only a kind uses."""
+    lexicon = transducer.grammar.lexicon
+    try:
+        grammar = transducer.of_kinds.grammar
+    except LexiconError as error:
+        place = (error.file or report.lexicon, error.line or 0)
+        report.findings.append(Finding(ERROR, "unreadable", error.cause, *place))
+        return
+    used = {(entry.file, entry.line) for entry in grammar.lexicon.entries}
+    used -= {(entry.file, entry.line) for entry in lexicon.entries}
+    report.findings = [found for found in report.findings if (found.file, found.line) not in used]
+    for kind in transducer.kinds:
+        sample = list(islice(transducer.table(kind), _SAMPLE))
+        faults = (fault for value, text in sample if (fault := _misread(transducer, kind, value, text)))
+        if fault := next(faults, None):
+            report.findings.append(Finding(WARNING, "ambiguous", fault, report.lexicon))
+        facts = f"sampled {counted(len(sample), 'utterance')}" if sample else "it says nothing"
+        report.notes.append(f"kind {kind}: {facts}")
+
+
+def _misread(transducer: Transducer, kind: str, value: object, text: str) -> str | None:
+    """How an utterance of a kind fails to be read as its value, if it does."""
+    try:
+        read = transducer.parse(text, kind)
+    except (Ambiguous, NoParse) as error:
+        return f"the {kind} {value} is said, but {error}"
+    return None if read == value else f"the {kind} {value} is {quoted(text)}, which is read as {read}"
