@@ -60,7 +60,8 @@ def command(
         else:
             print_state(state)
 
-    for turn in [(word,) for word in words] or [()]:
+    turns: list[tuple[str, ...]] = [(word,) for word in words]
+    for turn in turns or [()]:
         answer_input(turn, answer, as_json=as_json, known=decoding(transducer, encoding))
 
 

@@ -45,7 +45,10 @@ from umt.values import Value, digits, to_meanings, to_value
 
 AMOUNT, RANGE, TIME = "amount", "range", "time"
 EITHER = Name("either")
-_SAME, _CENTS, _NEXT, _UNKNOWN = "same", "cents", "next", Name("unknown")
+UNKNOWN = Name("unknown")
+# The field of a time that no words tell: whether its hour is surely that of a 24-hour clock.
+DIAL = "dial"
+_SAME, _CENTS, _NEXT = "same", "cents", "next"
 _NEXT_UNITS = {"hour": "minute", "minute": "second", "foot": "inch", "pound": "ounce"}
 _COIN_SIZES = (100, 1000, 10)
 
@@ -177,7 +180,7 @@ class Meanings:
                     yield from self.solutions(kind, term, signed)
         elif self.records.get(kind):
             said, given = fields_of(wanted) or wanted, dict(self.fields(term, kind))
-            if given.keys() - {"dial"} == said.keys() - {"dial"}:
+            if given.keys() - {DIAL} == said.keys() - {DIAL}:
                 declared = self.records[kind]
                 each = (
                     self.solutions(declared[n].kind, given[n], said[n]) for n in given if n in said
@@ -201,7 +204,7 @@ class Meanings:
         elif isinstance(head, Name) and head.text in declared and len(arguments) == 1:
             found = [(head.text, arguments[0])]
         else:
-            raise Impossible if head == _UNKNOWN else IllTyped(f"the term is no {kind}")
+            raise Impossible if head == UNKNOWN else IllTyped(f"the term is no {kind}")
         return tuple(_with_shared_unit(found) if kind == RANGE else found)
 
     def _amount(self, term: Term, numbers: Numbers) -> Amount:
@@ -287,9 +290,11 @@ def _solved(term: Term, unknown: Sequence[str], wanted: Value) -> dict[str, Cons
         return {term.text: Digits(wanted) if is_digits else to_meanings(wanted)[0]}
     zeros: dict[str, Constant] = dict.fromkeys(unknown, 0)
     constant = magnitude(_number(term, zeros))
-    factors = {name: magnitude(_number(term, zeros | {name: 1})) - constant for name in unknown}
+    factors: dict[str, int | Fraction] = {
+        name: magnitude(_number(term, zeros | {name: 1})) - constant for name in unknown
+    }
     rest = Fraction(wanted) - constant
-    for name in sorted(unknown, key=lambda name: -abs(factors[name])):
+    for name in sorted(unknown, key=lambda name: abs(Fraction(factors[name])), reverse=True):
         zeros[name], rest = divmod(rest, factors[name])
     if rest:
         raise IllTyped("no whole numbers give the value")

@@ -5,7 +5,7 @@ takes a whole numeral as one token, which is followed by a token for its place i
 That second token means #1, #2 and so on, so one parse serves all numbers of the same shape.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -92,6 +92,12 @@ def selector_of(feature: Feature, forms: Sequence[str]) -> Selector | None:
     token = ".".join([feature.name, *filter(None, attributes)]).replace("-", "_").lower()
     said = form if is_known or family in (ORDINAL, FIGURES) else forms[0]
     return Selector(f"<{token}>", said, family, low, high, width, *attributes)
+
+
+def bounds_of(selectors: Iterable[Selector]) -> list[int]:
+    """In order, the whole numbers at which one of the selectors begins or ceases to take them."""
+    ranges = [(own.low or 0, own.high + 1) for own in selectors if own.high is not None]
+    return sorted({0, *(end for ends in ranges for end in ends)})
 
 
 def numeral_entry(selector: Selector) -> Entry:

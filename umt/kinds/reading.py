@@ -12,7 +12,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property, lru_cache
-from itertools import chain, combinations, product
+from itertools import combinations, product
 from typing import Any, NamedTuple, TypeAlias
 
 from umt import limits
@@ -29,6 +29,7 @@ from umt.kinds.numerals import (
     SYMBOLS,
     Placed,
     Selector,
+    bounds_of,
     is_numeral_token,
     place_token,
 )
@@ -92,8 +93,7 @@ class Prefix:
         self.asked = tuple(sorted({selector.family for selector in self.selectors} - usual))
         self._count = sum(is_numeral_token(tokens[0]) for tokens in shape) // 2
         self._next: dict[str | tuple[str, ...], Prefix] = {}
-        ends = ((own.low, own.high + 1) for own in self.selectors if own.high is not None)
-        self._bounds = sorted({0, *chain.from_iterable(ends)})
+        self._bounds = bounds_of(self.selectors)
         self._after_class: dict[tuple[object, ...], Prefix | None] = {}
         # For an ordinary word, the length of each token that begins it, and the prefix after that.
         self.over: dict[str, list[tuple[int, Prefix]]] = {}

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, TypeAlias
 
 from umt.kinds.amount import ANY_CURRENCY, UNITS, Amount, Range, is_currency
@@ -124,7 +124,7 @@ class KindWriter:
                     yield (
                         bare.start,
                         bare.end,
-                        self.with_symbol(end, lambda n, own=bare: write(n, own)),
+                        self.with_symbol(end, partial(_with_numeral, write, bare)),
                     )
 
     def _clocks(self, text: str, start: int, meant: Meant) -> Iterator[_Edit]:
@@ -211,6 +211,10 @@ def _is_in_digits(text: str, numeral: Placed) -> bool:
 def _is_worded(unit: str) -> bool:
     """Whether editors write the unit as a word."""
     return unit == ANY_CURRENCY or (unit in UNITS and UNITS[unit].category == "duration")
+
+
+def _with_numeral(write: WriteNumber, numeral: Placed, number: Value) -> str:
+    return write(number, numeral)
 
 
 def _has_sign(words: str) -> bool:

@@ -64,8 +64,12 @@ def _timed(word: object) -> TimedWord:
     if isinstance(word, tuple | list):
         fields = list(word)
     else:
-        get = word.get if isinstance(word, Mapping) else lambda name: getattr(word, name, None)
-        fields = [get("text") if get("word") is None else get("word"), get("start"), get("end")]
+        names = ("word", "text", "start", "end")
+        found = (
+            word.get(n) if isinstance(word, Mapping) else getattr(word, n, None) for n in names
+        )
+        first, second, *times = found
+        fields = [second if first is None else first, *times]
     if len(fields) != len(TimedWord._fields) or not isinstance(fields[0], str) or None in fields:
         raise BadInput("a timed word is its text, its start and its end")
     return TimedWord(fields[0].strip(), *fields[1:])

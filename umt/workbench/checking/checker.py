@@ -12,14 +12,14 @@ from umt.lexicon import catalog
 from umt.lexicon.entries import Lexicon
 from umt.lexicon.features import feature_fault
 from umt.lexicon.formats.prolog_reader import is_prolog
+from umt.lexicon.language import language_of
 from umt.lexicon.reading import read_draft, read_lexicon, with_start
+from umt.lexicon.records import records_of
 from umt.lexicon.sources import locate, read_bytes
+from umt.loading import load
 from umt.workbench.checking.cycles import Cycles
 from umt.workbench.checking.entries import ill_typed, malformed, unused
 from umt.workbench.checking.forms import FormChecker
-from umt.lexicon.language import language_of
-from umt.lexicon.records import records_of
-from umt.loading import load
 from umt.workbench.checking.kinds import check_kinds
 from umt.workbench.checking.movers import mover_order
 from umt.workbench.checking.report import ERROR, Finding, Report, counted
@@ -49,7 +49,9 @@ def check(source: str | os.PathLike[str], start: str | None = None) -> Report:
     try:
         lexicon = read_lexicon(source, start)
         report = check_lexicon(lexicon)
-        if not any(malformed(lexicon)) and (language_of(lexicon) or records_of(lexicon) or lexicon.all_of("when")):
+        if not any(malformed(lexicon)) and (
+            language_of(lexicon) or records_of(lexicon) or lexicon.all_of("when")
+        ):
             check_kinds(load(source, start), report)
         return report
     except LexiconError as error:

@@ -23,7 +23,9 @@ def check_kinds(transducer: Transducer, report: Report) -> None:
     report.findings = [found for found in report.findings if (found.file, found.line) not in used]
     for kind in transducer.kinds:
         sample = list(islice(transducer.table(kind), _SAMPLE))
-        faults = (fault for value, text in sample if (fault := _misread(transducer, kind, value, text)))
+        faults = (
+            fault for value, text in sample if (fault := _misread(transducer, kind, value, text))
+        )
         if fault := next(faults, None):
             report.findings.append(Finding(WARNING, "ambiguous", fault, report.lexicon))
         facts = f"sampled {counted(len(sample), 'utterance')}" if sample else "it says nothing"
@@ -36,4 +38,6 @@ def _misread(transducer: Transducer, kind: str, value: object, text: str) -> str
         read = transducer.parse(text, kind)
     except (Ambiguous, NoParse) as error:
         return f"the {kind} {value} is said, but {error}"
-    return None if read == value else f"the {kind} {value} is {quoted(text)}, which is read as {read}"
+    return (
+        None if read == value else f"the {kind} {value} is {quoted(text)}, which is read as {read}"
+    )
