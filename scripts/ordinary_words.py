@@ -29,7 +29,7 @@ import umt
 from umt.files import write_atomically
 from umt.files.data import GRAMMARS
 from umt.lexicon.marks import NUMERAL, ORDINARY, READING
-from umt.prose.boundaries import is_spaced
+from umt.utterances.boundaries import is_spaced
 from umt.prose.neighbours import WORD
 
 # The lists whose names differ from the lexicon's. A language with no list has no ordinary.mg.

@@ -111,7 +111,8 @@ def test_a_stream_with_kinds_gives_the_same_wherever_it_is_cut(words, size):
 
 
 def test_a_word_is_yielded_before_its_line_ends():
-    words, fed = ["please", "bring", "twenty", "five", "chairs", "into", "this", "large", "room", "very", "soon", "thanks"], []
+    text, fed = "please bring twenty five chairs into this large room very soon thanks", []
+    words = text.split()
 
     def source():
         for word in words:

@@ -37,7 +37,7 @@ from umt.lexicon.entries import Entry
 from umt.lexicon.records import records_of
 from umt.meaning.arithmetic import IllTyped
 from umt.meaning.terms import Digits, Term, names
-from umt.prose.boundaries import DASHES, SPACES, can_begin, can_end, is_spaced, is_unspaced
+from umt.utterances.boundaries import DASHES, SPACES, can_begin, can_end, is_spaced, is_unspaced
 from umt.utterances.folding import MINUS
 from umt.utterances.reader import Reader
 from umt.values import Value, to_meanings

@@ -14,7 +14,7 @@ from umt.kinds.numerals import ORDINAL, Placed
 from umt.kinds.reading import KindReader, Meant
 from umt.kinds.time import Time
 from umt.meaning.arithmetic import shortest_point
-from umt.prose.boundaries import can_begin
+from umt.utterances.boundaries import can_begin
 from umt.values import Value
 
 if TYPE_CHECKING:

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 
 from umt.lexicon.marks import LONE, NEVER, NUMERAL, YEAR_FORM
-from umt.prose.boundaries import SPACE, after_spaces, can_begin, can_end, is_spaced
 from umt.prose.neighbours import Neighbours, word_after
 from umt.prose.numerals import YEARS, Choice, Numeral, Numerals
 from umt.prose.probes import Probes
 from umt.prose.spans import Span as Span  # Older pickles look for it here.
+from umt.utterances.boundaries import SPACE, after_spaces, can_begin, can_end, is_spaced
 
 _CONNECTOR = re.compile(r",? +\w+ +|, +")
 _SENTENCE_GOES_ON = re.compile(rf"[,;)]|{SPACE}(\w)")

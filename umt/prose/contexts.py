@@ -15,8 +15,8 @@ from typing import TypeAlias
 
 from umt import limits
 from umt.lexicon.marks import A_YEAR, ANALYSED, READING, VERDICTS, Mark, Slot
-from umt.prose.boundaries import LETTER, LETTERS, LINE_BREAKS, SPACED_LETTERS, is_spaced
 from umt.prose.scanner import WordMemory
+from umt.utterances.boundaries import LETTER, LETTERS, LINE_BREAKS, SPACED_LETTERS, is_spaced
 
 # The most characters that a mark sees on either side.
 CONTEXT = 48

@@ -19,7 +19,7 @@ from umt.kinds.numerals import CARDINAL, FIGURES, ORDINAL
 from umt.kinds.saying import Manner, SayNumber
 from umt.kinds.utterances import Kinds
 from umt.lexicon.marks import DIGITS_FORM, READING, YEAR_FORM, words_of
-from umt.prose.boundaries import is_spaced
+from umt.utterances.boundaries import is_spaced
 from umt.values import Value
 
 # Why digits stay.

@@ -13,7 +13,7 @@ from functools import cache, cached_property
 from umt import limits
 from umt.errors import LimitExceeded, OutOfRange
 from umt.meaning.arithmetic import shortest_point
-from umt.prose.boundaries import is_spaced
+from umt.utterances.boundaries import is_spaced
 from umt.values import Number, Value, digits
 
 FIGURES = "figures"

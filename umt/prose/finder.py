@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 
 from umt import limits
 from umt.errors import BadInput, UnknownForm, quoted
-from umt.prose.boundaries import is_unspaced
 from umt.prose.language import Language
 from umt.prose.options import Options
 from umt.prose.repairing import repair_utterance
 from umt.prose.search import Search
 from umt.prose.spans import Repair, Span
+from umt.utterances.boundaries import is_unspaced
 from umt.utterances.reader import Reader, Reading, checked_text
 from umt.values import Number
 

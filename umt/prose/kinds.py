@@ -19,7 +19,6 @@ from umt.kinds.numerals import CARDINAL, ORDINAL, Placed
 from umt.kinds.reading import LONGEST_TOKEN, Meant, NumeralsAt, Path, ends_word
 from umt.kinds.utterances import Kinds
 from umt.lexicon.marks import DIGITS_FORM, LONE, NEVER, NUMERAL, YEAR_FORM, marks_of
-from umt.prose.boundaries import DASHES, LETTER, SPACES, can_begin, is_spaced, is_unspaced
 from umt.prose.contexts import CARDINAL as A_CARDINAL
 from umt.prose.contexts import OF_ANYTHING, OF_NUMERALS, Contexts
 from umt.prose.contexts import ORDINAL as AN_ORDINAL
@@ -28,6 +27,7 @@ from umt.prose.options import Options
 from umt.prose.scanner import WordMemory
 from umt.prose.search import Search
 from umt.prose.spans import Span
+from umt.utterances.boundaries import DASHES, LETTER, SPACES, can_begin, is_spaced, is_unspaced
 from umt.values import Value, digits
 
 # The kind of years that are said in two halves, which goes with times.

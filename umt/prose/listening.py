@@ -14,10 +14,10 @@ from umt import limits
 from umt.errors import BadInput, LimitExceeded, NoParse
 from umt.kinds.meanings import fields_of
 from umt.lexicon.marks import DIGITS_FORM
-from umt.prose.boundaries import can_begin, is_unspaced
 from umt.prose.finder import Finder
 from umt.prose.options import Options
 from umt.prose.search import Search
+from umt.utterances.boundaries import can_begin, is_unspaced
 from umt.utterances.completing import Completion
 from umt.utterances.reader import checked_text
 from umt.values import Value

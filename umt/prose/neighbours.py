@@ -11,10 +11,10 @@ from typing import NamedTuple, TypeAlias
 
 from umt.lexicon.entries import Lexicon
 from umt.lexicon.marks import TOO_LARGE, ordinary_words, proclitics, words_of
-from umt.prose.boundaries import SPACE, SPACED_LETTERS
 from umt.prose.probes import Probes
 from umt.prose.scanner import WordMemory
 from umt.prose.spelling import Speller
+from umt.utterances.boundaries import SPACE, SPACED_LETTERS
 from umt.utterances.reader import Reader
 
 # How far to the left a neighbour is looked for.

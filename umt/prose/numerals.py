@@ -8,10 +8,10 @@ from typing import NamedTuple
 from umt import limits
 from umt.errors import LimitExceeded
 from umt.lexicon.marks import marks_of
-from umt.prose.boundaries import can_begin, can_end
 from umt.prose.contexts import CARDINAL, OF_NUMERALS, ORDINAL, Contexts, Marks
 from umt.prose.figures import FIGURES, Figures, is_ordinal
 from umt.prose.scanner import Scanner
+from umt.utterances.boundaries import can_begin, can_end
 from umt.utterances.reader import Attempt, Reader, Reading, best_of
 from umt.utterances.word_reader import WordReader
 from umt.values import Value

@@ -10,7 +10,6 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from umt.lexicon.marks import LONE, YEAR_FORM
-from umt.prose.boundaries import SPACE, after_spaces, can_begin, is_spaced, is_unspaced
 from umt.prose.figures import is_number
 from umt.prose.language import Language
 from umt.prose.neighbours import LOOK_BACK, WORD, Placed, Word
@@ -18,6 +17,7 @@ from umt.prose.numerals import YEARS, Choice
 from umt.prose.repairing import Choose, Mender, nearest
 from umt.prose.scanner import WINDOW
 from umt.prose.spans import Repair
+from umt.utterances.boundaries import SPACE, after_spaces, can_begin, is_spaced, is_unspaced
 
 _GROUPED_DIGITS = re.compile(rf"\W?\d{{1,3}}(?:{SPACE}\d{{3}}){{1,6}}(?:[.,]\d{{1,9}})?(?!\d)")
 _GAPS = re.compile(rf"{SPACE}|(?<!{SPACE})[‐‑-]")

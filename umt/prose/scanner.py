@@ -15,7 +15,7 @@ from umt import limits
 from umt.engine.parsing.states import State
 from umt.errors import TooManySteps
 from umt.lexicon.marks import proclitics
-from umt.prose.boundaries import DASHES, LINE_BREAKS, REACH, beginnings, can_end
+from umt.utterances.boundaries import DASHES, LINE_BREAKS, REACH, beginnings, can_end
 from umt.utterances.folding import BARRIER, DIGIT_SPACE, GAPS, MINUS
 from umt.utterances.reader import Reader
 

@@ -20,7 +20,6 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from umt.errors import BadInput
 from umt.lexicon.marks import LONE, NEVER
-from umt.prose.boundaries import can_begin
 from umt.prose.contexts import CONTEXT
 from umt.prose.figures import is_number, is_ordinal
 from umt.prose.language import FILLED, LAST, ORDINARY, PARTICLE, SPELLED, Language
@@ -29,6 +28,7 @@ from umt.prose.numerals import TAGS, Choice
 from umt.prose.options import Options
 from umt.prose.scanner import WINDOW, WordMemory
 from umt.prose.spans import Span
+from umt.utterances.boundaries import can_begin
 from umt.values import to_value
 
 if TYPE_CHECKING:

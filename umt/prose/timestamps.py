@@ -7,9 +7,9 @@ from itertools import accumulate
 from typing import Any, NamedTuple
 
 from umt.errors import BadInput
-from umt.prose.boundaries import is_unspaced
 from umt.prose.finder import replaced
 from umt.prose.spans import Span
+from umt.utterances.boundaries import is_unspaced
 
 
 class TimedWord(NamedTuple):

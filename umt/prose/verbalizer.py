@@ -21,10 +21,10 @@ from umt.kinds.numerals import CARDINAL, FIGURES, ORDINAL, Placed
 from umt.kinds.reading import Meant
 from umt.kinds.saying import Manner, SayNumber
 from umt.lexicon.marks import DIGITS_FORM, NEVER, NUMERAL, READING, proclitics
-from umt.prose.boundaries import LETTER, SPACE, UNSPACED_LETTERS, is_spaced, is_unspaced
 from umt.prose.contexts import OF_ANYTHING
 from umt.prose.declining import NO_WORDS, Asked, Decliner, Unsaid
 from umt.prose.kinds import KindChooser
+from umt.utterances.boundaries import LETTER, SPACE, UNSPACED_LETTERS, is_spaced, is_unspaced
 from umt.utterances.reader import Reader
 from umt.values import Value
 
