@@ -32,11 +32,21 @@ cangkir            :: unit      ; cup
 ~seminggu        :: measure  ; week(1)
 ~sebulan         :: measure  ; month(1)
 ~setahun         :: measure  ; year(1)
+~sedetik :: measure ; second(1)
+~sekilo :: measure ; kilogram(1)
+~seliter :: measure ; liter(1)
+~semeter :: measure ; meter(1)
+~setengah :: number[size=fraction, written=article] ; 1/2
 ~setengah        :: and_half
 
 # Ranges.
 
 sampai :: range.to
-~dari :: range.from
+~hingga | ~"sampai dengan" | ~"s/d" | ~"s.d." :: range.to
+~dari | ~"mulai dari" :: range.from
 ~antara :: range.between
 ~dan :: range.and
+minimal | ~setidaknya | ~sedikitnya | ~"paling sedikit" | ~"paling tidak" | ~"lebih dari" | ~"di atas" | ~"tidak kurang dari" :: range.above
+maksimal | ~"paling banyak" | ~"kurang dari" | ~"di bawah" | ~"tidak lebih dari" | ~"tidak sampai" :: range.below
+~"ke atas" | ~"atau lebih" :: range.above.after
+~"ke bawah" | ~"atau kurang" :: range.below.after

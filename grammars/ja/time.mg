@@ -120,7 +120,6 @@
 ~この :: time.next                    ; 0
 ~前の | ~この前の :: time.next          ; -1
 ~週 | ~1週間 | ~一週間 :: time.grain    ; weeks
-~月 :: time.grain                     ; months
 ~四半期 :: time.grain                  ; quarters
 
 # Dates. The first year of an era is 元年.
@@ -132,10 +131,19 @@
 ~大正 :: time.era  ; 1911
 ~明治 :: time.era  ; 1867
 ~元年 :: =time.nothing =time.era time.year  ; λ_ e. year(e + 1)
-~がつ :: =time.nothing =cardinal.1..12 time.month  ; λ_ m. month(m)
-~しがつ :: time.month    ; month(4)
+~がつ :: =time.nothing =figures.1..12 time.month  ; λ_ m. month(m)
+~いちがつ :: time.month  ; month(1)
+~にがつ :: time.month  ; month(2)
+~さんがつ :: time.month  ; month(3)
+~しがつ :: time.month  ; month(4)
+~ごがつ :: time.month  ; month(5)
+~ろくがつ :: time.month  ; month(6)
 ~しちがつ :: time.month  ; month(7)
-~くがつ :: time.month    ; month(9)
+~はちがつ :: time.month  ; month(8)
+~くがつ :: time.month  ; month(9)
+~じゅうがつ :: time.month  ; month(10)
+~じゅういちがつ :: time.month  ; month(11)
+~じゅうにがつ :: time.month  ; month(12)
 ~日 | ~にち :: time.day_mark
 ~ついたち :: time.number.day  ; day(1)
 ~ε :: =time.number.day time.fixed
@@ -160,6 +168,8 @@
 ~あと :: time.in
 ~で :: time.taking
 ~ε :: =time.taking =duration time.spoken  ; λ_ d. shift(d)
+~過去 | ~直近 | ~直近の | ~前の | ~ここ :: time.bygone
+~今後 | ~次の | ~これから | ~向こう :: time.coming
 ~以内 :: time.within_mark
 ~から | ~より :: time.starting
 ~から | ~より | ~以降 :: time.up_to
@@ -191,6 +201,8 @@
 @never [time:2日|time:3日|time:4日|time:5日|time:二日|time:三日|time:四日|time:五日] で
 @never 泊|第|約|計|週 [time:*日]
 @never [time:*で] す|し|き|は|も|お願い|タイマー|セット|設定|いい|よ|ござ|あ
+@never [time:##日で|time:*十*日で]
+@never この [time:*日]
 @never [time:*月] 分|号
 @never [time:今] 回|度|後|期|季|世紀|一|川|井|村|田|泉|治|時|更|さら|にも|や|でも|ひとつ|ま|どき|風
 @never 昨|古|只 [time:今*]
@@ -200,3 +212,4 @@
 @never [time:いま*|time:あす*|time:けさ*] す|せ|し|だ
 @when  <end> [time:月|time:火|time:水|time:木|time:金|time:土|time:日] に <end> -> time
 @when  [time:(*)] -> time
+@when  [time:#/#*|time:##/#*] に|は|から|まで|より -> time

@@ -42,6 +42,11 @@
 カップ                                :: unit                    ; cup
 ポンド | 重量ポンド                   :: unit                    ; pound
 ~度C                                  :: unit                    ; celsius
+~摂氏 :: temperature_scale ; celsius
+~華氏 :: temperature_scale ; fahrenheit
+~度 | ~° :: degrees
+~ε :: =degrees =number =temperature_scale measure ; λ_ n unit. unit(n)
+~cc :: unit ; milliliter
 ~時速                                 :: =at_speed measure
 ~キロ                                 :: kilo
 ~ε                                    :: =kilo =number at_speed  ; λ_. λn. 'kilometer-per-hour'(n)
@@ -74,3 +79,10 @@
 # Ranges.
 
 から :: range.to
+~まで :: range.to.after
+~の間 :: range.between.after
+~と :: range.and
+~少なくとも | ~最低 | ~最低でも :: range.above
+~最大 | ~最大で | ~最高 | ~多くても | ~せいぜい :: range.below
+以上 | ~超 | ~より多い | ~より多く | ~より上 | ~より高い | ~を超える :: range.above.after
+以下 | ~未満 | ~以内 | ~より少ない | ~より下 | ~より安い :: range.below.after

@@ -124,6 +124,8 @@
 
 ~후 | ~뒤 | ~있다가 | ~지나서 | ~이따가 | ~안 | ~내 :: time.ahead
 ~전 :: time.ago
+~지난 | ~최근 :: time.bygone
+~앞으로 | ~향후 | ~다음 :: time.coming
 ~이내 :: time.within_mark
 ~부터 | ~로부터 | ~으로부터 :: time.starting
 ~부터 | ~에서 | ~에서부터 :: time.up_to
@@ -149,9 +151,10 @@
 # A time begins a word, and only a particle is joined to it.
 
 @words time-particle 에 엔 은 는 이 가 을 를 의 도 만 로 으로 부터 까지 날 쯤 경 께 마다 야 요 예요 입니 인 였 랑 하고 과 와 나 보다 중 밖에 다 면 라 든 때 자
-@never [time:*]
-@numeral <space> [time:*] <space>|<time-particle>
-@numeral [time:*#시|time:*#분|time:*#일|time:*#월|time:*요일|time:*#:##] <space>|<time-particle>
+@never [time.spoken:*]
+@numeral <space> [time.spoken:*] <space>|<time-particle>
+@numeral [time.spoken:*#시|time.spoken:*#분|time.spoken:*#일|time.spoken:*요일] <space>|<time-particle>
+@when <space> [time.marked:*십*일|time.marked:*십*일날|time.marked:*#일] 에|부터|까지|날 -> time
 
 # No hour up to twelve is a Sino-Korean numeral, and no month is a native one: 내일 오시면, 세월.
 

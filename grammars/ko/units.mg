@@ -33,6 +33,18 @@
 ~달                              :: unit[form=cardinal-native-attributive]  ; month
 ~주일                            :: unit[form=cardinal-sinokorean]          ; week
 ~센티 | ~센치                    :: unit[form=cardinal-sinokorean]          ; centimeter
+~센치미터 | ~센티메터 :: unit[form=cardinal-sinokorean] ; centimeter
+~메터 :: unit[form=cardinal-sinokorean] ; meter
+~키로미터 | ~킬로메터 | ~키로메터 :: unit[form=cardinal-sinokorean] ; kilometer
+~키로그램 :: unit[form=cardinal-sinokorean] ; kilogram
+~미리미터 :: unit[form=cardinal-sinokorean] ; millimeter
+~미리리터 | ~씨씨 | ~cc :: unit[form=cardinal-sinokorean] ; milliliter
+~그람 :: unit[form=cardinal-sinokorean] ; gram
+~마일즈 | ~mile | ~miles :: unit[form=cardinal-sinokorean] ; mile
+~섭씨 :: temperature_scale ; celsius
+~화씨 :: temperature_scale ; fahrenheit
+~도 | ~° :: degrees
+~ε :: =degrees =number =temperature_scale measure ; λ_ n unit. unit(n)
 톤                               :: unit[form=cardinal-sinokorean]          ; tonne
 파운드 | "파운드 무게"           :: unit[form=cardinal-sinokorean]          ; pound
 퍼밀                             :: unit[form=cardinal-sinokorean]          ; permille
@@ -40,6 +52,9 @@
 ~이틀                            :: measure                                 ; day(2)
 ~사흘                            :: measure                                 ; day(3)
 ~나흘                            :: measure                                 ; day(4)
+~닷새 :: measure ; day(5)
+~열흘 :: measure ; day(10)
+~보름 :: measure ; day(15)
 ~반                              :: and_half
 ~반                              :: number[size=fraction, written=article]  ; 1/2
 ~영하                            :: =measure amount                         ; λx. -x
@@ -67,3 +82,18 @@
 @lone  [이할|일할|사할|구할|오할]
 @lone  [*-할]
 @numeral <end> [일원|이원] <end>
+
+# 이십일 before a counter is 21, and not twenty days.
+@never [day:*십일|day:*백일] <space> 명|개|원|살|세|번|회|층|호|권|장|마리|대|점|분|초|년|시|일|도|달러|퍼센트|프로|킬로|미터|인분|페이지|가지|건|곳
+@never [day:*십일|day:*백일] 명|개|원|살|세|번|회|층|호|권|장|마리|점|분|초|년|시|일|달러|퍼센트|프로|킬로|미터|인분|페이지
+
+# Ranges.
+
+"\-에서" | ~부터 | ~내지 :: range.to
+~까지 :: range.to.after
+~사이 :: range.between.after
+~와 | ~과 :: range.and
+~최소 | ~최소한 | ~적어도 :: range.above
+~최대 | ~많아야 :: range.below
+이상 | ~초과 | ~넘게 | ~넘는 | ~"보다 많은" | ~"보다 많이" :: range.above.after
+이하 | ~미만 | ~이내 | ~"보다 적은" | ~"보다 적게" :: range.below.after

@@ -162,6 +162,9 @@
 ~前 | ~以前 | ~之前 :: time.ago
 ~再过 | ~再過 :: time.in
 ~内 | ~內 | ~以内 | ~以內 | ~之内 | ~之內 :: time.within_mark
+~过去 | ~過去 | ~过去的 | ~過去的 | ~最近 | ~最近的 :: time.bygone
+~未来 | ~未來 | ~未来的 | ~接下来 | ~接下來 | ~接下来的 | ~接下來的 | ~今后 | ~今後 :: time.coming
+~到 | ~至 :: =time.shifted =time.moment time.span  ; λb a. since(a) & until(b)
 ~起 | ~开始 | ~開始 :: time.starting
 ~从 | ~從 | ~由 | ~自 :: time.lead_in
 ~到 | ~至 | ~直到 | ~一直到 | ~开始到 | ~開始到 | ~起至 :: time.up_to
@@ -215,7 +218,7 @@
 @never 发|發|出|表|体|體|实|實|呈|展 [time:现在*|time:現在*]
 @never 说|說|证|證|聪|聰|文|发|發|光|透|表|声|聲 [time:明日*|time:明年*|time:明早*]
 @never 以|之|目|提|年|月|天|如|至 [time:前年*|time:前天*|time:前日*|time:后年*|time:後年*|time:后天*|time:後天*|time:后日*|time:後日*]
-@never 晚|早|马|馬|网|網|加 [time:上周*|time:上週*|time:上月*|time:上星期*]
+@never 晚|早|马|馬|网|網|加 [time:上一*|time:上周*|time:上週*|time:上月*|time:上星期*]
 @never 日|基|成|版|根|课|課|书|書 [time:本周*|time:本週*|time:本月*|time:本年*|time:本日*]
 @never [time:后天|time:後天] 性|形成|培养|培養|因素
 @never [time:*前] 往|面|进|進|去|来|來|台|夕|后|後

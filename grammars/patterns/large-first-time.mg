@@ -7,14 +7,18 @@
 @optional time.short_of time.thirds time.nth_mark time.era time.within_mark time.rough
 
 # A bare number is no hour, day or year in these languages: 下午一起 is not one in the afternoon.
+# Nor does a day follow its clock time.
 
 @paradigm counted
   @drop ε :: =cardinal.0..24 time.hour
   @drop ε :: =ordinal.1..31 time.nth.day
   @drop ε :: =cardinal.1..31 time.number.day
   @drop ε :: =numbering-year.1000..2199 time.year
+  @drop ε :: =cardinal.0..31 time.no.hour
+  @drop ε :: =time.when.any time.on.when
+  @drop "," :: =time.when.any time.on.when
 
-@optional time.hour time.nth.day
+@optional time.hour time.nth.day time.no.hour time.on.when
 
 # A larger part and a smaller one, perhaps with a word such as の between them.
 
@@ -109,15 +113,19 @@
 # With the year first, a date in digits that has none begins with its month.
 
 ~ε :: =time.short.mdy time.short
+~ε :: =time.day./ =time.month./ =figures.00..99 time.figures  ; λd m y. d & m & year(y)
 ~/ :: =figures.1..12 =figures.1900..2099 time.period  ; λm y. year(y) & month(m)
 
 # Any one time, as opposed to an interval. What recurs has the periods of each occurrence.
 
+~ε :: =time.fixed time.placed
+~ε :: =time.period time.placed
+~ε :: =time.timed time.placed
+~ε :: =time.part time.placed
+~ε :: =time.half_day time.placed
+@row down time.placed time.when.any time.daytime
+~ε :: =time.placed time.single
 ~ε :: =time.when time.single
-~ε :: =time.timed time.single
-~ε :: =time.part time.single
-~ε :: =time.half_day time.single
-@row down time.single time.when.any time.daytime
 ~ε :: =time.single time.spoken
 
 ~ε :: =time.single =time.every time.spoken                ; both
@@ -135,7 +143,7 @@
 ~ε :: =time.uncounted.hour time.uncounted
 @row down time.uncounted time.when.any time.uncounted.hour
 
-~ε :: =time.single =time.up_to =time.single time.span         ; λb _ a. since(a) & until(b)
+~ε :: =time.placed =time.up_to =time.single time.span         ; λb _ a. since(a) & until(b)
 ~ε :: =time.when =time.dash =time.when time.span              ; λb _ a. since(a) & until(b)
 ~ε :: =time.timed =time.joint =time.uncounted time.span       ; λb _ a. since(a) & until(b)
 ~ε :: =time.month =time.joint =cardinal.1..12 time.span       ; λb _ a. since(month(a)) & until(b)

@@ -20,6 +20,11 @@
 
 ~ร้อยละ           :: leading_unit  ; percent
 ~เปอร์เซนต์        :: unit          ; percent
+~ชม. :: unit ; hour
+~อาทิตย์ :: unit ; week
+~กิโลฯ | ~กก. :: unit ; kilogram
+~ขีด :: unit ; λn. gram(100*n)
+~ซีซี :: unit ; milliliter
 ตัน               :: unit          ; tonne
 ปอนด์ | ปอนด์น้ำหนัก :: unit          ; pound
 
@@ -30,3 +35,10 @@
 # Ranges.
 
 ถึง :: range.to
+~จาก | ~ตั้งแต่ :: range.from
+~ระหว่าง :: range.between
+~กับ | ~และ :: range.and
+อย่างน้อย | ~มากกว่า | ~เกิน | ~สูงกว่า | ~ไม่น้อยกว่า | ~ไม่ต่ำกว่า | ~ขั้นต่ำ :: range.above
+ไม่เกิน | ~น้อยกว่า | ~ต่ำกว่า | ~ไม่ถึง | ~อย่างมาก | ~ไม่มากกว่า | ~สูงสุด :: range.below
+~ขึ้นไป :: range.above.after
+~ลงมา | ~ลงไป :: range.below.after

@@ -22,9 +22,6 @@
 @when <dating>|<weekday> [time:#*/#*|time:##-##] -> time
 @when <dating>|<weekday> [fraction:*|range:#*-#*-*] -> keep
 @when 1..31 / 1..12 và|,|–|đến [fraction:#/#|fraction:#/##|fraction:##/##] -> keep
-@when [time:#*/#*/#*|time:#*-#*-#*|time:#*.#*.#*] -> before=ngày
-@when ngày|mùng|mồng [time:*] -> before=_
-@when [time:*:*] -> before=_
 
 # Roman numerals.
 

@@ -77,5 +77,5 @@
 @lone    [*-tỷ|*-tỉ] tỷ|tỉ
 
 # Hesitations inside a numeral, and the words of codes and phone numbers.
-@words filler ờ ừm ờm ừ à ơ
+@words filler ờ ừm ờm ừ à
 @words plus cộng

@@ -82,11 +82,16 @@ năm  :: =numbering.1..9999 time.said.year   ; year
 ~ε :: =time.signed_hour time.whole
 ~ε :: =time.whole time.clock
 ~ε :: =time.whole time.full
-~ε :: =cardinal.0..59 time.more                           ; minute
+~ε :: =cardinal.10..59 time.more                          ; minute
+~ε :: =cardinal.5 time.more                               ; minute
+~ε :: =figures.0..9 time.more                             ; minute
+~ε :: =time.minutes =cardinal.1..9 =time.nought time.more ; λ_ m _. minute(m)
+~linh | ~lẻ | ~không :: time.nought
 ~ε :: =time.minutes =cardinal.0..59 time.more             ; λ_ m. minute(m)
-~linh | ~lẻ | ~không :: =cardinal.1..9 time.more          ; minute
+~ε :: =cardinal.1..9 =time.nought time.more               ; λm _. minute(m)
 ~rưỡi :: time.more                                        ; minute(30)
 ~ε :: =time.second_mark =cardinal.0..59 time.more_seconds ; λ_ s. second(s)
+~ε :: =time.more_seconds =time.whole time.clock           ; λs h. h & minute(0) & s
 ~ε :: =time.more =time.whole time.clock                   ; both
 ~ε :: =time.more_seconds =time.more =time.whole time.clock  ; all3
 ~rưỡi :: =time.nothing =cardinal.1..12 time.clock.bare    ; λ_ h. hour(h) & minute(30)
@@ -105,6 +110,8 @@ năm  :: =numbering.1..9999 time.said.year   ; year
 ~ε :: =time.written.hours time.written
 ~ε :: =time.minutes =time.written.hours time.written        ; both
 ~ε :: =time.signed_hour time.written.marked
+~ε :: =time.figures =time.day_mark time.written            ; both
+~ε :: =time.short =time.day_mark time.written              ; both
 ~tháng :: =figures.1..12 time.written                       ; month
 ~tháng :: =time.month.year time.written
 ~/ :: =figures.1000..2999 =figures.1..12 time.month.year    ; λy m. year(y) & month(m)
@@ -239,6 +246,7 @@ năm  :: =numbering.1..9999 time.said.year   ; year
 @never mỗi|một|hàng|hằng|cả|nửa|mấy|vài [time:tháng-*|time:ngày-*]
 @never [time:*tháng-một|time:*tháng-hai|time:*tháng-ba|time:ngày-một|time:ngày-hai|time:ngày-ba|time:ngày-#|time:*tháng-#] lần|bữa|viên|đêm|buổi
 @never 1..99 [time:ngày-*]
+@never [time:*ngày-bay|time:ngày-sau|time:*hôm-sau|time:*ngày-nam|time:*ngày-tam]
 @lone  [time:ngày-một|time:ngày-năm|time:hôm-năm]
 @never [time:*#g|time:*#-g]
 @numeral lúc|hồi|từ|đến [time:*#g]

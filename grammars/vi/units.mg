@@ -35,6 +35,18 @@ giờ | ~tiếng | ~"tiếng đồng hồ"          :: unit     ; hour
 "ki lô mét" | ~"cây số"                  :: unit     ; kilometer
 "ki lô gam" | ~ký | ~kí | ~cân           :: unit     ; kilogram
 "xen ti mét" | ~"xăng ti mét" | ~phân    :: unit     ; centimeter
+"mi li gam" :: unit ; milligram
+"mi li lít" :: unit ; milliliter
+"mi li mét" :: unit ; millimeter
+"ki lô bai" :: unit ; kilobyte
+"mê ga bai" :: unit ; megabyte
+"gi ga bai" :: unit ; gigabyte
+~lạng :: unit ; λn. gram(100*n)
+~gb :: symbol ; gigabyte
+~tb :: symbol ; terabyte
+~p :: letter ; minute
+~s :: letter ; second
+~v :: letter ; volt
 tấn                                      :: unit     ; tonne
 "ki lô mét trên giờ" | ~"cây số một giờ" :: unit     ; 'kilometer-per-hour'
 "mét trên giây"                          :: unit     ; 'meter-per-second'
@@ -58,4 +70,15 @@ tấn                                      :: unit     ; tonne
 # Ranges.
 
 đến :: range.to
+~tới :: range.to
 ~từ :: range.from
+~giữa | ~"trong khoảng" :: range.between
+~và :: range.and
+"ít nhất" | ~hơn | ~trên | ~"nhiều hơn" | ~"lớn hơn" | ~"cao hơn" | ~"tối thiểu" | ~"ít nhất là" :: range.above
+~"không ít hơn" | ~"không dưới" | ~"không thấp hơn" | ~"không nhỏ hơn" :: range.above
+"tối đa" | ~dưới | ~"ít hơn" | ~"nhỏ hơn" | ~"thấp hơn" | ~"nhiều nhất" | ~"chưa đến" | ~"chưa tới" | ~"chưa đầy" :: range.below
+~"không quá" | ~"không tới" | ~"không đến" | ~"không hơn" | ~"không cao hơn" | ~"không nhiều hơn" | ~"không lớn hơn" | ~"không vượt quá" :: range.below
+~"trở lên" :: range.above.after
+~"trở xuống" | ~"đổ lại" :: range.below.after
+~ε :: =range.above.after =range.end =range.from range.spoken  ; λ_ a _. low(a)
+~ε :: =range.below.after =range.end =range.from range.spoken  ; λ_ b _. high(b)

@@ -117,8 +117,43 @@
 ~公分 | ~釐米 :: unit                                           ; centimeter
 ~公升         :: unit                                           ; liter
 ~攝氏度       :: unit                                           ; celsius
+~公里 | ~公裏 | ~公裡 :: unit ; kilometer
+~英里 | ~英裏 | ~英裡 | ~英哩 | ~mile | ~miles :: unit ; mile
+~英尺 | ~英呎 | ~呎 | ~foot | ~feet :: unit ; foot
+~英寸 | ~英吋 | ~吋 | ~inch | ~inches :: unit ; inch
+~码 | ~碼 | ~yard | ~yards :: unit ; yard
+~厘米 :: unit ; centimeter
+~公厘 | ~公釐 | ~毫米 :: unit ; millimeter
+~公克 | ~克 :: unit ; gram
+~千克 :: unit ; kilogram
+~毫克 :: unit ; milligram
+~升 :: unit ; liter
+~毫升 | ~cc :: unit ; milliliter
+~秒钟 | ~秒鐘 :: unit ; second
+~钟头 | ~鐘頭 | ~个钟 | ~個鐘 :: unit ; hour
+~礼拜 | ~禮拜 | ~個禮拜 :: unit ; week
+~摄氏度 | ~摄氏° | ~攝氏° :: unit ; celsius
+~华氏度 | ~華氏度 | ~华氏° | ~華氏° :: unit ; fahrenheit
+~摄氏 | ~攝氏 :: temperature_scale ; celsius
+~华氏 | ~華氏 :: temperature_scale ; fahrenheit
+~度 | ~° :: degrees
+~ε :: =degrees =number =temperature_scale measure ; λ_ n unit. unit(n)
 ~公里每小时   :: unit                                           ; 'kilometer-per-hour'
 ~斤           :: unit                                           ; λn. gram(500*n)
+~两 | ~兩 :: taels ; λn. gram(50*n)
+~ε :: =taels =cardinal.3..99 measure ; counted
+~ε :: =taels =cardinal.1..9 =measure amount ; λunit n x. x + unit(n)
+~个字 | ~個字 :: fives
+~ε :: =fives =cardinal.1..11 closing ; λ_ n. minute(5*n)
+~刻钟 | ~刻鐘 :: unit ; λn. minute(15*n)
+~日 :: day_word
+~ε :: =day_word =cardinal.1..99 closing ; λ_ n. day(n)
+~分半 | ~分半钟 | ~分半鐘 | ~个半分钟 | ~個半分鐘 :: unit ; λn. minute(n + 1/2)
+~个半钟 | ~個半鐘 | ~個半鐘頭 :: unit ; λn. hour(n + 1/2)
+~个半星期 | ~個半星期 | ~个半礼拜 | ~個半禮拜 :: unit ; λn. week(n + 1/2)
+~半个钟 | ~半個鐘 | ~半個鐘頭 :: measure ; hour(1/2)
+~半个月 | ~半個月 :: measure ; month(1/2)
+~半日 :: measure ; day(1/2)
 ~分           :: minutes                                        ; minute
 ~ε            :: =minutes =number[size=digit|pair] part         ; counted
 ~ε            :: =minutes =number[size=digit|pair] few_minutes  ; counted
@@ -149,6 +184,9 @@
 @never [*年] 级|代
 @never [*米] 饭
 @never 第 [*]
+@never 月 [day:*日]
+@never [*码|*碼] 头|頭|事
+@never [*升] 级|級|职|職|学|學
 @never 百|千|万|萬|亿|億 [万分之*|萬分之*|亿分之*|億分之*|百万分之*|千万分之*]
 @never [*毫] 安|瓦|伏|巴|米|升|克|秒|无|無|不
 @never [*仙] 女|人|境|子|过海|過海
@@ -160,4 +198,14 @@
 # Ranges.
 
 到 :: range.to
-~从 :: range.from
+~至 :: range.to
+~从 | ~從 | ~由 :: range.from
+~介于 | ~介於 :: range.between
+~和 | ~与 | ~與 :: range.and
+~之间 | ~之間 :: range.between.after
+至少 | ~最少 | ~起码 | ~起碼 | ~超过 | ~超過 | ~多于 | ~多於 | ~多过 | ~多過 | ~大于 | ~大於 | ~高于 | ~高於 :: range.above
+~不少于 | ~不少於 | ~不低于 | ~不低於 | ~不小于 | ~不小於 :: range.above
+最多 | ~至多 | ~顶多 | ~頂多 | ~不到 | ~不足 | ~不满 | ~不滿 | ~少于 | ~少於 | ~少过 | ~少過 | ~小于 | ~小於 | ~低于 | ~低於 :: range.below
+~不超过 | ~不超過 | ~不多于 | ~不多於 | ~不高于 | ~不高於 | ~不大于 | ~不大於 | ~没超过 | ~没有超过 | ~不能超过 | ~不要超过 :: range.below
+~以上 | ~或以上 | ~及以上 :: range.above.after
+~以下 | ~或以下 | ~及以下 | ~以内 | ~以內 :: range.below.after

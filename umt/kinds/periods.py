@@ -243,6 +243,8 @@ def _completed(first: Time, last: Time) -> tuple[Time, Time]:
             taken["pm"] |= first.hour % _NOON > hour
         if not start.keys() - _CLOCK:
             taken |= {name: end[name] for name in end.keys() - _CLOCK}
+    if "month" in start and "month" not in end and start.get("day", 32) <= end.get("day", 0):
+        last = _merged(end, {"month": start["month"]})
     return _merged(start, taken), last
 
 

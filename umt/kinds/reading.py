@@ -19,7 +19,7 @@ from umt import limits
 from umt.engine.derivation import Derivation
 from umt.engine.parsing.runs import Edges
 from umt.kinds.amount import ANY_CURRENCY, Amount, is_currency, is_unit
-from umt.kinds.meanings import RANGE, Impossible, Meanings, Numbers, fields_of, variable
+from umt.kinds.meanings import AMOUNT, RANGE, Impossible, Meanings, Numbers, fields_of, variable
 from umt.kinds.numerals import (
     CARDINAL,
     FIGURES,
@@ -256,6 +256,7 @@ class KindReader:
                 self._order.get(sense.kind, 0),
                 not (units and is_currency(units[-1])),
                 len(path.prefix.shape) - len(own.numerals),
+                sense.kind != AMOUNT and any(self._is_word(text, n) for n in own.numerals),
                 sum([numeral.start - numeral.end for numeral in own.numerals]),
                 -size,
             )
@@ -279,6 +280,11 @@ class KindReader:
         while (word := _FILLER.match(text, position)) and word[1].lower() in self._fillers:
             position = word.end()
         return after_spaces(text, position)
+
+    def _is_word(self, text: str, numeral: Placed) -> bool:
+        """Whether a numeral is also a word of the kinds: "sau" is "next", and six with no accent."""
+        word = text[numeral.start : numeral.end]
+        return word.isalpha() and any(length == len(word) for _, length in self.tokens_at(word))
 
     def _steps(self, text: str, path: Path, numerals_at: NumeralsAt) -> Iterator[Path]:
         end, prefix, numerals = path
