@@ -16,7 +16,6 @@ y :: =time.said.seconds =time.said.minutes time.said.rest  ; both
   ε      :: =cardinal-feminine.{HOURS} {RESULT}                        ; hour
   y      :: =numbering.10..59 =cardinal-feminine.{HOURS} {RESULT}      ; λm h. time(h, m)
   {LINK} :: =numbering.1..9 =cardinal-feminine.{HOURS} {RESULT}        ; λm h. time(h, m)
-  y      :: =time.said.rest =cardinal-feminine.{HOURS} {RESULT}.exact  ; λr h. hour(h) & r
 
 @paradigm article ARTICLE CLOCK
   ε             :: ={CLOCK} time.spoken.marked[article=none]
@@ -25,14 +24,13 @@ y :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 
 @paradigm half CLOCK RESULT WORDS PM
   {WORDS} :: =time.nothing ={CLOCK} {RESULT}        ; λ_ c. c & pm({PM})
-  {WORDS} :: =time.nothing ={CLOCK}.exact {RESULT}  ; λ_ c. c & pm({PM})
 
 @row clock 1     time.said.1     y
 @row clock 2..5  time.said.2-5   y
-@row clock 6..8  time.said.6-8   y
-@row clock 9     time.said.9-11  y
-@row clock 10    time.said.9-11  cero
-@row clock 11    time.said.9-11  y
+@row clock 6..7  time.said.6-7   y
+@row clock 8..9  time.said.8-11  y
+@row clock 10    time.said.8-11  cero
+@row clock 11    time.said.8-11  y
 @row clock 12    time.said.12    y
 @row clock 13..19 time.said.late y
 @row clock 20    time.said.late  cero
@@ -40,18 +38,18 @@ y :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 
 @row half time.said.1    time.said.one   "de la madrugada" 0
 @row half time.said.2-5  time.said.other "de la madrugada" 0
-@row half time.said.6-8  time.said.other "de la mañana"    0
-@row half time.said.9-11 time.said.other "de la mañana"    0
+@row half time.said.6-7  time.said.other "de la mañana"    0
+@row half time.said.8-11 time.said.other "de la mañana"    0
 @row half time.said.12   time.said.other "del mediodía"    1
 @row half time.said.1    time.said.one   "de la tarde"     1
 @row half time.said.2-5  time.said.other "de la tarde"     1
-@row half time.said.6-8  time.said.other "de la tarde"     1
-@row half time.said.9-11 time.said.other "de la noche"     1
+@row half time.said.6-7  time.said.other "de la tarde"     1
+@row half time.said.8-11 time.said.other "de la noche"     1
 
 ε :: =time.said.1 time.said.one
 ε :: =time.said.2-5 time.said.other
-ε :: =time.said.6-8 time.said.other
-ε :: =time.said.9-11 time.said.other
+ε :: =time.said.6-7 time.said.other
+ε :: =time.said.8-11 time.said.other
 ε :: =time.said.12 time.said.other
 ε :: =time.said.late time.said.other
 horas :: =time.nothing =numbering.0 time.said.other                        ; λ_ h. hour(h)
@@ -133,6 +131,9 @@ hora  :: =time.said.rest =cardinal-feminine.1 time.said.one                ; λr
 ~el | ~"para el" | ~para | ~"el día" :: time.on
 ~el | ~la :: time.the
 ~el :: time.day.the
+~del :: =cardinal.1..31 time.of.day  ; day
+~ε :: =time.of.day =time.timed time.spoken.closing  ; both
+~° | ~".º" | ~"\-er" :: =time.nothing =figures.1 time.number.day  ; λ_ d. day(d)
 ~día | ~"el día" :: time.day.noun
 ~de | ~del | ~"de la" | ~"del mes de" | ~"del año" :: time.of
 ~en | ~"en el" | ~"en el mes de" | ~"en el año" :: time.during
@@ -162,6 +163,7 @@ hora  :: =time.said.rest =cardinal-feminine.1 time.said.one                ; λr
 ~hace | ~"hace unos" | ~"hace unas" :: time.back
 ~atrás :: time.ago
 ~después | ~"más tarde" | ~"a partir de ahora" | ~"desde ahora" :: time.ahead
+~ε :: =time.fixed =time.later_than =duration =time.in time.shifted  ; λt _ d _. shift(d) & anchor(t)
 ~"después de" | ~"después del" | ~"después de las" | ~"a partir de" | ~"a partir del" :: time.later_than
 ~"antes de" | ~"antes del" | ~"antes de las" :: time.earlier_than
 
@@ -176,7 +178,8 @@ hora  :: =time.said.rest =cardinal-feminine.1 time.said.one                ; λr
 ~desde | ~"desde el" | ~"a partir de" | ~"a partir del" :: time.opens  ; since
 ~"después de" | ~"después del" :: time.opens  ; after
 ~hasta | ~"hasta el" | ~"a más tardar el" | ~"como muy tarde el" :: time.opens  ; until
-~"antes de" | ~"antes del" :: time.opens      ; before
+~"antes del" :: time.opens                    ; before
+~"antes de" :: time.opens.weak                ; before
 ~"desde hace" :: =duration time.interval      ; λd. since(shift(-d))
 
 @paradigm hours THE

@@ -73,6 +73,8 @@ et :: =time.said.seconds =time.said.minutes time.said.rest          ; both
 
 # Days.
 
+~ε :: =figures.1000..2999 =figures.1..12 =figures.1..31 time.date  ; λy m d. year(y) & month(m) & day(d)
+~ε :: =figures.01..12 =figures.1..31 =time.day.the time.spoken.closing  ; λm d _. month(m) & day(d)
 ~fév | ~"fév." :: time.month.short  ; month(2)
 ~sep | ~"sep." :: time.month.short  ; month(9)
 ~"ce jour" | ~"dans la journée" :: time.day.marked  ; days(0)
@@ -129,9 +131,11 @@ et :: =time.said.seconds =time.said.minutes time.said.rest          ; both
 ~et :: time.and
 ~"à partir de" | ~"à partir d'" | ~"à partir du" | ~"à compter du" | ~"à compter de" :: time.opens  ; since
 ~dès | ~"dès le" | ~depuis | ~"depuis le" | ~"pas avant" :: time.opens  ; since
-~après | ~"après le" | ~"plus tard que" :: time.opens  ; after
+~"après le" | ~"après la" | ~"plus tard que" :: time.opens  ; after
+~après :: time.opens.weak                ; after
 ~"jusqu'à" | ~"jusqu'au" | ~"jusqu'en" | ~"d'ici" | ~"d'ici le" | ~"au plus tard" | ~"au plus tard le" :: time.opens  ; until
-~avant | ~"avant le" :: time.opens       ; before
+~"avant le" | ~"avant la" :: time.opens  ; before
+~avant :: time.opens.weak                ; before
 ~"au plus tard" :: time.opens.after      ; until
 ~"au plus tôt" :: time.opens.after       ; since
 ~"à partir de" | ~"à partir d'" | ~dès | ~"pas avant" :: time.hour.opens  ; since

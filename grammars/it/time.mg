@@ -131,7 +131,8 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 ~tra | ~fra :: time.between
 ~e :: time.and
 ~da | ~dal | ~"a partire da" | ~"a partire dal" :: time.opens  ; since
-~dopo | ~"dopo il" :: time.opens  ; after
+~"dopo il" | ~"dopo la" :: time.opens  ; after
+~dopo :: time.opens.weak  ; after
 ~"fino a" | ~"fino ad" | ~"fino al" | ~"fino alla" | ~entro | ~"entro il" | ~"entro la" :: time.opens  ; until
 ~"prima di" | ~"prima del" | ~"prima della" :: time.opens  ; before
 ~entro :: time.coming

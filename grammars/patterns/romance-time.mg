@@ -8,6 +8,8 @@
 #     time.before_hour     diez para las ocho
 #     time.day.the         the article of a day of the month; time.day.noun is the noun: día
 #     time.following       a day or week that counts from a date: le lendemain du 3 mai
+#     time.at.named        "at" before noon and midnight only: al mediodía
+#     time.opens.weak      a word of `opens` that also begins the name of a day
 #     <lasting>            a word before a duration; <guest>, a noun that a number after a time counts
 
 @include "time.mg"
@@ -64,6 +66,7 @@
 ~ε :: =time.hour_word =time.clock.figures time.clock                 ; both
 ~ε :: =time.hour_word =time.clock.pointed time.clock.bare            ; both
 ~ε :: =time.named =time.at.named time.timed                          ; both
+~ε :: =time.later =time.named =time.at.named time.timed              ; all3
 
 # The minutes may follow the part of the day: las ocho de la noche menos cuarto.
 
@@ -110,6 +113,7 @@
 ~ε :: =time.noun.day time.the.day
 ~ε :: =time.noun.day time.date
 ~ε :: =cardinal.1..31 =time.weekday.any time.weekday.day  ; λd w. w & day(d)
+~ε :: =ordinal.1 =time.weekday.any time.weekday.day       ; λd w. w & day(d)
 ~ε :: =time.weekday.day time.number.day
 ~ε :: =time.weekday.day time.spoken.closing
 ~ε :: =time.weekday.day time.when.any
@@ -139,7 +143,7 @@
 @row upto time.hours.between time.end        time.end
 @row upto time.hours.between time.end.bare   time.end
 @row upto time.hours.between time.end        time.end.bare
-@row upto time.hours.loose   time.end.bare   time.end.bare
+@row upto time.hours.upto    time.end.bare   time.end.bare
 @row upto time.interval      time.fixed      time.fixed
 @row upto time.interval      time.day.time   time.day.time
 @row upto time.interval      time.number.day time.date
@@ -148,8 +152,16 @@
 @row upto time.interval      time.month.any  time.period
 @row onto time.number.day time.date
 @row onto time.date       time.date
+@row onto time.number.day time.weekday.date
+@row upto time.interval   time.number.day time.weekday.date
 @row onto time.weekday    time.weekday
 
+~ε :: =time.hours.upto time.then.hours
+~ε :: =time.hours.upto time.spoken.marked
+~ε :: =time.part.any =time.hours.upto time.hours.between  ; both
+~ε :: =time.weekday =time.on =time.hours.upto time.point  ; all3
+~ε :: =time.day =time.hours.upto time.point               ; both
+~ε :: =time.date =time.weekday time.weekday.date  ; both
 ~ε :: =time.end time.end.any
 ~ε :: =time.end.bare time.end.any
 ~ε :: =time.from time.hour.from
@@ -161,6 +173,11 @@
 ~ε :: =time.hours.bare time.spoken.closing
 ~ε :: =time.hours.open time.hours
 ~ε :: =time.hours.bare time.hours
+
+# Where these words begin the name of a day, that is meant: après-demain, antes de ayer.
+
+~ε :: =time.point =time.opens.weak time.spoken.worded  ; λt f. f(t)
+~ε :: =time.named =time.opens.weak time.hours.open     ; λt f. f(t)
 
 # A bare hour or day is meant before any word that it cannot count.
 

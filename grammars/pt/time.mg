@@ -74,6 +74,7 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 ~quarta :: time.weekday.short               ; weekday(3)
 ~quinta :: time.weekday.short               ; weekday(4)
 ~sexta :: time.weekday.short                ; weekday(5)
+~dez. :: =time.nothing =time.of =cardinal.1..31 time.day.month  ; λ_ _ d. day(d) & month(12)
 ~feira | ~"f." :: time.feira
 ~ε :: =time.feira =ordinal.2..6[written=figures] time.weekday  ; λ_ n. weekday(n - 1)
 ~ε :: =time.part.after =time.weekday.short time.fixed          ; both
@@ -90,6 +91,7 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 ~em | ~no | ~na | ~para | ~pra | ~"para o" | ~"para a" | ~pro :: time.on
 ~o :: time.the
 ~o :: time.day.the
+~° :: =time.nothing =figures.1 time.number.day  ; λ_ d. day(d)
 ~dia | ~"o dia" | ~"no dia" :: time.day.noun
 ~de | ~do | ~da | ~"do mês de" | ~"do ano de" :: time.of
 ~em | ~"no mês de" | ~"no ano de" :: time.during
@@ -106,7 +108,7 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 
 ~próximo | ~próxima | ~"no próximo" | ~"na próxima" :: time.next  ; 1
 ~este | ~esta | ~esse | ~essa | ~neste | ~nesta | ~nesse | ~nessa | ~deste | ~desta | ~desse | ~dessa :: time.next  ; 0
-~último | ~última | ~passado | ~passada :: time.next  ; -1
+~último | ~última | ~anterior | ~passado | ~passada :: time.next  ; -1
 ~próximo | ~próxima | ~"que vem" | ~seguinte :: time.next.after  ; 1
 ~atual | ~corrente :: time.next.after  ; 0
 ~passado | ~passada | ~anterior :: time.next.after  ; -1
@@ -130,9 +132,11 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 ~entre :: time.between
 ~e :: time.and
 ~desde | ~"a partir de" | ~"a partir do" | ~"a partir da" :: time.opens  ; since
-~"depois de" | ~"depois do" | ~"depois da" | ~após :: time.opens        ; after
+~"depois do" | ~"depois da" | ~após :: time.opens                       ; after
+~"depois de" :: time.opens.weak                                         ; after
 ~até | ~"até a" | ~"até ao" | ~"até o" :: time.opens                    ; until
-~"antes de" | ~"antes do" | ~"antes da" :: time.opens                   ; before
+~"antes do" | ~"antes da" :: time.opens                                 ; before
+~"antes de" :: time.opens.weak                                          ; before
 ~ε :: =time.weekday.any =time.upto =time.weekday.any =time.from time.interval  ; λb _ a _. since(a) & until(b)
 ~ε :: =time.weekday.short =time.opens time.spoken.closing               ; λt f. f(t)
 

@@ -258,10 +258,18 @@ def _variants(value: Value) -> Iterator[Value]:
 
 
 def _plain(value: Value) -> Value:
-    """What must be the same in a value that is read back. No words tell the dial or ":00"."""
+    """What must be the same in a value that is read back. No words tell the dial or ":00".
+
+    A part of the day that has the hour tells its half: seven in the evening is seven pm.
+    """
     if not isinstance(value, Time):
         return value
     said = {name: _plain(own) for name, own in value.said.items() if name != DIAL}
+    if value.hour and value.hour <= 12 and value.earliest is not None and value.latest:
+        halves = [pm for pm in (0, 1) if value.earliest <= value.hour % 12 + 12 * pm < value.latest]
+        if len(halves) == 1:
+            del said["earliest"], said["latest"]
+            said["pm"] = halves[0]
     return {name: own for name, own in said.items() if (name, own) != ("minute", 0)}
 
 
