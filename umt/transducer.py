@@ -383,7 +383,7 @@ class Transducer:
         """
         from umt.prose.verbalizer import rewritten
 
-        return rewritten(text, self.changes(text, guess=guess), 0, len(text))
+        return rewritten(text, self.changes(text, guess=guess))
 
     def changes(self, text: str, *, guess: bool = False) -> "list[Change]":
         """Each place that `verbalize` says in words, and each that it leaves, with the reason.
@@ -392,7 +392,7 @@ class Transducer:
         >>> [(c.text, c.words or c.reason) for c in umt.load("en").changes("2 kg at B12")]
         [('2 kg', 'two kilograms'), ('B12', 'part of a word')]
         """
-        return list(self.verbalizer.changes(checked_text(text), 0, len(text), guess))
+        return self.verbalizer.changes(checked_text(text), guess)
 
     @overload
     def verbalize_stream(self, chunks: Iterable[str], *, guess: bool = False) -> Iterator[str]: ...

@@ -14,6 +14,7 @@
 @when [sequence:0#:*|sequence:0#.*|sequence:0#/*|sequence:0#-##|sequence:0#-##-##|sequence:0#-##-####] -> never
 @when [sequence:###-###-####|sequence:###.###.####|sequence:1-###-###-####|sequence:###-##-####] -> digits
 @when [sequence:(##)*###|sequence:(###)*###|sequence:(####)*###|sequence:(#####)*###] -> digits
+@when [sequence:(1###)*|sequence:(20##)*] -> never
 @when [sequence:####-####-####-####|sequence:####-######-#####|sequence:####-####-####] -> digits
 @when [sequence:###-####] -> digits
 @when [range:###-####] -> never

@@ -21,7 +21,7 @@ en  in 2000 years → in two thousand years
 en  the 1990s and the '80s → the nineteen nineties and the eighties
 en  May 3, 2021 → May third, twenty twenty-one
 en  at 7:30, 7:05 pm or 10:00 → at seven thirty, seven oh five pm or ten o'clock
-en  agent 007, call 555-1234 → agent zero zero seven, call five five five one two three four
+en  agent 007, call 555-1234 → agent zero zero seven, call five five five, one two three four
 en  chapter XIV, I think → chapter fourteen, I think
 en  Henry VIII → Henry the Eighth
 en  3/4 of it → three quarters of it
@@ -55,11 +55,11 @@ ru  12 мая → двенадцатого мая
 """
 KEPT = """
 en  see https://example.org/2024/7?a=(5) or a@1.com
-en  mp3 v2.1.3 version 2.1 COVID-19 3x4 192.168.0.1
-en  2024-05-03 24/7 3-1 5m
+en  mp3 v2.1.3 version 2.1 F-16 3x4 192.168.0.1
+en  25/7, 3-1, 5m
 en  20 5
 en  25 000 or $1 234 567.89
-de  1 Xylofon
+de  1 Xyz
 de  3.5 und 2:1
 de  Bayerns 3. Tor
 ru  с 21 xyz

@@ -27,7 +27,6 @@ NO_GENDER, NO_CASE, NO_WORDS = "unknown gender", "unknown case", "no words for i
 _UNKNOWN, _FRACTION = "unknown", "fraction"
 # The attributes of a context that are parts of the names of forms.
 _AGREEMENT = ("gender", "case", "number")
-_LARGE = 5_000_000
 
 
 class Unsaid(Exception):
@@ -44,6 +43,14 @@ class Asked(NamedTuple):
     forms: tuple[str, ...] = ()
     counts: bool = False
     guess: bool = False
+
+    @property
+    def reading(self) -> str:
+        return self.results.get(READING, "")
+
+    def attribute(self, name: str) -> str:
+        """The words that the contexts give for an attribute, or nothing."""
+        return self.results.get(name, "").replace("_", " ").strip()
 
 
 class Decliner:
@@ -112,16 +119,13 @@ class Decliner:
     def amount(
         self, amount: Amount, asked: Asked, own: Callable[[Asked], str] | None = None
     ) -> str:
-        """The words for a number with its unit. `own` says the number, if it has a scale word."""
+        """The words for a number with its unit. `own` says the number, if another is written."""
         sayer, case = self._kinds.sayer, asked.results.get("case")
         changes = self._declined.get(case or "", {})
         if case and case not in self._declined and self._declines(asked) and not asked.guess:
             raise Unsaid(NO_CASE)
         plural = sayer.plural(amount.value) if changes and type(amount.value) is int else "other"
-        plurals, reasons = dict(changes), [NO_WORDS]
-        if own:
-            large = sayer.plural(_LARGE)
-            plurals[sayer.plural(amount.value)] = changes.get(large, large)
+        reasons = [NO_WORDS]
 
         def say(number: Value, form: str | None) -> str:
             results = {"case": case} if case else {}
@@ -136,7 +140,7 @@ class Decliner:
                 reasons.append(str(error))
                 raise OutOfRange(str(error)) from None
 
-        manner = Manner((), say, plurals, True, asked.guess)
+        manner = Manner((), say, changes, True, asked.guess)
         if not (words := next(sayer.utterances(amount, AMOUNT, manner), None)):
             raise Unsaid(NO_GENDER if len(sayer.forms_of(amount.unit)) > 1 else reasons[-1])
         return " ".join(changes.get(f"{plural}:{word}", word) for word in words.split(" "))
@@ -185,9 +189,10 @@ class Decliner:
         if not parts:
             return [self._forms[0] if family == CARDINAL else base]
         known = set().union(*parts.values())
-        wanted = {part for value in (base, *values) for part in value.split("-")} & known
+        own, added = set(base.split("-")), {part for v in values for part in v.split("-")}
+        wanted = (own | (added - self._genders if own & self._genders else added)) & known
         for needed in (wanted, wanted - self._genders):
-            if fitting := [form for form, own in parts.items() if needed <= own]:
+            if fitting := [form for form in parts if needed <= parts[form]]:
                 is_open = base == family and self._genders.isdisjoint(needed)
                 gendered = [f for f in fitting if needed < parts[f] <= needed | self._genders]
                 return (is_open and gendered) or [min(fitting, key=lambda f: len(parts[f]))]

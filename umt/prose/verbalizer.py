@@ -1,83 +1,64 @@
 """From digits to words: the pass of `verbalize`, which is that of `replace` the other way round.
 
-At each place with digits it lists what may be written there, the longest first: a value of a kind,
-a numeral, digits in groups. The contexts choose among these and tell the form, gender and case.
-Every decision looks a fixed distance to either side, so time is linear.
+At each place with digits it lists what may be written there, the longest first. The first that its
+context allows is said, in the form, gender and case that the context tells. Every decision looks a
+fixed distance to either side, so time is linear, and a stream can give out what lies further back.
 """
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from bisect import bisect
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from decimal import Decimal
-from fractions import Fraction
-from functools import cached_property, partial
 from typing import NamedTuple
 
 from umt import limits
-from umt.kinds.amount import Amount, Range, is_currency
-from umt.kinds.meanings import AMOUNT, RANGE
-from umt.kinds.numerals import CARDINAL, FIGURES, ORDINAL, Placed
-from umt.kinds.reading import Meant
-from umt.kinds.saying import Manner, SayNumber
-from umt.lexicon.marks import DIGITS_FORM, NEVER, NUMERAL, READING, proclitics
+from umt.errors import BadInput
+from umt.kinds.meanings import AMOUNT
+from umt.kinds.numerals import CARDINAL, ORDINAL
+from umt.kinds.saying import SayNumber
+from umt.kinds.time import Time
+from umt.lexicon.marks import DIGITS_FORM, LONE, NEVER, NUMERAL, READING, proclitics, words_of
+from umt.prose import tokens
 from umt.prose.contexts import OF_ANYTHING
-from umt.prose.declining import NO_WORDS, Asked, Decliner, Unsaid
+from umt.prose.declining import Asked, Decliner, Unsaid
 from umt.prose.kinds import KindChooser
-from umt.utterances.boundaries import LETTER, SPACE, UNSPACED_LETTERS, is_spaced, is_unspaced
+from umt.prose.tokens import Suffix, Token
+from umt.prose.wording import UNCERTAIN, Wording, joined
+from umt.prose.written import LONGEST_SIGN, NUMBER, ROMAN, SEQUENCE, Written, WrittenReader
+from umt.utterances.boundaries import SPACE, UNSPACED_LETTERS, is_spaced
 from umt.utterances.reader import Reader
-from umt.values import Value
 
-# Why digits stay, beside the reasons of declining.py.
-IN_A_WORD, UNCERTAIN = "part of a word", "several readings"
-_NUMBER, _ROMAN, _SEQUENCE, _KEEP = "number", "roman", "sequence", "keep"
+# Why digits stay, beside the reasons of declining.py and wording.py.
+IN_A_WORD, ADDRESS = "part of a word", "an address"
+_KEEP, _TIME = "keep", "time"
 
-_VULGAR = "¼-¾⅐-⅞"
-# What stands within a token: anything but a space, a long dash, or a script with no spaces.
-_INSIDE = rf"[^\s—…<>\ufeff\u3000-\u3004\u3008-\u3020\u30fb！（），：；？{UNSPACED_LETTERS}]"
-_SAY_AS = r"<say-as\s(?P<attributes>[^<>]{0,200})>(?P<content>[^<>\n]{1,200})</say-as>"
-_MARKUP = r"</?[A-Za-z][^<>\n]{0,300}>|&#?\w{1,10};|`[^`\n]{1,300}`|\]\([^\s()]{1,300}\)"
-_FIND = re.compile(
-    rf"{_SAY_AS}|(?P<markup>{_MARKUP})|[\d{_VULGAR}]|(?P<roman>(?<![A-Za-zÀ-ɏ\d])[IVXLCDM]+(?![A-Z\d]))"
+_MORE_GROUPS = re.compile(
+    rf"(?<=\d)(?<!\d{{4}})(?:{SPACE}\d{{3}}){{1,8}}(?:[.,]\d+)?(?!{SPACE}?\d)"
 )
-_OPEN_MARKUP = re.compile(
-    r"<say-as\s(?:[^<\n]|<(?!/say-as>)){0,400}\Z|<(?:/?[A-Za-z][^<>\n]{0,300}|/)?\Z|`[^`\n]{0,300}\Z"
-)
-_LEAD, _TAIL = re.compile(rf"{_INSIDE}{{0,200}}"), re.compile(rf"{_INSIDE}{{0,2000}}")
-_ADDRESS = re.compile(r"://|www\.|\w@\w|\w\.(?:com|org|net|gov|edu|io)\b")
-_OPENING = re.compile(
-    r"""(?:.*[(\[{"“„‘‚«»‹¿¡*=,;&~≈|]|['_]|.*[^\W\d]['’]|(?:.*\W)?[^\W\dA-Z]{2,}[-‐]|[A-Z][a-z]+-(?=\d{4}))"""
-)
-_CLOSING = re.compile(
-    rf"""[.,;:!?)\]}}"'”“’»«›*_،؛؟।۔]{{0,6}}(?!{_INSIDE})|[,;)\]]{{1,2}}(?!\d)|[.:]?\[|\.(?=[A-Z][a-z])"""
-)
-_SUFFIX = re.compile(rf"([-‐‑'’:/]?)(?!\d)({LETTER}+)")
-_ROMAN_ENDS = re.compile(r"[a-zèᵉ]{0,3}(?![^\W\d])")
-_GROUP = re.compile(
-    rf"\(?\d{{1,30}}\)?|(?:{SPACE}?[-–/]{SPACE}?|{SPACE}|[.:]|(?<=\)))\(?\d{{1,30}}\)?"
-)
-_MORE_GROUPS = re.compile(rf"(?<=\d)(?<!\d{{4}})(?:{SPACE}\d{{3}}){{1,8}}(?:[.,]\d+)?(?! ?\d)")
-_NATURAL = re.compile(r"\d{1,30}(?!\d)")
-_WORD_FOLLOWS = re.compile(rf"{SPACE}*[^\W\d]")
-_SCALED = re.compile(rf"(.*[\d{_VULGAR}])(\D+)", re.DOTALL)
-_FRACTION = re.compile(r"(\d+)[/⁄](\d+)$")
-# Other denominators are more often a date or a score.
-_DENOMINATORS = (2, 3, 4, 5, 6, 7, 8, 10, 16, 32, 64, 100, 1000)
-_SENTENCE = re.compile(r" *(?:\Z|[\r\n])| +[A-ZÀ-ÞА-Я]")
-_ENDED_WORD = re.compile(rf"[{UNSPACED_LETTERS}]{{4}}\s*|\s+|(?<=[。！？，])")
-# A sign or code may stand so far before its number: US$ 5.
-_LONGEST_SIGN, _MOST_GROUPS = 8, 12
+_GROUP_SPACE = re.compile(rf"(?<=\d){SPACE}(?=\d{{3}}(?!\d))")
+_JOINED_LEAD = re.compile(r"\b([^\W\dـ]+)[-ـ־]\Z")
+# The point of an abbreviation within a sentence: 2 oz. of salt.
+_INNER_POINT = re.compile(r"(?<=[a-zа-я])\.(?= [a-zа-я]|,)")
+_NEXT_NUMBER = re.compile(rf"{SPACE}(\d{{1,12}})(?![\d.,:/])")
+_NEXT_WORD = re.compile(rf"{SPACE}*(?:\Z|[\r\n])|{SPACE}+(\w+)")
 # What SSML's `interpret-as` asks for.
+_SPELLED = ("characters", "spell-out", "verbatim")
 _INTERPRETED = {
-    **dict.fromkeys(["digits", "characters", "spell-out", "verbatim", "telephone"], DIGITS_FORM),
-    **{
-        "cardinal": CARDINAL,
-        "number": CARDINAL,
-        "ordinal": ORDINAL,
-        "date": "time",
-        "time": "time",
-    },
+    **dict.fromkeys([*_SPELLED, "digits", "telephone"], DIGITS_FORM),
+    **dict.fromkeys(["cardinal", "number"], CARDINAL),
+    **dict.fromkeys(["date", "time"], _TIME),
+    **{"ordinal": ORDINAL, "fraction": NUMERAL},
 }
+_CODE = re.compile(r"(\+?)(\(?\d[-\d(). ]*\d|\d)")
+_DATE_FIELDS = {"y": "year", "m": "month", "d": "day"}
+
+# In a script with no spaces, every few letters count as a word.
+_WORD_END = re.compile(rf"[{UNSPACED_LETTERS}]{{4}}\s*|\s+|[，、；：]\s*")
+_SENTENCE_END = re.compile("[。！？]")
+_MORE_DIGITS = re.compile(r"(?:\S{0,40}(?:\s[-–/])?\s\S?\d){0,12}")
+# The words after digits that a unit may have: 5 fluid ounces per hour.
+_LEAST_REACH = 3
 
 
 class Change(NamedTuple):
@@ -86,7 +67,7 @@ class Change(NamedTuple):
     Attributes:
         start, end, text: Its offsets in the given text, and what stands there.
         words: What is said for it. None if it stays.
-        kind: "number", "ordinal", "roman", "sequence", or a kind such as "amount" or "time".
+        kind: "number", "ordinal", "roman", "sequence", "address", or a kind such as "amount".
         guessed: Whether the words are only the likeliest, so that only `guess=True` says them.
         reason: Why it stays, or why it is a guess.
     """
@@ -100,564 +81,346 @@ class Change(NamedTuple):
     reason: str | None = None
 
 
-class _Written(NamedTuple):
-    """What may be written from `start` to `end`. `say` gives its words, or raises Unsaid.
-
-    It is taken only with one of the `readings`, if it has any. `tags` name it in contexts.
-    """
+class _Place(NamedTuple):
+    """What the pass has looked at. Markup has no change, nor has a Roman numeral that is none."""
 
     start: int
     end: int
-    kind: str
-    say: Callable[[Asked], str]
-    tags: tuple[str, ...] = ()
-    readings: tuple[str, ...] = ()
-    forms: tuple[str, ...] = ()
+    change: Change | None = None
+    is_markup: bool = False
 
 
 class Verbalizer:
     """Says the digits of running text in the words of one lexicon. It is thread-safe."""
 
     def __init__(self, numerals: Reader, say: SayNumber, chooser: KindChooser) -> None:
-        self._chooser, self._reader, self._kinds = chooser, chooser.reader, chooser.kinds
-        self._forms = tuple(numerals.grammar.starts)
-        self._decliner = Decliner(self._forms, say, chooser.kinds)
-        self._proclitics = proclitics(numerals.grammar.lexicon)
-        self._joints = chooser.kinds.grammar.lexicon.all_of("joint")[::-1]
-        written = self._reader.forms(self._reader.meanings.records, "written")
-        self._written = (*chooser.amounts, *written)
-        self.reach = chooser.contexts.reach
+        self._contexts, self._language = chooser.contexts, chooser.language
+        self._decliner = Decliner(tuple(numerals.grammar.starts), say, chooser.kinds)
+        self._wording = Wording(self._decliner, chooser.kinds)
+        self._openers = frozenset(words_of(chooser.kinds.grammar.lexicon, "opener"))
+        lexicons = (numerals.grammar.lexicon, chooser.kinds.grammar.lexicon)
+        self._proclitics = {word for lexicon in lexicons for word in proclitics(lexicon)}
+        self.written = WrittenReader(chooser, self._proclitics)
 
-    def changes(self, text: str, position: int, stop: int, guess: bool) -> Iterator[Change]:
-        """Each place that begins from `position` and before `stop`."""
-        passed = position
-        while (found := _FIND.search(text, position)) and found.start() < stop + _LONGEST_SIGN:
+    @property
+    def reach(self) -> int:
+        """The most words after a change on which it can depend."""
+        return max(self._contexts.reach, _LEAST_REACH)
+
+    def changes(self, text: str, guess: bool) -> list[Change]:
+        return [place.change for place in self.places(text, 0, 0, guess) if place.change]
+
+    def places(self, text: str, position: int, passed: int, guess: bool) -> Iterator[_Place]:
+        """Each place from `position` on. None reaches back into the text that has been `passed`."""
+        while found := tokens.NOTABLE.search(text, position):
             limits.checkpoint.get()()
-            if found["content"]:
-                change = self._interpreted(found)
-            else:
-                change = None if found["markup"] else self._at(text, found, passed, guess)
-            if (change.start if change else found.start()) >= stop:
-                return
-            position = max(found.end(), change.end if change else 0)
-            passed = position if change or found["markup"] else passed
-            if change:
-                yield change
+            place: _Place | None = _Place(*found.span(), is_markup=True)
+            if found["digit"]:
+                change = self._digits(text, found.start(), passed, guess)
+                place = _Place(change.start, change.end, change)
+            elif found["roman"]:
+                place = self._roman(text, *found.span(), passed)
+            elif found["content"]:
+                place = _Place(*found.span(), self._interpreted(found), True)
+            position = max(found.end(), place.end) if place else found.end()
+            if place:
+                passed = position if place.change or place.is_markup else passed
+                yield place
 
-    def places(self, text: str, position: int, guess: bool) -> Iterator[tuple[int, int]]:
-        """Where each change begins and ends, and each Roman numeral that may yet become one."""
-        changes = [change[:2] for change in self.changes(text, position, len(text), guess)]
-        found = (own.span() for own in _FIND.finditer(text, position) if own["roman"])
-        return iter(sorted([*changes, *(own for own in found if _ROMAN_ENDS.match(text, own[1]))]))
-
-    def may_be_sign(self, word: str) -> bool:
-        """Whether a word may belong to digits that follow it: US$ 5."""
-        return len(word) <= _LONGEST_SIGN and bool(self._chooser.openings(word, self._written))
-
-    def _at(self, text: str, found: re.Match[str], passed: int, guess: bool) -> Change | None:
-        """The change for the token in which digits or Roman letters have been found."""
-        first = found.start()
-        lead = _LEAD.match(text[max(first - 200, passed) : first][::-1])[0][::-1]  # type: ignore[index]
-        begin, end = first - len(lead), _TAIL.match(text, first).end()  # type: ignore[union-attr]
-        if (lead or end > found.end()) and _ADDRESS.search(text, begin, end):
-            return Change(begin, end, text[begin:end], None, "address", False, "an address")
-        if found["roman"]:
-            is_free = not lead or self._opens(text, begin, first)
-            return (
-                self._chosen(text, self._roman(text, first, found.end()), False)
-                if is_free
-                else None
-            )
-        listed = sorted(
-            self._candidates(text, begin, first, passed), key=lambda own: own.start - own.end
-        )
-        change = self._chosen(text, listed, False)
-        if change is None:
-            while not (text[end - 1].isalnum() or text[end - 1] in "%°"):
-                end -= 1
-            reason = IN_A_WORD if any(map(str.isalpha, text[begin:end])) else UNCERTAIN
-            begin += len(lead) - len(lead.lstrip('([{"“„‘«*'))
-            change = Change(begin, end, text[begin:end], None, _NUMBER, False, reason)
+    def _digits(self, text: str, first: int, passed: int, guess: bool) -> Change:
+        """The change for the token whose first digit stands here."""
+        token = tokens.token_at(text, first, passed)
+        if tokens.is_address(text, token):
+            start, end = tokens.trimmed(text, token)
+            return Change(start, end, text[start:end], None, "address", reason=ADDRESS)
+        listed = self.written.at(text, token, passed)
+        change = self._chosen(text, listed, False) or self._in_a_word(text, token)
         if change.words is not None or not guess:
             return change
+        if (
+            closed := _GROUP_SPACE.sub("", change.text)
+        ) != change.text and change.reason == UNCERTAIN:
+            return change._replace(words=self._guessed(closed), guessed=True)
         guessed = self._chosen(text, listed, True)
-        if not (guessed and guessed.words):
-            guessed = change._replace(words=self._spelled_out(change.text))
-        return guessed._replace(guessed=True, reason=change.reason) if guessed.words else change
+        with suppress(Unsaid):
+            guessed = guessed or change._replace(words=self._wording.spelled_out(change.text))
+            return guessed._replace(guessed=True, reason=change.reason)
+        return change
 
-    def _candidates(self, text: str, begin: int, first: int, passed: int) -> Iterator[_Written]:
-        """What may be written with the digits at `first`, in a token that begins at `begin`."""
-        signs = self._chooser.starts(text, max(first - _LONGEST_SIGN, passed), first, self._written)
-        starts = [at for at in signs if at <= begin or self._opens(text, begin, at)]
-        # A sign that is not said by a context, such as "+" or "#", stays before the words.
-        is_signed = first == begin + 1 and text[begin] in "+±#№§"
-        if first == begin or is_signed or self._opens(text, begin, first):
-            starts.append(first)
-        for start in starts:
-            paths = self._reader.paths(text, start, self._written)
-            for meant in self._reader.readings(text, paths):
-                if meant.path.numerals and meant.path.numerals[0].start <= first:
-                    yield from self._of_kind(text, start, meant)
-            if start == first or not any(map(str.isalpha, text[start:first])):
-                yield from self._numerals(text, start)
-        if first in starts:
-            yield from self._groups(text, first - (text[first - 1 : first] == "("), first)
+    def _guessed(self, text: str) -> str:
+        return rewritten(text, self.changes(text, True))
 
-    def _opens(self, text: str, begin: int, position: int) -> bool:
-        """Whether a number can begin after this part of its token: (5, l'11, mid-1970s."""
-        lead = text[begin:position]
-        if lead.rstrip("-ـ־") in self._proclitics:
-            return True
-        return any(
-            found.end() == position
-            for found in [_OPENING.match(text, begin, position + 4)]
-            if found
-        ) or bool(_OPENING.fullmatch(lead))
+    def _in_a_word(self, text: str, token: Token) -> Change:
+        """The change for digits that are no value as they stand. A context may set them apart."""
+        if token.start < token.first and text[token.start : token.first].rstrip("-‐‑").isalpha():
+            for number in self.written.numerals(text, token.first):
+                is_apart = "apart" in self._results(text, number)
+                if is_apart and (change := self._chosen(text, [number], False)):
+                    return change
+        start, end = tokens.trimmed(text, token)
+        reason = IN_A_WORD if any(map(str.isalpha, text[start:end])) else UNCERTAIN
+        return Change(start, end, text[start:end], None, NUMBER, reason=reason)
 
-    def _chosen(self, text: str, listed: Sequence[_Written], guess: bool) -> Change | None:
-        """The change for the first candidate that its context allows, and that ends its token."""
-        contexts = self._chooser.contexts
-        for own in listed:
-            start, end = own.start, own.end
-            conditions = contexts.conditions(text[start:end], (OF_ANYTHING, own.kind, *own.tags))
-            results = contexts.results(conditions, text, start, end)
-            reading = results.get(READING, "")
-            is_asked = reading.startswith(own.readings) or (
-                own.kind == _SEQUENCE and "link" in results
-            )
-            if reading == NEVER or (own.readings and not (is_asked or reading == _KEEP)):
+    def _roman(self, text: str, start: int, end: int, passed: int) -> _Place | None:
+        """The place of Roman letters, unless no context could make a numeral of them."""
+        listed = [
+            written
+            for written in self.written.roman(text, start, end)
+            if self._contexts.conditions(text[start : written.end], written.tags)
+        ]
+        token = tokens.token_at(text, start, passed) if listed else None
+        if not token or tokens.is_address(text, token):
+            return None
+        change = self.written.can_open(text, token, start) and self._chosen(text, listed, False)
+        return _Place(change.start, change.end, change) if change else _Place(start, end)
+
+    def _results(self, text: str, written: Written) -> dict[str, str]:
+        """The reading and the attributes that the contexts give for something written."""
+        typed, contexts = text[written.start : written.end], self._contexts
+        seen = tokens.with_emphasis(text, written.start, written.end)
+        if written.kind != ROMAN:
+            marks = contexts.conditions(typed, (OF_ANYTHING, *written.tags))
+            return contexts.results(marks, text, *seen)
+        # Only a context for Roman numerals counts, or else "I" would be one wherever 1 is a number.
+        marks = contexts.conditions(typed, written.tags)
+        if (reading := contexts.verdict(marks, text, *seen) or NEVER) == NEVER:
+            return {READING: NEVER}
+        marks |= contexts.conditions(typed, (OF_ANYTHING,))
+        return contexts.results(marks, text, *seen) | {READING: reading}
+
+    def _chosen(self, text: str, listed: Sequence[Written], guess: bool) -> Change | None:
+        """The change for the first that its context allows, and that can end where it does.
+
+        If that cannot be said, only another that a context asks for may take its place.
+        """
+        left = None
+        for written in listed:
+            start, end, kind = written[:3]
+            if left and (not written.readings or end < left.end):
                 continue
-            suffix = None if self._ends_token(text, end) else _SUFFIX.match(text, end)
-            if not (self._ends_token(text, end) or _takes_suffix(suffix, results)):
+            suffix, is_closed = None, tokens.can_close(text, end)
+            if not is_closed and not (suffix := tokens.suffix_at(text, end)):
                 continue
+            results = self._results(text, written)
+            if not _is_allowed(written, results) or (suffix and not _is_taken(suffix, results)):
+                continue
+            counts = tokens.word_follows(text, tokens.with_emphasis(text, start, end)[1])
+            asked = Asked(results, written.forms, counts, guess)
             try:
-                if reading == _KEEP and not guess:
+                if not guess and (doubted := self._doubted_end(text, written, asked.reading)):
+                    end = doubted
                     raise Unsaid(UNCERTAIN)
-                if (merged := self._merged_end(text, own)) and reading != DIGITS_FORM and not guess:
-                    end = merged
-                    raise Unsaid(UNCERTAIN)
-                words = own.say(
-                    Asked(results, own.forms, bool(_WORD_FOLLOWS.match(text, end)), guess)
-                )
+                words = self._words(text, written, asked)
             except Unsaid as error:
-                return Change(start, end, text[start:end], None, own.kind, False, str(error))
-            start, end, words = self._fitted(text, start, end, words, results, suffix)
-            kind = _SEQUENCE if reading == DIGITS_FORM and own.kind == _NUMBER else own.kind
+                if not (guess or left):
+                    left = Change(start, end, text[start:end], None, kind, reason=str(error))
+                continue
+            if kind == AMOUNT and not written.noun and _INNER_POINT.match(text, end):
+                end += 1
+            start, words = self._with_beginning(text, start, words, asked)
+            end, words = self._with_end(text, end, words, asked, suffix)
+            kind = SEQUENCE if kind == NUMBER and asked.reading == DIGITS_FORM else kind
             return Change(start, end, text[start:end], words, kind)
+        return left
+
+    def _words(self, text: str, written: Written, asked: Asked) -> str:
+        """The words as they are asked for. A guess does without a case that the lexicon lacks."""
+        try:
+            return self._wording.words(text, written, asked)
+        except Unsaid:
+            if not asked.guess:
+                raise
+        return self._wording.words(text, written, asked._replace(results={}))
+
+    def _doubted_end(self, text: str, written: Written, reading: str) -> int | None:
+        """The end of what a context keeps, or of neighbours that may be one number: 25 000."""
+        if reading == _KEEP:
+            return written.end
+        if reading == DIGITS_FORM or not text[written.end + 1 : written.end + 2].isdecimal():
+            return None
+        if written.kind in (NUMBER, AMOUNT) and (groups := _MORE_GROUPS.match(text, written.end)):
+            return groups.end()
+        following = _NEXT_NUMBER.match(text, written.end)
+        is_count = written.kind == NUMBER and not reading.startswith(ORDINAL)
+        if following and is_count and type(written.value) is int:
+            with suppress(Unsaid):
+                said = [self._decliner.said(n, None) for n in (written.value, int(following[1]))]
+                if self._language.numerals.longest(" ".join(said), 0)[0] > len(said[0]):
+                    return following.end()
         return None
 
-    def _ends_token(self, text: str, end: int) -> bool:
-        return bool(_CLOSING.match(text, end)) or is_unspaced(text[end - 1])
-
-    def _fitted(
-        self,
-        text: str,
-        start: int,
-        end: int,
-        words: str,
-        results: Mapping[str, str],
-        suffix: re.Match[str] | None,
-    ) -> tuple[int, int, str]:
-        """The words with what their context adds or joins to them, and what they replace."""
-        before, after, sign, link = (
-            results.get(name, "").replace("_", " ") for name in ("before", "after", "sign", "link")
-        )
-        if "capital" in results:
+    def _with_beginning(self, text: str, start: int, words: str, asked: Asked) -> tuple[int, str]:
+        """The words with what their context puts before them, and where they then begin."""
+        if "capital" in asked.results:
             words = words[0].upper() + words[1:]
-        if sign and start and unicodedata.category(text[start - 1])[0] in "PS":
-            start, words = start - 1, _joined(sign.strip(), words)
-        words = _joined(before.strip(), words)
-        words = self._jointed(words, after) if after == "'" else _joined(words, after.strip())
-        if after.endswith("'") and text[end : end + 1].isspace():
-            return start, end + 1, words
-        if suffix and link and suffix[1]:
-            return start, suffix.end(), _joined(_joined(words, link), suffix[2])
-        if suffix and "joined" in results:
-            ending = suffix[2].lower()
-            words = words.replace(" ", "") if results["joined"] == "word" else words
-            words = words[0].upper() + words[1:] if suffix[2][0].isupper() else words
-            return start, suffix.end(), self._jointed(words, ending)
-        if text[end - 1] == "." and not words.endswith(".") and not text[end - 2].isdecimal():
-            words += "." * bool(_SENTENCE.match(text, end))
-        is_glued = text[end : end + 1].isalpha() and is_spaced(text[end]) and is_spaced(words[-1])
-        return start, end, words + " " * is_glued
-
-    def _jointed(self, words: str, ending: str) -> str:
-        """The words with an ending, as the lexicon's `@joint`s join them."""
-        for last, opening, joint in self._joints:
-            if words.endswith(last) and ending.startswith(opening):
-                return words.removesuffix(last) + joint + ending.removeprefix(opening)
-        return words + ending
-
-    def _numerals(self, text: str, start: int) -> Iterator[_Written]:
-        """The numerals in digits that begin here. No ordinary word is a part of one."""
-        found = list(self._reader.numerals_at(text, start, None))
-        run = _NATURAL.match(text, start)
-        if run and (run[0] == "0" or int(run[0][0])) and all(n.end != run.end() for n in found):
-            found.append(Placed(start, run.end(), int(run[0]), CARDINAL, True, len(run[0])))
-        if run and text.startswith("°", run.end()):
-            # The degree sign is also typed for an ordinal's ending, where a context says so.
-            say = partial(self._decliner.number, int(run[0]))
-            yield _Written(start, run.end() + 1, ORDINAL, say, (), (ORDINAL,))
-        for numeral in found:
-            written = text[start : numeral.end]
-            if numeral.family == ORDINAL:
-                # After a space, one letter is a word: "de 3 a 5".
-                if re.fullmatch(r"\W*\d[\d.,]*(?:\S*|\s[^\W\d\u0000-\u08ff]+)", written):
-                    say = partial(self._decliner.ordinal, written, numeral.value)
-                    is_sure = (
-                        written[-1] != "." or text[numeral.end : numeral.end + 2].strip().islower()
-                    )
-                    yield _Written(
-                        start, numeral.end, ORDINAL, say, (), () if is_sure else (ORDINAL,)
-                    )
-            elif say := self._cardinal(text, numeral):
-                tags = (_SEQUENCE,) if numeral.width else _tags_of(numeral.value)
-                yield _Written(start, numeral.end, _NUMBER, say, tags)
-
-    def _cardinal(self, text: str, numeral: Placed) -> Callable[[Asked], str] | None:
-        """What says a cardinal. None if it has other words in it than a scale word."""
-        written, value, decliner = text[numeral.start : numeral.end], numeral.value, self._decliner
-        if not any(map(str.isalpha, written)):
-            return partial(self._number, written, value)
-        parts = _SCALED.fullmatch(written)
-        if not parts or any(map(str.isalpha, parts[1])) or len(parts[2].split()) > 1:
-            return None
-        counts = [
-            n.value for n in self._reader.numerals_at(parts[1], 0, None) if n.end == len(parts[1])
-        ]
-        count = int(parts[1]) if parts[1].isdecimal() else next(iter(counts), 0)
-        scale = Fraction(value) / Fraction(count) if count else Fraction()
-        is_unit = re.fullmatch(r"[a-jl-z]|\s[a-jl-zA-Z]", parts[2])
-        if scale < 100 or str(scale).rstrip("0") != "1" or is_unit:
-            return None
-        return partial(decliner.scaled, count, int(scale), parts[2])
-
-    def _number(self, written: str, value: Value, asked: Asked) -> str:
-        """The words for digits, unless they may as well be a date, a time or a version."""
-        reading = asked.results.get(READING)
-        if reading == DIGITS_FORM and type(value) is int and value >= 0:
-            return self._decliner.digits(written)
-        is_certain = True
-        if parts := _FRACTION.search(written):
-            above, below = int(parts[1]), int(parts[2])
-            if not below or Fraction(above, below).denominator != below:
-                raise Unsaid(UNCERTAIN)
-            is_certain = above < below and below in _DENOMINATORS
-        elif isinstance(value, Decimal):
-            is_certain = bool({self._point, "٫", "．"} & set(written))
-        if not (is_certain or reading == NUMERAL or asked.guess):
-            raise Unsaid(UNCERTAIN)
-        return self._decliner.number(value, asked)
-
-    def _groups(self, text: str, start: int, first: int) -> Iterator[_Written]:
-        """Digits in groups, which are a code or a score if a context says so."""
-        for begin in dict.fromkeys([start, first]):
-            end = begin
-            for _ in range(_MOST_GROUPS):
-                if not (group := _GROUP.match(text, end)):
-                    break
-                end = group.end()
-                own = end - (
-                    text[end - 1] == ")"
-                    and text.count("(", begin, end) < text.count(")", begin, end)
-                )
-                if text.count("(", begin, own) == text.count(")", begin, own) and not (
-                    text[begin] == "(" and text[own - 1] == ")"
-                ):
-                    yield _Written(
-                        begin,
-                        own,
-                        _SEQUENCE,
-                        partial(self._in_groups, text[begin:own]),
-                        (),
-                        (DIGITS_FORM,),
-                    )
-
-    def _in_groups(self, written: str, asked: Asked) -> str:
-        if asked.results.get(READING) == DIGITS_FORM or "link" not in asked.results:
-            return self._decliner.digits(written)
-        said = [self._decliner.number(int(group), asked) for group in re.findall(r"\d+", written)]
-        return self._linked(said, asked.results["link"].replace("_", " ").strip())
-
-    def _roman(self, text: str, start: int, end: int) -> list[_Written]:
-        """A Roman numeral, with its point or its ending if a context takes those."""
-        numerals = self._reader.numerals_at(text[start:end], 0, _ROMAN)
-        if not (value := next((n.value for n in numerals if start + n.end == end), None)):
-            return []
-        say, ending = (
-            partial(self._decliner.number, value),
-            re.match(r"\.|[a-zèᵉ]{1,3}\b", text[end : end + 4]),
-        )
-        ends = [end + ending.end(), end] if ending else [end]
-        # Only a context for Roman numerals counts, or else "I" would be one wherever 1 is a number.
-        tags = ((_ROMAN,), (f"{_ROMAN}.ending",))
-        contexts, found = self._chooser.contexts, []
-        for own in ends:
-            marks = contexts.conditions(text[start:own], tags[own > end])
-            if (reading := contexts.verdict(marks, text, start, own)) not in (None, NEVER):
-                found.append(
-                    _Written(start, own, tags[own > end][0], partial(_with_reading, say, reading))
-                )
-        return found
-
-    def _of_kind(self, text: str, start: int, meant: Meant) -> Iterator[_Written]:
-        value, (kind, form, _, _), (end, prefix, numerals), _ = meant
-        if kind not in (AMOUNT, RANGE):
-            readings = (kind,) if form.endswith(".marked") else ()
-            yield _Written(start, end, kind, partial(self._value, value, kind), (form,), readings)
-            return
-        sayers = [self._cardinal(text, numeral) for numeral in numerals]
-        if (
-            len(numerals) != 1 + (kind == RANGE)
-            or form.endswith(".closing")
-            or not (sayers[0] and sayers[-1])
-        ):
-            return
-        amount, last = value.high if kind == RANGE else value, numerals[-1]
-        is_symbol, forms = self._reader.noun_in(prefix.shape)
-        if is_symbol and kind == AMOUNT and self._chooser.verdict(text, start, meant) != NUMERAL:
-            return
-        say, tags = sayers[-1], (amount.unit,) if isinstance(amount, Amount) else ()
-        is_price = tags and is_currency(amount.unit) and isinstance(last.value, Decimal)
-        if isinstance(amount, Amount) and (
-            is_symbol or (is_price and last.start == start and last.value == amount.value)
-        ):
-            say = partial(
-                self._amount,
-                text[last.start : last.end],
-                amount,
-                say,
-                is_symbol and text[start:end],
-            )
-            forms = forms or self._kinds.sayer.forms_of(amount.unit) * (kind == RANGE)
-        elif numerals[0].start == start:
-            # A noun that is written out stays as it is.
-            end, kind = last.end, RANGE if kind == RANGE else _NUMBER
-            tags += _tags_of(last.value)
+        if start and "sign" in asked.results and unicodedata.category(text[start - 1])[0] in "PS":
+            start, words = start - 1, joined(asked.attribute("sign"), words)
+            is_apart = True
         else:
-            return
-        if kind == RANGE:
-            say = partial(self._range, sayers[0], say, value)
-        yield _Written(start, end, kind, say, tags, (), forms)
+            is_apart = "apart" in asked.results
+        lead = self._proclitics and _JOINED_LEAD.search(text, max(start - LONGEST_SIGN, 0), start)
+        if lead and lead[1] in self._proclitics:
+            # The hyphen or tatweel after a proclitic is written only before digits.
+            start = lead.end(1)
+        words = joined(asked.attribute("before"), words)
+        is_glued = start > 0 and is_spaced(text[start - 1]) and is_spaced(words[0])
+        return start, " " + words if is_apart and is_glued else words
 
-    def _amount(
-        self,
-        written: str,
-        amount: Amount,
-        number: Callable[[Asked], str],
-        symbol: str | bool,
-        asked: Asked,
-    ) -> str:
-        """The words for a number with a symbol, or for a price with its noun."""
-        is_scaled = any(map(str.isalpha, written))
-        with suppress(*([] if symbol else [Unsaid])):
-            if isinstance(amount.value, Fraction):
-                number(asked._replace(guess=asked.guess, results={}))
-            return self._decliner.amount(amount, asked, number if is_scaled else None)
-        raise Unsaid(NO_WORDS)
+    def _with_end(
+        self, text: str, end: int, words: str, asked: Asked, suffix: Suffix | None
+    ) -> tuple[int, str]:
+        """The words with what their context adds or joins to them, and where they then end."""
+        after = asked.attribute("after")
+        words = self._wording.with_ending(words, after) if after == "'" else joined(words, after)
+        if after.endswith("'") and text[end : end + 1].isspace():
+            return end + 1, words
+        if suffix and suffix.sign and (link := asked.attribute("link")):
+            noun = self._wording.noun(suffix.letters)
+            return suffix.end, joined(joined(words, link), noun)
+        if suffix and "joined" in asked.results:
+            words = words.replace(" ", "") if asked.results["joined"] == "word" else words
+            if suffix.letters.istitle():
+                words = words[0].upper() + words[1:]
+            return suffix.end, self._wording.with_ending(words, suffix.letters.lower())
+        if text[end - 1] == "." and not words.endswith(".") and self._ends_sentence(text, end):
+            return end, words + "."
+        following = text[end : end + 1]
+        is_glued = following.isalpha() and is_spaced(following) and is_spaced(words[-1])
+        return end, words + " " * is_glued
 
-    def _range(
-        self, low: Callable[[Asked], str], high: Callable[[Asked], str], value: Range, asked: Asked
-    ) -> str:
-        """The words for two numbers with a dash between them. Both agree with the noun."""
-        if (
-            isinstance(value.low, Amount)
-            and isinstance(value.high, Amount)
-            and value.low.unit != value.high.unit
-        ):
-            low = partial(self._decliner.amount, value.low)
-        link = asked.results.get("link", "").replace("_", " ").strip()
-        return self._linked(
-            [low(asked._replace(counts=asked.counts or bool(asked.forms))), high(asked)],
-            link or self._link,
-        )
-
-    def _value(self, value: object, kind: str, asked: Asked) -> str:
-        """The spoken form of a value, in the phrase that has the attributes of its context."""
-        manner = Manner(
-            tuple(sorted(item for item in asked.results.items() if item[0] != READING)),
-            loosely=True,
-        )
-        if value is None:
-            raise Unsaid(f"no such {kind}")
-        if words := next(self._kinds.sayer.utterances(value, kind, manner), None):
-            return words
-        raise Unsaid(NO_WORDS)
-
-    def _merged_end(self, text: str, own: _Written) -> int:
-        """The end of the next number, if the two may be one: 20 5, or 25 000. Otherwise 0."""
-        if own.kind != _NUMBER or not text[own.end + 1 : own.end + 2].isdecimal():
-            return 0
-        if groups := _MORE_GROUPS.match(text, own.end):
-            return groups.end()
-        pair = re.match(r"(\d{1,12}) (\d{1,12})(?![\d.,:/])", text[own.start : own.end + 15])
-        with suppress(Unsaid):
-            said = (
-                [self._decliner.said(int(number), None) for number in pair.groups()] if pair else []
-            )
-            if pair and self._chooser.language.numerals.longest(" ".join(said), 0)[0] > len(
-                said[0]
-            ):
-                return own.start + pair.end()
-        return 0
+    def _ends_sentence(self, text: str, end: int) -> bool:
+        """Whether the point of an abbreviation or an ordinal is also a full stop."""
+        if not (following := _NEXT_WORD.match(text, end)):
+            return False
+        if not (word := following[1]):
+            return True
+        if self._openers:
+            return word[0].isupper() and word.lower() in self._openers
+        return word[0].isupper() and not text[end - 2].isdecimal()
 
     def _interpreted(self, element: re.Match[str]) -> Change | None:
         """The words for an element `say-as` of SSML, by which a caller tells what a number is."""
-        named = re.search(r"""interpret-as\s*=\s*["']([\w-]+)""", element["attributes"])
-        reading, content = (
-            _INTERPRETED.get(named[1] if named else "", ""),
-            element["content"].strip(),
-        )
-        if not (digit := re.search(r"\d", content)):
+        named = dict(re.findall(r"""([\w-]+)\s*=\s*["']([^"']*)""", element["attributes"]))
+        asked, content = named.get("interpret-as", ""), element["content"].strip()
+        reading = _INTERPRETED.get(asked, "")
+        if asked in _SPELLED:
+            content = re.sub(r"[^\W\d]", r" \g<0> ", content)
+        if not any(map(str.isnumeric, content)) and reading not in (CARDINAL, ORDINAL):
             return None
-        words = None
+        words, kind = self._guessed(content), NUMBER
+        with suppress(Unsaid, BadInput):
+            words, kind = self._as_asked(content, reading, named.get("format", ""))
+        if words == content:
+            return None
+        return Change(*element.span(), element[0], " ".join(words.split()), kind)
+
+    def _code(self, code: re.Match[str]) -> str:
+        """Digits one by one, after the word for their plus sign."""
+        digits = Written(*code.span(2), SEQUENCE, None, (SEQUENCE,))
+        sign = Asked(self._results(code.string, digits)).attribute("sign") if code[1] else ""
+        return f" {sign or code[1]} {self._decliner.digits(code[2])} "
+
+    def _as_asked(self, content: str, reading: str, order: str) -> tuple[str, str]:
+        """The words and the kind for a whole text in a reading. `order` is that of a date: dmy."""
+        groups = re.findall(r"\d+", content)
         if reading == DIGITS_FORM:
-            with suppress(Unsaid):
-                words = re.sub(
-                    r"[\d(][-\d(). ]*\d|\d",
-                    lambda run: f" {self._decliner.digits(run[0])} ",
-                    content,
-                )
-        for own in self._candidates(content, 0, digit.start(), 0) if reading and not words else ():
-            if (own.start, own.end) == (0, len(content)) and own.kind in (reading, _NUMBER):
-                with suppress(Unsaid):
-                    words = words or own.say(Asked({READING: reading}, guess=True))
-        words = words or rewritten(
-            content, self.changes(content, 0, len(content), True), 0, len(content)
-        )
-        return Change(
-            *element.span(),
-            element[0],
-            " ".join(words.split()),
-            _SEQUENCE if reading == DIGITS_FORM else _NUMBER,
-        )
-
-    def _spelled_out(self, token: str) -> str | None:
-        """A token with each run of its digits said by itself, as the last resort: B twelve."""
-
-        def said(run: re.Match[str]) -> str:
-            figures = run[0]
-            if not figures.isdecimal():
-                words = self._decliner.said(
-                    Fraction(unicodedata.numeric(figures)).limit_denominator(10), None
-                )
-            elif len(figures) > 4 or (len(figures) > 1 and not int(figures[0])):
-                words = self._decliner.digits(figures)
+            return _CODE.sub(self._code, content), SEQUENCE
+        if reading == _TIME and len(order) == len(groups) and set(order) <= _DATE_FIELDS.keys():
+            if len(order) == 1:
+                reading = {"y": "year", "d": ORDINAL}.get(order, CARDINAL)
             else:
-                words = self._decliner.said(int(figures), None)
-            before, after = token[run.start() - 1 : run.start()], token[run.end() : run.end() + 1]
-            gaps = (" " * (own.isalnum() and is_spaced(words[0])) for own in (before, after))
-            return words.join(gaps)
-
-        with suppress(Unsaid):
-            return re.sub(rf"\d{{1,100}}|[{_VULGAR}]", said, token)
-        return None
-
-    def _linked(self, said: Sequence[str], link: str) -> str:
-        words = said[0]
-        for following in said[1:]:
-            words = (
-                _joined(_joined(words, link), following) if link != "–" else f"{words}–{following}"
-            )
-        return words
-
-    @cached_property
-    def _link(self) -> str:
-        """The word between the ends of a range, or a dash if the lexicon has none."""
-        marked = Manner(say=lambda number, form: "\0", loosely=True)
-        has_ranges = self._reader.forms([RANGE], "spoken")
-        said = (
-            next(self._kinds.sayer.utterances(Range(1, 2), RANGE, marked), "") if has_ranges else ""
-        )
-        return said.split("\0")[1].strip() if said else "–"
-
-    @cached_property
-    def _point(self) -> str:
-        """The lexicon's decimal sign."""
-        with suppress(Unsaid):
-            return self._decliner.said(Decimal("1.5"), FIGURES)[1]
-        return "."
+                date = {_DATE_FIELDS[letter]: int(own) for letter, own in zip(order, groups)}  # noqa: B905
+                return self._wording.value(Time(**date), _TIME, {}), _TIME  # type: ignore[arg-type]
+        if first := re.search(r"\d", content):
+            listed = self.written.at(content, Token(0, first.start(), len(content)), 0)
+        else:
+            listed = self.written.roman(content, 0, len(content))
+        kinds = (_TIME,) if reading == _TIME else (NUMBER, ORDINAL, ROMAN)
+        for written in listed:
+            if reading and written.kind in kinds and written[:2] == (0, len(content)):
+                asked = Asked({READING: reading}, guess=True)
+                return self._wording.words(content, written, asked), written.kind
+        raise Unsaid(UNCERTAIN)
 
 
 class Verbalizing:
     """The pass of `verbalize` over a text that comes in chunks."""
 
     def __init__(self, verbalizer: Verbalizer, guess: bool) -> None:
-        self._verbalizer, self._guess, self.position = verbalizer, guess, 0
+        self._verbalizer, self._guess = verbalizer, guess
+        self.position = self._passed = 0
 
     def settled(self, text: str) -> int:
-        """The end of the last word that is whole, and after which no change can begin any more.
+        """The end of the last whole word before which no later text can change anything.
 
-        A change is certain once the words that a context can look at have followed it.
+        A place is certain once the words that a context can look at have followed its digits.
         """
-        ends = [self.position, *(word.end() for word in _ENDED_WORD.finditer(text, self.position))]
-        stop = ends[-1]
-        if stop and is_unspaced(text[stop - 1]):
-            stop = max(own for own in ends if own == self.position or own <= stop - _LONGEST_SIGN)
-        if markup := _OPEN_MARKUP.search(_FIND.sub(_blanked, text), self.position):
-            stop = min(stop, markup.start())
-        # The last word may be a sign whose digits are still to come: US$ 5.
-        last = text[ends[-2] : ends[-1]].strip() if ends[1:] else ""
-        stop = min(stop, ends[-2]) if last and self._verbalizer.may_be_sign(last) else stop
-        for start, end in self._verbalizer.places(text, self.position, self._guess):
-            if sum(own > end for own in ends) <= self._verbalizer.reach:
-                return min(stop, max(own for own in ends if own <= start))
-        return stop
+        ends = [self.position, *(gap.end() for gap in _WORD_END.finditer(text, self.position))]
+        begin = max(ends[-1] - LONGEST_SIGN, self.position)
+        open_from = min([ends[-1], *self._verbalizer.written.signs(text, begin, ends[-1])])
+        scanned = self.position
+        for start, end, _, is_markup in self._places(text):
+            if unclosed := tokens.UNCLOSED.search(text, scanned):
+                open_from = min(open_from, unclosed.start() if unclosed.start() <= start else end)
+            if is_markup:
+                is_certain = end <= open_from
+            else:
+                more = _MORE_DIGITS.match(text, end)
+                words = len(ends) - bisect(ends, more.end() if more else end)
+                is_certain = words > self._verbalizer.reach and end <= open_from
+            if not is_certain:
+                open_from = min(open_from, start)
+                break
+            scanned = end
+        if unclosed := tokens.UNCLOSED.search(text, scanned):
+            open_from = min(open_from, unclosed.start())
+        elif full_stops := list(_SENTENCE_END.finditer(text, self.position)):
+            open_from = max(open_from, full_stops[-1].end())
+            ends = sorted([*ends, full_stops[-1].end()])
+        return ends[max(bisect(ends, open_from) - 1, 0)]
 
     def rewritten(self, text: str, stop: int) -> str:
-        begin = self.position
-        changes = list(self._verbalizer.changes(text, begin, stop, self._guess))
-        self.position = max([stop, begin, *(change.end for change in changes[-1:])])
-        return rewritten(text, changes, begin, self.position)
+        begin, changes = self.position, []
+        for start, end, change, is_markup in self._places(text):
+            if start >= stop:
+                break
+            stop = max(stop, end)
+            self._passed = end if change or is_markup else self._passed
+            changes += [change] if change else []
+        self.position = max(stop, begin)
+        return rewritten(text[: self.position], changes, begin)
 
     def shift(self, dropped: int) -> None:
         self.position -= dropped
+        self._passed = max(self._passed - dropped, 0)
+
+    def _places(self, text: str) -> Iterator[_Place]:
+        passed = max(self._passed, self.position)
+        return self._verbalizer.places(text, self.position, passed, self._guess)
 
 
-def rewritten(text: str, changes: Iterable[Change], begin: int, stop: int) -> str:
-    """A part of the text with the words of its changes."""
+def rewritten(text: str, changes: Iterable[Change], begin: int = 0) -> str:
+    """The text from `begin` on, with the words of its changes."""
     parts: list[str] = []
-    for start, end, _, words, *_ in changes:
-        if words is not None:
-            parts += (text[begin:start], words)
-            begin = end
-    return "".join(parts) + text[begin:stop]
+    for change in changes:
+        if change.words is not None:
+            parts += (text[begin : change.start], change.words)
+            begin = change.end
+    return "".join(parts) + text[begin:]
 
 
-def _blanked(found: re.Match[str]) -> str:
-    is_opened = found[0].startswith("<say-as") and found["markup"]
-    return found[0] if is_opened else " " * len(found[0])
-
-
-def _with_reading(say: Callable[[Asked], str], reading: str, asked: Asked) -> str:
-    return say(asked._replace(results={**asked.results, READING: reading}))
-
-
-def _takes_suffix(suffix: re.Match[str] | None, results: Mapping[str, str]) -> bool:
-    """Whether a number may be said before the rest of its word: 5-year-old, or by its context."""
-    if not suffix or any(map(str.isdecimal, suffix[2])):
+def _is_allowed(written: Written, results: Mapping[str, str]) -> bool:
+    """Whether the results of its contexts leave that something written is meant."""
+    reading = results.get(READING, "")
+    if reading == NEVER or (reading == LONE and written.kind == AMOUNT):
         return False
-    is_compound = suffix[1] in ("-", "‐", "‑") and len(suffix[2]) > 2
-    return (
-        is_compound
-        or "joined" in results
-        or "apart" in results
-        or ("link" in results and bool(suffix[1]))
-    )
+    if not written.readings or reading == _KEEP or reading.startswith(written.readings):
+        return True
+    return written.kind == SEQUENCE and "link" in results
 
 
-def _tags_of(value: object) -> tuple[str, ...]:
-    """The tag by which a context can name a number that is not whole."""
-    return (
-        ("fraction",) if isinstance(value, Fraction) else ("decimal",) * isinstance(value, Decimal)
-    )
-
-
-def _joined(first: str, second: str) -> str:
-    """Two phrases, with a space between them unless their script has none."""
-    if not (first and second) or (
-        is_unspaced(first[-1]) and is_unspaced(second[0]) and " " not in first + second
-    ):
-        return first + second
-    return f"{first.rstrip()} {second.lstrip()}"
+def _is_taken(suffix: Suffix, results: Mapping[str, str]) -> bool:
+    """Whether a number may be said before the rest of its word: 5-year-old, or by its context."""
+    is_compound = suffix.sign in ("-", "‐", "‑") and len(suffix.letters) > 2
+    is_linked = "link" in results and bool(suffix.sign)
+    return is_compound or is_linked or "joined" in results or "apart" in results

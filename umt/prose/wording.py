@@ -1,0 +1,218 @@
+"""The words for something written, as its context asks: all that `verbalize` puts for digits."""
+
+import re
+import unicodedata
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from decimal import Decimal
+from fractions import Fraction
+from functools import cached_property, partial
+from math import gcd
+
+from umt.kinds.amount import Amount, Range
+from umt.kinds.meanings import AMOUNT, RANGE
+from umt.kinds.numerals import FIGURES, ORDINAL
+from umt.kinds.saying import Manner
+from umt.kinds.utterances import Kinds
+from umt.lexicon.marks import DIGITS_FORM, NUMERAL, READING
+from umt.prose.declining import NO_WORDS, Asked, Decliner, Unsaid
+from umt.prose.tokens import VULGAR_FRACTIONS
+from umt.prose.written import NUMBER, ROMAN, SEQUENCE, Written
+from umt.utterances.boundaries import is_spaced, is_unspaced
+from umt.values import Value
+
+# Why digits stay, beside the reasons of declining.py.
+UNCERTAIN = "several readings"
+
+_FRACTION = re.compile(r"(\d+)[/⁄](\d+)$")
+# Other denominators are more often a date or a score.
+_DENOMINATORS = (2, 3, 4, 5, 6, 7, 8, 10, 16, 32, 64, 100, 1000)
+# A noun agrees with a fraction as it does with this number, which no coins make up.
+_LIKE_A_FRACTION = Decimal("1.50001")
+_RUN = re.compile(rf"\d{{1,100}}|[{VULGAR_FRACTIONS}]|(?<=\d)[.,](?=\d)")
+_LONGEST_COUNT, _DASH, _BLANK = 4, "–", "\0"
+
+
+class Wording:
+    """Says what is written in a text. Its methods raise Unsaid. It is thread-safe."""
+
+    def __init__(self, decliner: Decliner, kinds: Kinds) -> None:
+        self._decliner, self._kinds = decliner, kinds
+        self._joints = kinds.grammar.lexicon.all_of("joint")[::-1]
+
+    def words(self, text: str, written: Written, asked: Asked) -> str:
+        typed, kind = text[written.start : written.end], written.kind
+        if kind == NUMBER:
+            return self._cardinal(text, written, asked)
+        if kind == AMOUNT:
+            return self._amount(text, written, asked)
+        if kind == RANGE:
+            return self._range(text, written, asked)
+        if kind == ORDINAL:
+            return self._decliner.ordinal(typed, written.value, asked)
+        if kind == ROMAN:
+            return self._decliner.number(written.value, asked)
+        if kind == SEQUENCE:
+            return self._groups(typed, asked)
+        return self.value(written.value, kind, asked.results)
+
+    def value(self, value: Value, kind: str, results: Mapping[str, str]) -> str:
+        """The spoken form of a value, in the phrase that has the attributes of its context."""
+        if value is None:
+            raise Unsaid(f"no such {kind}")
+        attributes = tuple(sorted(item for item in results.items() if item[0] != READING))
+        said = self._kinds.sayer.utterances(value, kind, Manner(attributes, loosely=True))
+        if words := next(said, None):
+            return words
+        raise Unsaid(NO_WORDS)
+
+    def noun(self, word: str) -> str:
+        """The name of one unit if the word is its symbol, as after the sign of $5/kg."""
+        reader, text = self._kinds.reader, f"1 {word}"
+        for meant in reader.readings(text, reader.paths(text, 0, reader.forms([AMOUNT]))):
+            if meant.path.end == len(text) and reader.noun_in(meant.path.prefix.shape).is_symbol:
+                with suppress(Unsaid):
+                    said = self._decliner.amount(meant.value, Asked({}), lambda asked: _BLANK)
+                    return said.replace(_BLANK, "").strip() if _BLANK in said else word
+        return word
+
+    def with_ending(self, words: str, ending: str) -> str:
+        """A numeral and the rest of its word as one, with the lexicon's changes at the joint."""
+        for last, opening, joint in self._joints:
+            if words.endswith(last) and ending.startswith(opening):
+                return words.removesuffix(last) + joint + ending.removeprefix(opening)
+        return words + ending
+
+    def spelled_out(self, token: str) -> str:
+        """A token with each run of its digits said by itself, as the last resort: B twelve."""
+
+        def said(run: re.Match[str]) -> str:
+            is_place = run.start() > 1 and re.fullmatch(r"\d[.,]", token[: run.start()][-2:])
+            words = self._run(run[0], bool(is_place) and len(run[0]) > 2)
+            if not (words and is_spaced(words[0])):
+                return words
+            before, after = token[: run.start()][-1:], token[run.end() : run.end() + 1]
+            is_apart = not run[0].isalnum()
+            left, right = (" " * (is_apart or own.isalpha()) for own in (before, after))
+            return left + words + right
+
+        return _RUN.sub(said, token)
+
+    def _run(self, run: str, one_by_one: bool) -> str:
+        """The words for some digits, a vulgar fraction, or a point between digits."""
+        if run in ".,":
+            return self._point_word if run == self._point and self._point_word else run
+        if not run.isdecimal():
+            above, below = unicodedata.normalize("NFKC", run).split("⁄")
+            with suppress(Unsaid):
+                return self._decliner.number(Fraction(int(above), int(below)), Asked({}))
+            return f"{self._run(above, False)}/{self._run(below, False)}"
+        if not one_by_one and len(run) <= _LONGEST_COUNT and (len(run) == 1 or int(run[0])):
+            with suppress(Unsaid):
+                return self._decliner.said(int(run), None)
+        return self._decliner.digits(run)
+
+    def _cardinal(self, text: str, number: Written, asked: Asked) -> str:
+        """The words for digits, unless they may as well be a date, a time or a version."""
+        typed, value, reading = text[number.start : number.end], number.value, asked.reading
+        if number.parts:
+            count = number.parts[0]
+            word = text[count.end : number.end]
+            return self._decliner.scaled(count.value, _scale_of(number), word, asked)
+        if reading == DIGITS_FORM and type(value) is int and value >= 0:
+            return self._decliner.digits(typed)
+        is_certain = True
+        if parts := _FRACTION.search(typed):
+            above, below = int(parts[1]), int(parts[2])
+            # Its value would be said in other numbers than are written.
+            if above >= below or gcd(above, below) > 1:
+                raise Unsaid(UNCERTAIN)
+            is_certain = below in _DENOMINATORS
+        elif isinstance(value, Decimal):
+            is_certain = any(point in typed for point in (self._point, "٫", "．"))
+        if not (is_certain or reading == NUMERAL or asked.guess):
+            raise Unsaid(UNCERTAIN)
+        return self._decliner.number(value, asked)
+
+    def _amount(self, text: str, written: Written, asked: Asked) -> str:
+        """The words for a number with a symbol, or for a price with its noun."""
+        amount, (number,) = written.value, written.parts
+        if number.parts or isinstance(number.value, Fraction):
+            # The number is said as it is written, and the noun as for a number like it.
+            signed = number if amount.value == number.value else _negated(number)
+            if signed.value != amount.value:
+                raise Unsaid(UNCERTAIN)
+            like = Amount(5 * _scale_of(number) if number.parts else _LIKE_A_FRACTION, amount.unit)
+            return self._decliner.amount(like, asked, partial(self._cardinal, text, signed))
+        if not written.noun:
+            return self._decliner.amount(amount, asked)
+        with suppress(Unsaid):
+            if written.noun in (words := self._decliner.amount(amount, asked)):
+                return words
+        return self._cardinal(text, number, asked) + written.noun
+
+    def _range(self, text: str, written: Written, asked: Asked) -> str:
+        """The words for two numbers with a dash between them. Both agree with the noun."""
+        low, high = written.parts
+        counting = asked._replace(counts=asked.counts or bool(asked.forms))
+        said = [self.words(text, low, counting), self.words(text, high, asked)]
+        return _linked(said, asked.attribute("link") if "link" in asked.results else self._link)
+
+    def _groups(self, typed: str, asked: Asked) -> str:
+        """A code digit by digit, or the numbers of a score with the link of their context."""
+        if asked.reading == DIGITS_FORM or "link" not in asked.results:
+            return self._decliner.digits(typed)
+        said = [self._decliner.number(int(group), asked) for group in re.findall(r"\d+", typed)]
+        return _linked(said, asked.attribute("link"))
+
+    @cached_property
+    def _link(self) -> str:
+        """The word between the ends of a range, or a dash if the lexicon has none."""
+        if not self._kinds.reader.forms([RANGE], "spoken"):
+            return _DASH
+        blanks = Manner(say=lambda number, form: _BLANK, loosely=True)
+        parts = next(self._kinds.sayer.utterances(Range(1, 2), RANGE, blanks), "").split(_BLANK)
+        return parts[1].strip() if len(parts) > 2 else _DASH
+
+    @cached_property
+    def _point(self) -> str:
+        """The lexicon's decimal sign."""
+        with suppress(Unsaid):
+            return self._decliner.said(Decimal("1.5"), FIGURES)[1]
+        return "."
+
+    @cached_property
+    def _point_word(self) -> str:
+        """The word for the decimal sign, if it stands alone between two plain numerals."""
+        with suppress(Unsaid):
+            five, both = (self._decliner.said(n, None) for n in (5, Decimal("5.5")))
+            if both.startswith(five) and both.endswith(five):
+                return both[len(five) : -len(five)].strip()
+        return ""
+
+
+def joined(first: str, second: str) -> str:
+    """Two phrases, with a space between them unless their script has none."""
+    if not (first and second):
+        return first + second
+    if is_unspaced(first[-1]) and is_unspaced(second[0]) and " " not in first + second:
+        return first + second
+    return f"{first.rstrip()} {second.lstrip()}"
+
+
+def _linked(said: Sequence[str], link: str) -> str:
+    if link == _DASH:
+        return _DASH.join(said)
+    words = said[0]
+    for following in said[1:]:
+        words = joined(joined(words, link), following)
+    return words
+
+
+def _negated(number: Written) -> Written:
+    return number._replace(value=-number.value, parts=tuple(map(_negated, number.parts)))
+
+
+def _scale_of(number: Written) -> int:
+    """What the scale word of a number multiplies its count by."""
+    return int(Fraction(number.value) / Fraction(number.parts[0].value))

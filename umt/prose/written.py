@@ -1,0 +1,264 @@
+"""What may be written at a place with digits, before any context has been asked.
+
+In "3-5 km" that is a range of amounts, the digits in groups "3-5", and the number 3. Numerals and
+kinds are read by the lexicon. No ordinary word is a part of any of them: "3 dozen" has only 3.
+"""
+
+import re
+from bisect import bisect
+from collections.abc import Iterator, Set
+from decimal import Decimal
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from umt import limits
+from umt.kinds.amount import Amount, is_currency
+from umt.kinds.meanings import AMOUNT, RANGE, fields_of
+from umt.kinds.numerals import CARDINAL, ORDINAL, Placed
+from umt.kinds.reading import Meant
+from umt.lexicon.marks import DIGITS_FORM
+from umt.prose.contexts import OF_NUMERALS
+from umt.prose.kinds import KindChooser
+from umt.prose.tokens import VULGAR_FRACTIONS, Token, can_open
+from umt.utterances.boundaries import SPACE
+from umt.values import Value
+
+NUMBER, ROMAN, SEQUENCE = "number", "roman", "sequence"
+# A sign or code may stand so far before its number: US$ 5.
+LONGEST_SIGN = 8
+_MOST_GROUPS, _SMALLEST_SCALE = 12, 100
+
+_NATURAL = re.compile(r"\d{1,30}(?!\d)")
+_DIGITS = r"(?:\(\d{1,30}\)|\d{1,30})"
+_FIRST_GROUP = re.compile(_DIGITS)
+_NEXT_GROUP = re.compile(rf"(?:{SPACE}?[-‐‑–/]{SPACE}?|{SPACE}|[.:]|(?<=\))){_DIGITS}")
+_SCALED = re.compile(rf"(.*[\d{VULGAR_FRACTIONS}])(\s?[^\s\d]+)", re.DOTALL)
+# A letter is more often a unit than a scale, but for the k of 5k, and capitals right after digits.
+_UNIT_LETTER = re.compile(r"[a-jl-z]|\s[a-jl-zA-Z]")
+# After a space, one letter of an alphabet is a word and no ending: "de 3 a 5".
+_ORDINAL = re.compile(r"\W*\d[\d.,]*(?:\S*|\s[^\W\d\u0000-\u08ff]+)")
+_ROMAN_ENDING = re.compile(r"\.|[a-zèᵉ]{1,4}")
+_LOOSE_DASH = re.compile(r"[-‐‑–]\s")
+# A whole number with at most a sign on either side, and then up to two words with no digits.
+_WORD = r" [^\s\d]{1,24}(?!\S)|\Z"
+_BARE = re.compile(rf"([^\s\w.,-]?)([1-9][0-9]{{0,11}})([^\s\w-]{{0,2}}(?:{_WORD}))({_WORD})?")
+
+
+class Written(NamedTuple):
+    """Something that may be written from `start` to `end`.
+
+    Attributes:
+        kind: A kind of the lexicon, or "number", "ordinal", "roman" or "sequence".
+        tags: What names it in contexts.
+        readings: If there are any, it is meant only where a context gives one of them.
+        forms: The forms that the noun after it asks of its number.
+        parts: The count before a scale word, the number of an amount, or the ends of a range.
+        noun: The name of the currency after a price, if it is written out.
+    """
+
+    start: int
+    end: int
+    kind: str
+    value: Value
+    tags: tuple[str, ...]
+    readings: tuple[str, ...] = ()
+    forms: tuple[str, ...] = ()
+    parts: tuple["Written", ...] = ()
+    noun: str = ""
+
+
+class WrittenReader:
+    """Lists what may be written in a token, by the written forms of one lexicon."""
+
+    def __init__(self, chooser: KindChooser, proclitics: Set[str]) -> None:
+        self._chooser, self._reader = chooser, chooser.reader
+        self._proclitics = proclitics
+        written = self._reader.forms(self._reader.meanings.records, "written")
+        self._forms = (*chooser.amounts, *written)
+        bounds = {10**width for width in range(13)}
+        for selector in self._reader.selectors.values():
+            bounds |= {selector.low or 1, (selector.high or 0) + 1}
+        # From one of these up to the next, the same selectors take every number.
+        self._bounds = sorted(bounds)
+        self._of_shape = lru_cache(limits.REMEMBERED_WORDS)(self._list_shape)
+        self._roman_value = lru_cache(limits.REMEMBERED_NUMERALS)(self._read_roman)
+
+    def at(self, text: str, token: Token, passed: int) -> list[Written]:
+        """What may be written with the first digits of a token, the longest first."""
+        signs = self.signs(text, max(token.first - LONGEST_SIGN, passed), token.first)
+        starts = [start for start in signs if self.can_open(text, token, start)]
+        is_alone = not starts or starts[0] >= token.start
+        return (is_alone and self._by_shape(text, token)) or self._listed(text, token, starts)
+
+    def signs(self, text: str, start: int, stop: int) -> list[int]:
+        """The positions at which something may begin that belongs to later digits: US$ 5."""
+        return self._chooser.starts(text, start, stop, self._forms)
+
+    def can_open(self, text: str, token: Token, position: int) -> bool:
+        """Whether a number can begin here, also after a word that is written as one with it."""
+        if can_open(text, token, position):
+            return True
+        return text[token.start : position].rstrip("-ـ־") in self._proclitics
+
+    def roman(self, text: str, start: int, end: int) -> list[Written]:
+        """A Roman numeral, first with its point or ending and then without."""
+        if not (value := self._roman_value(text[start:end])):
+            return []
+        plain = Written(start, end, ROMAN, value, (ROMAN,))
+        if ending := _ROMAN_ENDING.match(text, end):
+            ended = plain._replace(end=ending.end(), tags=(f"{ROMAN}.ending",))
+            return [ended, plain] if ending[0] == "." else [ended]
+        return [plain]
+
+    def numerals(self, text: str, start: int) -> Iterator[Written]:
+        """The cardinals and ordinals in digits that begin here."""
+        found = list(self._reader.numerals_at(text, start, None))
+        run = _NATURAL.match(text, start)
+        if run and (len(run[0]) == 1 or int(run[0][0])) and all(n.end != run.end() for n in found):
+            found.append(Placed(start, run.end(), int(run[0]), CARDINAL, True, len(run[0])))
+        if run and text.startswith("°", run.end()):  # It is also typed for an ordinal's ending.
+            yield Written(start, run.end() + 1, ORDINAL, int(run[0]), (ORDINAL,), (ORDINAL,))
+        for numeral in found:
+            if numeral.family != ORDINAL:
+                yield from filter(None, [self._cardinal(text, numeral)])
+            elif _ORDINAL.fullmatch(text, start, end := numeral.end):
+                is_sure = text[end - 1] != "." or text[end : end + 2].strip().islower()
+                readings = () if is_sure else (ORDINAL,)
+                yield Written(start, end, ORDINAL, numeral.value, (ORDINAL,), readings)
+
+    def _listed(self, text: str, token: Token, signs: list[int]) -> list[Written]:
+        is_free = self.can_open(text, token, token.first)
+        found: list[Written] = []
+        for start in [*signs, token.first] if is_free else signs:
+            if _LOOSE_DASH.match(text, start):
+                continue
+            for meant in self._reader.readings(text, self._reader.paths(text, start, self._forms)):
+                if meant.path.numerals and meant.path.numerals[0].start <= token.first:
+                    found += filter(None, [self._of_kind(text, start, meant)])
+            if not any(map(str.isalpha, text[start : token.first])):
+                found += self.numerals(text, start)
+        if is_free:
+            found += _groups(text, token.first)
+            if text[token.first - 1 : token.first] == "(":
+                found += _groups(text, token.first - 1)
+        return sorted(found, key=lambda written: written.start - written.end)
+
+    def _by_shape(self, text: str, token: Token) -> list[Written] | None:
+        """The short way for a whole number among words: what was listed for a number like it."""
+        if not (bare := _BARE.match(text, token.start)):
+            return None
+        sign, digits, first_word, second_word = bare.groups("")
+        like = self._bounds[bisect(self._bounds, int(digits)) - 1]
+        listed = self._of_shape(sign, like, first_word + "\n" * (bare.end(3) == len(text)))
+        if listed is None:
+            words = first_word + second_word + "\n" * (bare.end() == len(text))
+            listed = self._of_shape(sign, like, words)
+        return listed and [_moved(written, token.start, int(digits)) for written in listed]
+
+    def _list_shape(self, sign: str, number: int, words: str) -> list[Written] | None:
+        """What is listed for a number with a sign and words around it.
+
+        None if further words may belong to it, or if another number may be read in another way.
+        """
+        text = f"{sign}{number}{words}"
+        paths = (self._reader.paths(text, start, self._forms) for start in {0, len(sign)})
+        if any(path.end == len(text) for listed in paths for path in listed):
+            return None
+        token = Token(0, len(sign), len(text.split()[0]))
+        listed = self._listed(text, token, self.signs(text, 0, len(sign)))
+        return listed if all(_is_just(written, number) for written in listed) else None
+
+    def _cardinal(self, text: str, numeral: Placed) -> Written | None:
+        """A cardinal in digits. None if it has other words in it than a scale word."""
+        start, end, value = numeral[:3]
+        if not any(map(str.isalpha, text[start:end])):
+            tags = (NUMBER, SEQUENCE) if numeral.width else (NUMBER, *_sort_of(value))
+            return Written(start, end, NUMBER, value, tags)
+        parts = _SCALED.fullmatch(text, start, end)
+        if not parts or any(map(str.isalpha, parts[1])) or _UNIT_LETTER.fullmatch(parts[2]):
+            return None
+        for count in self.numerals(parts[1], 0):
+            if count.end == len(parts[1]) and count.value:
+                scale = Fraction(value) / Fraction(count.value)
+                if scale >= _SMALLEST_SCALE and str(scale).rstrip("0") == "1":
+                    placed = count._replace(start=start, end=parts.end(1))
+                    return Written(start, end, NUMBER, value, (NUMBER,), parts=(placed,))
+        return None
+
+    def _of_kind(self, text: str, start: int, meant: Meant) -> Written | None:
+        value, (kind, form, _, _), (end, prefix, numerals), _ = meant
+        if kind not in (AMOUNT, RANGE):
+            readings = (kind,) if form.endswith(".marked") else ()
+            details = (form.rpartition(".")[2], *fields_of(value))
+            tags = (kind, form, *(f"{kind}.{detail}" for detail in details))
+            return Written(start, end, kind, value, tags, readings)
+        numbers = [own for numeral in numerals if (own := self._cardinal(text, numeral))]
+        is_plain = len(numbers) == len(numerals) == (2 if kind == RANGE else 1)
+        if not is_plain or value is None or form.endswith(".closing"):
+            return None
+        amount = value.high if kind == RANGE else value
+        is_symbol, forms = self._reader.noun_in(prefix.shape)
+        low, last = numbers[0], numbers[-1]
+        if isinstance(amount, Amount) and (is_symbol or _is_price(amount, last, start)):
+            tags = (AMOUNT, OF_NUMERALS, amount.unit, *_sort_of(last.value))
+            noun = "" if is_symbol else text[last.end : end]
+            last = Written(start, end, AMOUNT, amount, tags, parts=(last,), noun=noun)
+            if kind == RANGE:
+                forms = forms or self._chooser.kinds.sayer.forms_of(amount.unit)
+        elif low.start > start:
+            return None
+        elif isinstance(amount, Amount):  # A noun that is written out stays as it is.
+            last = last._replace(tags=(*last.tags, amount.unit))
+        if kind == AMOUNT:
+            return last._replace(forms=forms)
+        has_two_units = bool(text[low.end : numbers[1].start].strip().strip("-‐‑‒–—−~〜").strip())
+        if last.kind == AMOUNT and isinstance(value.low, Amount) and has_two_units:
+            low = Written(start, low.end, AMOUNT, value.low, (), parts=(low,))
+        tags = (RANGE, amount.unit) if isinstance(amount, Amount) else (RANGE,)
+        return Written(start, last.end, RANGE, value, tags, (), forms, (low, last))
+
+    def _read_roman(self, letters: str) -> Value:
+        numerals = self._reader.numerals_at(letters, 0, ROMAN)
+        return next((numeral.value for numeral in numerals if numeral.end == len(letters)), None)
+
+
+def _groups(text: str, start: int) -> Iterator[Written]:
+    """Digits in groups, which are a code or a score if a context says so: (555) 123-4567, 3-1."""
+    group = _FIRST_GROUP.match(text, start)
+    for _ in range(_MOST_GROUPS):
+        if not group:
+            return
+        if not group[0].endswith(")"):
+            yield Written(start, group.end(), SEQUENCE, None, (SEQUENCE,), (DIGITS_FORM,))
+        group = _NEXT_GROUP.match(text, group.end())
+
+
+def _is_price(amount: Amount, number: Written, start: int) -> bool:
+    """Whether a decimal stands before the name of a currency, and so has cents: 12.50 dollars."""
+    is_decimal = isinstance(number.value, Decimal) and number.value == amount.value
+    return is_decimal and is_currency(amount.unit) and number.start == start
+
+
+def _is_just(written: Written, number: int) -> bool:
+    """Whether this is the number itself, or so many of a unit, or its digits."""
+    if written.kind == AMOUNT:
+        return written.value.value == number and _is_just(written.parts[0], number)
+    return written.kind == SEQUENCE or (written.kind == NUMBER and not written.parts)
+
+
+def _moved(written: Written, offset: int, number: int) -> Written:
+    """The same at another place, and for another number with as many digits."""
+    start, end, kind, value, tags, readings, forms, parts, _ = written
+    if kind == AMOUNT:
+        value, parts = Amount(number, value.unit), (_moved(parts[0], offset, number),)
+    elif kind == NUMBER:
+        value = number
+    return Written(start + offset, end + offset, kind, value, tags, readings, forms, parts)
+
+
+def _sort_of(number: Value) -> tuple[str, ...]:
+    """The tag by which a context can name a number that is not whole."""
+    if isinstance(number, Fraction):
+        return ("fraction",)
+    return ("decimal",) if isinstance(number, Decimal) else ()
