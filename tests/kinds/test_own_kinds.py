@@ -27,6 +27,9 @@ loonies :: currency[plural=other]  ; CAD
 DIGITS = "@start hour\n" + "".join(f"w{n} :: digit ; {n}\n" for n in range(10))
 
 
+SIZES = DIGITS + "ε :: =digit hour\n@kind size(n)\nsize :: =default.3..7 size.spoken ; size\n"
+
+
 @pytest.fixture(scope="module")
 def path(tmp_path_factory):
     path = tmp_path_factory.mktemp("kinds") / "scores.mg"
@@ -91,7 +94,7 @@ def test_a_selector_of_a_kind_that_matches_nothing_is_an_error(lexicon):
 
 
 def test_a_lexicon_of_no_language_can_have_a_kind(lexicon):
-    own = lexicon(DIGITS + "ε :: =digit hour\n@kind size(n)\nsize :: =default size.spoken ; size\n")
+    own = lexicon(SIZES)
     assert own.kinds == ("size",)
     assert own.say(own.parse("size w7", "size")) == "size w7"
     with pytest.raises(umt.UnknownForm, match="no amounts"):
@@ -149,10 +152,10 @@ def test_a_completion_keeps_to_the_range_of_its_numeral(scores):
     assert scores.complete("five doll", "amount").next[:2] == ("dollar", "dollars")
 
 
-def test_check_tries_the_kinds_and_blames_none_of_their_entries(path):
+def test_check_tries_the_kinds_and_blames_none_of_their_entries(tmp_path):
+    (path := tmp_path / "sizes.mg").write_text(SIZES, encoding="utf-8")
     report = umt.check(path)
-    assert [found for found in report.findings if found.file == str(path) and found.line] == []
-    assert "kind score: sampled 30 utterances" in report.notes
+    assert (report.findings, report.notes) == ([], ["kind size: sampled 5 utterances"])
 
 
 def test_an_unknown_kind_is_refused_with_those_that_there_are(scores):

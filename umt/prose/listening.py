@@ -110,9 +110,8 @@ class Listener:
         found, earlier = self._searched(), self._found
         if found is None and self._completion and self._completion.value is not None:
             found = self._found_at(self._open, len(self._text), self._completion.value)
-            found = (
-                None if earlier and earlier.end < found.start and self._is_lone(found) else found
-            )
+            if earlier and earlier.end < found.start and not self._has_number(found.start):
+                found = None
         # A doubtful value, such as a bare hour, counts only while no other word follows it.
         is_doubtful = (
             self._kind and earlier and earlier.start >= 0 and len(fields_of(earlier.value)) < 2
@@ -150,10 +149,9 @@ class Listener:
     def _found_at(self, start: int, end: int, value: Value) -> _Found:
         return _Found(start, end, value, self._text[start:end])
 
-    def _is_lone(self, found: _Found) -> bool:
-        """Whether the marks take the words for no number, as in "that one"."""
-        spans = self._finder.find(self._text, Options(digits=True))
-        return not any(span.end > found.start for span in spans)
+    def _has_number(self, start: int) -> bool:
+        """Whether the words from `start` on have a number. In "that one" the marks see none."""
+        return any(span.end > start for span in self._finder.find(self._text, Options(digits=True)))
 
     def _is_sound(self, found: _Found) -> bool:
         """Whether a value is no piece of a longer numeral, or of a broken one."""
@@ -187,7 +185,7 @@ class Listener:
         has_begun = completion is not None and (
             not found
             or self._open < found.end
-            or bool(self._finder.find(begun, Options(digits=True)))
+            or self._has_number(self._open)
         )
         if completion and has_begun and not is_last:
             state = Heard(None, begun, bool(completion.next), not completion.is_utterance)
