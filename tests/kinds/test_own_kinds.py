@@ -163,3 +163,8 @@ def test_an_unknown_kind_is_refused_with_those_that_there_are(scores):
         umt.UnknownForm, match=r'no kind "times"; it has amount, range, time, score'
     ):
         scores.find("two", kinds={"times"})
+
+
+def test_a_lexicon_that_includes_a_language_under_its_own_start_still_verbalizes():
+    arithmetic = umt.load("demo-arithmetic")
+    assert arithmetic.verbalize("1") == arithmetic.say(1)

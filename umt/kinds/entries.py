@@ -15,7 +15,7 @@ from umt.kinds import cldr
 from umt.kinds.cldr import category
 from umt.kinds.meanings import AMOUNT
 from umt.kinds.numerals import Selector, numeral_entry, place_entries, selector_of
-from umt.lexicon.catalog import GRAMMARS, SEMANTICS
+from umt.lexicon.catalog import GRAMMARS, SEMANTICS, summary
 from umt.lexicon.entries import (
     CATEGORIES,
     SELECTOR,
@@ -71,7 +71,9 @@ def kinds_lexicon(numerals: Grammar, tag: str | None, region: str | None) -> Lex
     )
     lexicon = replace(lexicon, forms=tuple(_forms(lexicon)))
     marks_of(lexicon)  # A faulty context is an error now, and not in the middle of a text.
-    return _checked(with_ranges(_with_numerals(lexicon, forms)))
+    # A file with a @start of its own has lost forms that its language's entries name.
+    named = [*forms, *(summary(tag).forms if tag else ())]
+    return _checked(with_ranges(_with_numerals(lexicon, named)))
 
 
 def _files(tag: str | None) -> Lexicon:

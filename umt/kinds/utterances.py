@@ -175,7 +175,9 @@ class Kinds:
             for t in self.sayer.utterances(v, kind, accepted=own)
         )
         if kind == RANGE:  # "two to three thousand" is not 2..3000.
-            texts = (text for text in texts if values == [r.value for r in self.readings(text, kind)[:1]])
+            texts = (
+                text for text in texts if values == [r.value for r in self.readings(text, kind)[:1]]
+            )
         return (text for text in texts if text not in seen and not seen.add(text))  # type: ignore[func-returns-value]
 
     def refusal(self, text: str, kind: str) -> NoParse:

@@ -17,7 +17,11 @@ def language_of(lexicon: Lexicon) -> str | None:
         elif source.parent.name == "rbnf" and source.stem != "root":
             tags.append(source.stem.replace("_", "-"))
     # A region such as es-AR may have no file of its own.
-    is_tag = lexicon.name.replace("-", "").isalnum() and lexicon.name not in lexicon.sources
+    is_tag = (
+        lexicon.name.replace("-", "").isalnum()
+        and not lexicon.name.startswith("demo-")
+        and lexicon.name not in lexicon.sources
+    )
     if tags and is_tag and not Path(lexicon.name).is_file():
         return lexicon.name
     return max(tags, key=len, default=None)

@@ -22,6 +22,7 @@ from umt.lexicon.marks import DIGITS_FORM, LONE, NEVER, NUMERAL, YEAR_FORM, mark
 from umt.prose.contexts import CARDINAL as A_CARDINAL
 from umt.prose.contexts import OF_ANYTHING, OF_NUMERALS, Contexts
 from umt.prose.contexts import ORDINAL as AN_ORDINAL
+from umt.prose.figures import is_number
 from umt.prose.language import Language
 from umt.prose.options import Options
 from umt.prose.scanner import WordMemory
@@ -55,7 +56,7 @@ def numerals_at(language: Language) -> NumeralsAt:
             return
         numerals = language.in_form(form) if form else language.numerals
         for end, numeral in numerals.at(text, start, True) if numerals else ():
-            if numeral.form and (form or not isinstance(numeral.value, str)):
+            if numeral.form and (is_number(numeral.value) or (form and type(numeral.value) is str)):
                 yield _placed(text, start, end, numeral.value, form or numeral.form, bool(form))
 
     return at
@@ -270,7 +271,7 @@ class KindSearch:
         def at(text: str, position: int, form: str | None) -> Iterator[Placed]:
             """The first pass has passed over fillers and mended slips."""
             span = None if form else numbers.get(position)
-            if span and not isinstance(span.value, str) and span.form != YEAR_FORM:
+            if span and is_number(span.value) and span.form != YEAR_FORM:
                 yield _placed(text, position, span.end, span.value, span.form, False)
                 following = _NEXT_WORD.match(text, span.end)
                 is_plain = (

@@ -183,9 +183,7 @@ class Listener:
         is_last = found is not None and found.end == len(self._text)
         # Small words such as "a" and "at" begin values, but they take none back.
         has_begun = completion is not None and (
-            not found
-            or self._open < found.end
-            or self._has_number(self._open)
+            not found or self._open < found.end or self._has_number(self._open)
         )
         if completion and has_begun and not is_last:
             state = Heard(None, begun, bool(completion.next), not completion.is_utterance)

@@ -102,7 +102,7 @@ def repair_utterance(
         return None
     speller = neighbours.speller
     words = {found: neighbours.plain(found[0]) for found in WORD.finditer(text)}
-    words = {found: plain for found, plain in words.items() if not plain[0].isdecimal()}
+    words = {found: plain for found, plain in words.items() if plain and not plain[0].isdecimal()}
     suspects = [found for found, plain in words.items() if not speller.spells(plain)]
     if len(suspects) > 1:
         return None

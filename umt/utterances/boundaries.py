@@ -18,10 +18,11 @@ SPACED_LETTERS = (
 )
 _HIRAGANA_RANGES = ("\u3041\u309f",)
 _KATAKANA_RANGES = ("\u30a1\u30fa", "\u30fc\u30ff", "\u31f0\u31ff", "\uff66\uff9f")
+_HANGUL_RANGES = ("\u1100\u11ff", "\u3131\u318e", "\uac00\ud7fb")
 # A word can end after any letter of these. Korean joins its counters to the numeral.
 _UNSPACED_RANGES = (
     *("\u0e01\u0edf", "\u1000\u109f", "\u1780\u17f9"),  # Thai and Lao, Burmese, Khmer
-    *("\u1100\u11ff", "\u3131\u318e", "\uac00\ud7fb"),  # Hangul
+    *_HANGUL_RANGES,
     *("\u3005\u3007", "\u3400\u9fff", "\uf900\ufaff", "\U00020000\U0003ffff"),  # Han
 )
 UNSPACED_LETTERS = "".join(map("-".join, _UNSPACED_RANGES + _HIRAGANA_RANGES + _KATAKANA_RANGES))
@@ -76,6 +77,11 @@ def is_spaced(character: str) -> bool:
 def is_unspaced(character: str) -> bool:
     """Whether this is a letter of a script in which words are not parted by spaces."""
     return _kind(character) in _SCRIPTS
+
+
+def has_no_word_edges(character: str) -> bool:
+    """Whether a script shows no edges of words at all. Korean has spaces between its phrases."""
+    return is_unspaced(character) and not any(a <= character <= z for a, z in _HANGUL_RANGES)
 
 
 def beginnings(text: str, is_first: Callable[[str], object]) -> Iterator[int]:

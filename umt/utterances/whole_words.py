@@ -4,12 +4,9 @@ import re
 import unicodedata
 
 from umt.lexicon.entries import Lexicon
+from umt.utterances.boundaries import has_no_word_edges
 from umt.utterances.folding import Folding
 
-# Thai, Lao, Tibetan, Burmese, Khmer, kana and Chinese characters are written with no spaces.
-_UNSPACED = (
-    "[\u0e00-\u109f\u1780-\u17ff\u2e80-\u30ff\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]"
-)
 _UNWRITTEN = re.compile("[\u00ad\u200b\u200c]")
 # Ends the token of a whole word that the lexicon has as a morpheme too. No folded text has it.
 WHOLE = "\u2060"
@@ -40,4 +37,4 @@ def is_word_edge(text: str, position: int) -> bool:
     if before.isdigit() or after.isdigit():
         return before.isdigit() != after.isdigit()
     are_letters = all(unicodedata.category(c)[0] in "LM" for c in (before, after))
-    return not are_letters or bool(re.search(_UNSPACED, before + after))
+    return not are_letters or any(map(has_no_word_edges, before + after))

@@ -156,5 +156,7 @@ def _calculation(term: Term) -> Callable[[Sequence[Any]], Any] | None:
     if len(operands) == 1:
         (only,) = operands
         return lambda parts: operate(operator, (only(parts),))
+    if len(operands) > 2:
+        return lambda parts: operate(operator, [operand(parts) for operand in operands])
     left, right = operands
     return lambda parts: operate(operator, (left(parts), right(parts)))
