@@ -68,7 +68,7 @@ hora  :: =time.said.rest =cardinal-feminine.1 time.said.one                ; λr
 
 # Clock times.
 
-@drop "del mediodía" ::
+@drop "del mediodía" :: time.named
 ~"medio día" :: time.named                     ; noon
 ~medianoche | ~"media noche" :: time.named     ; midnight
 ~horas | ~hora :: time.hour_word
@@ -92,7 +92,7 @@ hora  :: =time.said.rest =cardinal-feminine.1 time.said.one                ; λr
 # Parts of the day. "Mañana" is one only with its article.
 
 @paradigm part NOUN HOURS
-  @drop "de la {NOUN}" ::
+  @drop "de la {NOUN}" :: time.part
   ~"de la {NOUN}" :: time.part.marked                 ; part({HOURS})
   ~"por la {NOUN}" | ~"en la {NOUN}" :: time.part     ; part({HOURS})
   ~"a la {NOUN}" :: time.part.marked                  ; part({HOURS})

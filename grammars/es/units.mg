@@ -70,6 +70,10 @@ libras | "libras de peso" :: unit[form=cardinal-feminine, plural=other]  ; pound
 ~"ciento por ciento"    :: measure                                 ; percent(100)
 "un cuarto de hora"     :: measure                                 ; hour(1/4)
 "tres cuartos de hora"  :: measure                                 ; hour(3/4)
+~"cuarto de hora" :: measure ; hour(1/4)
+~"minuto y medio" :: measure ; minute(3/2)
+~"kilo y medio" :: measure ; kilogram(3/2)
+~"litro y medio" :: measure ; liter(3/2)
 ~"hora y media"         :: measure                                 ; hour(3/2)
 ~medio | ~media         :: number[size=fraction, written=article]  ; 1/2
 ~"y medio" | ~"y media" :: and_half
@@ -91,7 +95,17 @@ libras | "libras de peso" :: unit[form=cardinal-feminine, plural=other]  ; pound
 
 # Ranges.
 
-a :: range.to
-~de :: range.from
+a | ~hasta :: range.to
+~de | ~desde :: range.from
 ~entre :: range.between
 ~y :: range.and
+~ε :: =amount =range.and =amount =range.from range.spoken  ; λb _ a _. range(a, b)
+"al menos" | ~"más de" | ~"no menos de" | ~"por lo menos" | ~"como mínimo" | ~mínimo | ~"a partir de" :: range.above
+~"por encima de" | ~"superior a" | ~"mayor que" | ~"mayor de" | ~"mayores de" | ~"un mínimo de" :: range.above
+"como máximo" | ~"menos de" | ~"no más de" | ~hasta | ~máximo | ~"como mucho" | ~"a lo sumo" :: range.below
+~"por debajo de" | ~"inferior a" | ~"menor que" | ~"menor de" | ~"menores de" | ~"un máximo de" :: range.below
+~"o más" | ~"como mínimo" | ~"por lo menos" | ~"en adelante" :: range.above.after
+~"o menos" | ~"como máximo" | ~"como mucho" | ~máximo :: range.below.after
+@never no|nunca [range:más-*|range:menos-*]
+@never [range:*-un|range:*-una] <word>
+@never [range:hasta-1###|range:hasta-20##|range:a-partir-de-1###|range:a-partir-de-20##]

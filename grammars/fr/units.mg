@@ -56,6 +56,9 @@ de | ~"d'" :: of
 "une demi-heure" | ~"demi-heure"     :: measure                                 ; hour(1/2)
 "un quart d'heure"                   :: measure                                 ; hour(1/4)
 "trois quarts d'heure"               :: measure                                 ; hour(3/4)
+~"quart d'heure" :: measure ; hour(1/4)
+~"demi-litre" :: measure ; liter(1/2)
+~"quart de litre" :: measure ; liter(1/4)
 ~"un demi" | ~"une demi"             :: number[size=fraction, written=article]  ; 1/2
 ~"et demi" | ~"et demie"             :: and_half
 ~"et quart"                          :: and_quarter
@@ -77,7 +80,15 @@ de | ~"d'" :: of
 
 # Ranges.
 
-à :: range.to
-~de :: range.from
+à | ~"jusqu'à" :: range.to
+~de | ~"d'" :: range.from
 ~entre :: range.between
 ~et :: range.and
+"au moins" | ~"plus de" | ~"plus d'" | ~"pas moins de" | ~"à partir de" | ~"au-dessus de" | ~"au-delà de" :: range.above
+~minimum | ~"au minimum" | ~"supérieur à" | ~"supérieure à" | ~"plus que" :: range.above
+"au plus" | ~"moins de" | ~"moins d'" | ~"pas plus de" | ~"pas plus d'" | ~"jusqu'à" | ~"en dessous de" :: range.below
+~"au-dessous de" | ~maximum | ~"au maximum" | ~"inférieur à" | ~"inférieure à" | ~"moins que" :: range.below
+~"ou plus" | ~"et plus" | ~minimum | ~"au minimum" | ~"au moins" :: range.above.after
+~"ou moins" | ~maximum | ~max | ~"au maximum" | ~"tout au plus" :: range.below.after
+@never pas|jamais|en|de [range:plus-*|range:moins-*]
+@never [range:*-un|range:*-une] <word>

@@ -11,3 +11,8 @@
 ε  :: =of_unit =counting_noun[form=cardinal-masculine] measure    ; counted
 ~ε :: =of_currency =number[size=whole|other] money                ; counted
 ~ε :: =of_unit =number[size=whole|other] measure                  ; counted
+
+# A fraction takes the preposition too, and a frost needs no unit: tres quintos de metro, diez bajo cero.
+
+~ε :: =unit =of =number[size=fraction] measure  ; λunit _ n. unit(n)
+~ε :: =below_zero =cardinal.1..99 amount        ; λ_ n. degree(-n)

@@ -117,6 +117,9 @@
 ~ε :: =time.weekday.day time.number.day
 ~ε :: =time.weekday.day time.spoken.closing
 ~ε :: =time.weekday.day time.when.any
+~ε :: =time.date =time.day.the time.fixed                 ; both
+~ε :: =time.short =time.day.the time.when.any             ; both
+~ε :: =time.date =time.weekday.short =time.day.the time.fixed  ; all3
 ~ε :: =time.month.day time.spoken.closing
 ~ε :: =figures.32..99 time.short.year                     ; year
 ~ε :: =time.short.year =time.of time.short.year           ; both

@@ -66,7 +66,16 @@ libras | "libras de peso"  :: unit[form=cardinal-feminine, plural=other]  ; poun
 
 # Ranges.
 
-a :: range.to
-~de :: range.from
+a | ~até :: range.to
+~de | ~desde :: range.from
 ~entre :: range.between
 ~e :: range.and
+"pelo menos" | ~"mais de" | ~"mais que" | ~"mais do que" | ~"não menos de" | ~"não menos que" | ~"no mínimo" :: range.above
+~"ao menos" | ~"a partir de" | ~"acima de" | ~"superior a" | ~"maior que" | ~"maiores de" :: range.above
+"no máximo" | ~"menos de" | ~"menos que" | ~"menos do que" | ~"não mais de" | ~"não mais que" | ~até :: range.below
+~"abaixo de" | ~"inferior a" | ~"menor que" | ~"menores de" :: range.below
+~"ou mais" | ~"no mínimo" :: range.above.after
+~"ou menos" | ~"no máximo" :: range.below.after
+@never não|nunca [range:mais-*|range:menos-*]
+@never [range:*-um|range:*-uma] <word>
+@never [range:abaixo-de-zero|range:acima-de-zero|range:até-1###|range:até-20##|range:a-partir-de-1###|range:a-partir-de-20##]
