@@ -206,7 +206,6 @@
 @never [time:*月] 分|号
 @never [time:今] 回|度|後|期|季|世紀|一|川|井|村|田|泉|治|時|更|さら|にも|や|でも|ひとつ|ま|どき|風
 @never 昨|古|只 [time:今*]
-@never [time:今日] は <end>
 @never [time:こんばん] は
 @never [time:*朝|time:*昼|time:*夜|time:*晩] 食|ご飯|ごはん|御飯|飯|刊|礼|寝|景|勤|休み
 @never [time:いま*|time:あす*|time:けさ*] す|せ|し|だ

@@ -44,7 +44,7 @@
 ~반 :: time.half
 ~전 :: time.short_of
 ~쯤 | ~경 | ~정각 | ~께 | ~무렵 :: time.rough
-~ε :: =cardinal.10..59 =time.counted.hour time.clock.bare  ; λm h. h & minute(m)
+~ε :: =cardinal.10..59 =time.counted.hour time.clock  ; λm h. h & minute(m)
 ~오전 :: time.half_day          ; part(6, 12)
 ~오후 :: time.half_day          ; part(12, 18)
 ~새벽 :: time.part              ; part(1, 6)
@@ -163,10 +163,10 @@
 @never [time:*일] 동안|간|째|치|연속|만에
 @never [time:*안] <space> <word>
 @never [time:*내] <space> <word>
-@never [time:*전] <space> <word>
-@numeral <space> [time:*분-전|time:*분전|time:*시간-전|time:*시간전|time:*#일-전|time:*#일전|time:*주-전|time:*주전|time:*년-전|time:*년전|time:*달-전|time:*개월-전|time:*이전|time:*오전|time:*이내|time:*동안] <space>
+@numeral <space> [time.spoken:*이내|time.spoken:*동안] <space>
 @never [time:*아침|time:*저녁|time:*점심] 을|를|밥|식사|먹|메뉴
-@never [time:오늘] 날
+@never [time:오늘] 날 <space>|의|에|은|까지
+@never [time:*시-*십|time:*시*#] 명|개|번|층|호|살|원|인|장|잔|마리
 @never [time:한시] 도|가|라도
 @never [time:금주|time:차주|time:이월] 를|을|중|하|한|된|되
 @never 박|하루|주|제 [time:*일]

@@ -137,6 +137,7 @@
 ~前年 :: time.relative                  ; years(-2)
 
 ~年 :: time.year_mark
+~ε :: =time.year_mark =cardinal.0..9[written=words] =cardinal.0..9[written=words] time.any.year  ; λ_ b a. year(10*a + b)
 ~民国 | ~民國 :: time.era  ; 1911
 ~月份 :: =time.nothing =cardinal.1..12 time.month  ; λ_ m. month(m)
 ~元月 :: time.month                                ; month(1)
@@ -161,6 +162,7 @@
 ~后 | ~後 | ~以后 | ~以後 | ~之后 | ~之後 | ~过后 | ~過後 :: time.ahead
 ~前 | ~以前 | ~之前 :: time.ago
 ~再过 | ~再過 :: time.in
+~过 | ~過 :: =duration time.spoken.marked  ; shift
 ~内 | ~內 | ~以内 | ~以內 | ~之内 | ~之內 :: time.within_mark
 ~过去 | ~過去 | ~过去的 | ~過去的 | ~最近 | ~最近的 :: time.bygone
 ~未来 | ~未來 | ~未来的 | ~接下来 | ~接下來 | ~接下来的 | ~接下來的 | ~今后 | ~今後 :: time.coming
@@ -194,6 +196,7 @@
 
 # Ordinary words. 一点 is "a little", 点 also "point", and 号 numbers many things.
 
+@words then 叫 喊 提醒 通知 再 给 給 帮 幫 就 关 關 开 開 起床 出发 出發 见 見 的闹钟 的鬧鐘 闹钟 鬧鐘
 @words hour-digit 一 二 两 兩 三 四 五 六 七 八 九 十
 
 @lone  [time:一点|time:一點|time:一时|time:一時|time:一日|time:一号|time:一號|time:宜家]
@@ -208,12 +211,14 @@
 @never 第|路|街|巷|弄|道|编号|編號|型号|型號 [time:*号|time:*號|time:*日]
 @never [time:*日] 游|遊|三餐|元|圆|圓|币|幣
 @never [time:周*|time:週*|time:每周*|time:每週*|time:星期*|time:*周一|time:*周三|time:*週一|time:*週三] 次|天|小时|小時|个|個|共|起|直|定|般|样|樣|些
-@never <hour-digit>|1..99|四|圆|圓 [time:周*|time:週*]
+@numeral [time:周*|time:週*|time:星期*|time:*周一|time:*周三|time:*週一|time:*週三] 天气|天氣
+@never <hour-digit>|1..99|圆|圓 [time:周*|time:週*]
 @never [time:*周天|time:*週天|time:*星期天|time:*礼拜天] 气|氣
 @never [time:*周日|time:*週日] 程|历|曆
 @never [time:*早|time:*晚|time:*夜] 点|點|些|一点|一點|一些|饭|飯|餐|就|到|安|会|會
 @never [time:早上|time:晚上|time:下午|time:上午|time:中午|time:早晨] 好 <end>
 @never [time:下午] 茶
+@never [time:*点|time:*點|time:*点钟|time:*點鐘] 方向|钟方向|鐘方向
 @never [time:*月] 饼|餅|亮|球|光|薪|租|票
 @never 发|發|出|表|体|體|实|實|呈|展 [time:现在*|time:現在*]
 @never 说|說|证|證|聪|聰|文|发|發|光|透|表|声|聲 [time:明日*|time:明年*|time:明早*]
@@ -223,3 +228,5 @@
 @never [time:后天|time:後天] 性|形成|培养|培養|因素
 @never [time:*前] 往|面|进|進|去|来|來|台|夕|后|後
 @never [time:*后|time:*後] 面|台|门|門|来|來
+@when  [time.marked:*点零*|time.marked:*點零*|time.marked:过*|time.marked:過*] <then> -> time
+@never 超|不|经|經|通|睡|去|用 [time:过*|time:過*]

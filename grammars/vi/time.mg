@@ -6,6 +6,7 @@
 
 @drop ε :: =cardinal.0..24 time.hour
 @drop ε :: =ordinal.1..31 time.nth.day
+@drop ε :: =cardinal.1..31 time.number.day
 @drop ε :: =ordinal.1..5 time.place
 @optional time.hour time.nth.day time.place
 
@@ -159,12 +160,16 @@ năm  :: =numbering.1..9999 time.said.year   ; year
 ~ngày | ~"ngày mùng" | ~"ngày mồng" | ~mùng | ~mồng | ~hôm :: time.day_mark
 ~ε :: =cardinal.1..31 =time.day_mark time.marked_day  ; λd _. day(d)
 ~ε :: =time.marked_day time.number.day
+~ε :: =time.month.any =cardinal.1..31 time.day.month  ; λm d. m & day(d)
+~"tháng này" :: =time.nothing =cardinal.1..31 time.date  ; λ_ d. months(0) & day(d)
 ~ε :: =time.marked_day time.fixed
 ~ε :: =time.marked_day time.dated
 ~ε :: =time.figures =time.day_mark time.date          ; both
 ~ε :: =time.short =time.day_mark time.date            ; both
 ~ngày | ~hôm :: =time.weekday time.fixed
 ~ngày | ~hôm :: =time.next.day time.fixed
+~"hàng tuần" | ~"hằng tuần" | ~"mỗi tuần" :: =time.nothing =time.weekday time.fixed  ; both
+~"hàng tháng" | ~"hằng tháng" :: =time.nothing =time.marked_day time.fixed          ; both
 ~vào :: time.on
 ~của :: time.of
 ~năm :: =numbering-year.1000..2199 time.named_year    ; year
@@ -217,12 +222,29 @@ năm  :: =numbering.1..9999 time.said.year   ; year
 ~giữa :: time.between
 ~và :: time.and
 ~"kể từ" :: time.opens                 ; since
-~sau :: time.opens                     ; after
 ~trước :: time.opens                   ; before
 ~"cho đến" | ~"cho tới" | ~"đến hết" :: time.opens  ; until
 ~"trở đi" :: time.opens.after          ; since
 ~ε :: =time.end =time.till =cardinal.0..24 time.hours.between             ; λb _ h. since(hour(h)) & until(b)
 ~ε :: =time.end =time.till =cardinal.0..24 =time.from time.hours.between  ; λb _ h _. since(hour(h)) & until(b)
+
+~ε :: =time.end =time.till =time.end =time.from time.ends  ; λb _ a _ d. since(a & d) & until(b & d)
+~ε :: =time.end =time.till =time.end time.ends             ; λb _ a d. since(a & d) & until(b & d)
+~ε :: =time.fixed =time.ends time.interval                 ; λd f. f(d)
+~ε :: =time.short_day =time.ends time.interval             ; λd f. f(d)
+
+~ε :: =time.date =time.till =cardinal.1..31 =time.from time.interval  ; λb _ d _. since(day(d)) & until(b)
+
+# "sau hai giờ" is in two hours, and "sau hai giờ chiều" after two o'clock.
+
+~sau :: =time.passed time.interval                 ; after
+~ε :: =time.fixed time.passed
+~ε :: =time.clock.figures time.passed
+~ε :: =time.signed_hour time.passed
+~ε :: =time.more =time.signed_hour time.passed     ; both
+~ε :: =time.part.any =time.clock time.passed       ; both
+~ε :: =time.parted =time.clock time.passed         ; both
+~ε :: =time.fixed =time.clock time.passed          ; both
 
 # What is not read.
 
@@ -246,6 +268,7 @@ năm  :: =numbering.1..9999 time.said.year   ; year
 @never mỗi|một|hàng|hằng|cả|nửa|mấy|vài [time:tháng-*|time:ngày-*]
 @never [time:*tháng-một|time:*tháng-hai|time:*tháng-ba|time:ngày-một|time:ngày-hai|time:ngày-ba|time:ngày-#|time:*tháng-#] lần|bữa|viên|đêm|buổi
 @never 1..99 [time:ngày-*]
+@never [time:*năm-một|time:*năm-hai] <number>
 @never [time:*ngày-bay|time:ngày-sau|time:*hôm-sau|time:*ngày-nam|time:*ngày-tam]
 @lone  [time:ngày-một|time:ngày-năm|time:hôm-năm]
 @never [time:*#g|time:*#-g]
@@ -253,3 +276,8 @@ năm  :: =numbering.1..9999 time.said.year   ; year
 @numeral [time:lúc-*#g]
 @when [time:#h|time:##h] -> time
 @when trong|mất|suốt|sau|mỗi [time:#h|time:##h] -> never
+
+# With fewer accents, the parts of the day are other words: tôi is "I", and sang "to cross".
+
+@never [time:*-tôi|time:*-tôi-*|time:tôi-*|time:*-đem|time:*-đem-*|time:đem-*|time:*-sang|time:*-sang-*|time:sang-*]
+@numeral [time:*gio-sang|time:*gio-sang-*|time:*#h-sang*|time:sang-mai*|time:sang-nay*|time:sang-năm|time:*-sang-năm]

@@ -256,7 +256,7 @@ class KindReader:
                 self._order.get(sense.kind, 0),
                 not (units and is_currency(units[-1])),
                 len(path.prefix.shape) - len(own.numerals),
-                sense.kind != AMOUNT and any(self._is_word(text, n) for n in own.numerals),
+                sense.kind != AMOUNT and sum(self._is_word(text, n) for n in own.numerals),
                 sum([numeral.start - numeral.end for numeral in own.numerals]),
                 -size,
             )
@@ -282,7 +282,7 @@ class KindReader:
         return after_spaces(text, position)
 
     def _is_word(self, text: str, numeral: Placed) -> bool:
-        """Whether a numeral is also a word of the kinds: "sau" is "next", and six with no accent."""
+        """Whether a numeral is also a word of a kind: "sau" is "next", or an unaccented six."""
         word = text[numeral.start : numeral.end]
         return word.isalpha() and any(length == len(word) for _, length in self.tokens_at(word))
 
