@@ -40,6 +40,7 @@ MEANING_STEPS = 500_000  # For all meanings of one text.
 AUTOMATON_STEPS = 60_000  # Past this the chart takes over.
 KIND_PATHS = 600  # Ways to read the beginning of one value.
 LISTED_OUTLINES = 3_000  # To say one value.
+ACCEPTED_OUTLINES = 200  # Of those, with merely accepted words.
 PRIMING_STEPS = 60_000
 GENERATOR_STEPS = 300_000  # For the next utterance of a number.
 ASSEMBLY_STEPS = 600_000  # For the utterances of a term.

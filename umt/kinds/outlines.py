@@ -70,7 +70,8 @@ class Outlines:
     def accepted(self, form: str, fields: dict[str, Value]) -> Iterator[Outline]:
         """Lazily, those for a record with accepted words too, the fewest of them first."""
         given = self.given(form, fields)._replace(constants=frozenset(_pairs(fields)))
-        return (Outline(words, [row]) for words, row in self._listed(form, given, (), True))
+        listed = islice(self._listed(form, given, (), True), limits.ACCEPTED_OUTLINES)
+        return (Outline(words, [row]) for words, row in listed)
 
     def _list_preferred(
         self, form: str, given: Given | None, attributes: tuple[tuple[str, str], ...] = ()

@@ -215,7 +215,11 @@ class Kinds:
         for value in _EVERYDAY if limits.PRIMING_STEPS and money else ():
             value = value.replace("XXX", money)
             with suppress(UmtError):
-                texts += [value, self.say(value, kind_to_say(value) or TIME)]
+                kind = kind_to_say(value) or TIME
+                said = (
+                    t for v in self._values(value, kind) for t in self.sayer.utterances(v, kind)
+                )
+                texts += [value, *islice(said, 1)]
         for forms in (reader.forms([AMOUNT]), written, reader.forms(kinds)):
             for text in texts:
                 list(reader.readings(text, reader.paths(text, 0, forms)))
