@@ -12,6 +12,7 @@
 @unaccented
 @spelling ł l
 @form fraction fraction.number 3
+@form compound joined.1..999 asked  # the first part of a word: pięcioletni
 
 @variant dwóch dwu dwuch
 @variant dwóm dwu

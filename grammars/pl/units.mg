@@ -64,3 +64,49 @@ kwadrans                 :: measure                                 ; hour(1/4)
 ~pół                     :: number[size=fraction, written=article]  ; 1/2
 ~"poniżej zera" | ~mrozu :: below_zero
 ~metr | ~metry           :: meters                                  ; meter
+
+# A unit with no number is one of it: za godzinę, tydzień temu.
+
+~sekunda | ~sekundę         :: measure  ; second(1)
+~minuta | ~minutę | ~minutkę :: measure  ; minute(1)
+~godzina | ~godzinę | ~godzinkę :: measure  ; hour(1)
+~dzień | ~doba | ~dobę      :: measure  ; day(1)
+~tydzień                    :: measure  ; week(1)
+~miesiąc                    :: measure  ; month(1)
+~rok                        :: measure  ; year(1)
+
+~kwadrans | ~kwadranse | ~kwadransów | ~kwadransie :: unit[form=cardinal-masculine]  ; λn. minute(15*n)
+~doba | ~dobę | ~doby | ~dób | ~dobach :: unit[form=cardinal-feminine]   ; day
+~minutki | ~minutek | ~minutkę | ~minucie :: unit[form=cardinal-feminine]   ; minute
+~godzinki | ~godzinek | ~godzinkę | ~"godz." | ~godz :: unit[form=cardinal-feminine]   ; hour
+~sekundami | ~sekundzie | ~"sek." | ~sek :: unit[form=cardinal-feminine]   ; second
+~dniu                       :: unit[form=cardinal-masculine]  ; day
+~tygodniu | ~tygodniami     :: unit[form=cardinal-masculine]  ; week
+~miesiącu | ~miesiącami     :: unit[form=cardinal-masculine]  ; month
+~deko | ~deka | ~dag | ~dekagram | ~dekagramy | ~dekagramów :: unit[form=cardinal-masculine]  ; λn. gram(10*n)
+~gram                       :: unit[form=cardinal-masculine]  ; gram
+~złotymi | ~zeta | ~złociszy :: currency[form=cardinal-masculine]  ; PLN
+~dolarami | ~dolarach | ~dolców | ~dolce :: currency[form=cardinal-masculine]  ; dollar
+~"i pół"                    :: and_half
+
+@paradigm cases STEM UNIT
+  ~{STEM}ach | ~{STEM}ami | ~{STEM}om | ~{STEM}em :: unit[form=cardinal-masculine]  ; {UNIT}
+
+@row cases metr meter
+@row cases kilometr kilometer
+@row cases centymetr centimeter
+@row cases litr liter
+@row cases gram gram
+@row cases kilogram kilogram
+@row cases procent percent
+
+# Ranges.
+
+do :: range.to
+~od :: range.from
+~między | ~pomiędzy :: range.between
+~a | ~i :: range.and
+"co najmniej" | ~przynajmniej | ~minimum | ~ponad | ~powyżej | ~"więcej niż" | ~"nie mniej niż" :: range.above
+"co najwyżej" | ~najwyżej | ~maksymalnie | ~poniżej | ~"mniej niż" | ~"nie więcej niż" | ~niespełna :: range.below
+~"lub więcej" | ~"i więcej" | ~"albo więcej" | ~wzwyż :: range.above.after
+~"lub mniej" | ~"albo mniej" :: range.below.after

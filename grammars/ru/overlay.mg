@@ -11,6 +11,7 @@
 @include quotients
 @spelling е ё
 @form fraction fraction.number 4
+@form compound thousandsprefixconjoined.1..999 asked  # the first part of a word: пятилетний
 
 @variant ноль нуль
 @variant ноля нуля
