@@ -35,7 +35,3 @@
   {ONE}  :: =time.nothing ={FORM}[plural=one] {RESULT}   ; λ_ n. n
   {FEW}  :: =time.nothing ={FORM}[plural=few] {RESULT}   ; λ_ n. n
   {MANY} :: =time.nothing ={FORM}[plural=many] {RESULT}  ; λ_ n. n
-
-ε :: =time.weekday time.spoken
-ε :: =time.relative time.spoken
-ε :: =time.moment time.spoken

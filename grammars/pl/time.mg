@@ -174,18 +174,14 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 ~rok | ~roku :: =time.nothing =figures.1900..2199 time.period  ; λ_ y. year(y)
 ~rok | ~roku :: =ordinal.1000..2199 time.period      ; year
 ~rok | ~roku :: =figures.1900..2199 time.period      ; year
-~dzień | ~dnia :: =time.of.period =ordinal.1..31 time.date  ; λp d. p & day(d)
-~"ostatni dzień" | ~"ostatniego dnia" :: =time.of.period time.date  ; λp. p & day(-1)
-~tydzień | ~tygodniu :: =time.of.period =time.place time.week.of  ; λp n. p & week(n)
-~ε :: =time.week.of time.when
-~kwartał | ~kwartale :: =time.nothing =ordinal.1..4 time.period   ; λ_ q. quarter(q)
-~kwartał | ~kwartale :: =time.of.year =ordinal.1..4 time.period   ; λy q. y & quarter(q)
-~"za tydzień" :: =time.nothing =time.weekday.any time.fixed      ; λ_ w. w & weeks(1)
 ~"za tydzień w" | ~"za tydzień we" :: =time.weekday.any time.fixed  ; λw. w & weeks(1)
-~"za dwa tygodnie" :: =time.nothing =time.weekday.any time.fixed ; λ_ w. w & weeks(2)
 
 ~w | ~we | ~na | ~dnia | ~"w dniu" :: time.on
 ~w | ~we :: time.of
+~w | ~we :: time.during
+~dzień | ~dnia :: time.day_word
+~tydzień | ~tygodniu :: time.week_word
+~kwartał | ~kwartale :: time.quarter_word
 
 @paradigm adjective STEM MEANING
   ~{STEM}y | ~{STEM}a | ~{STEM}e | ~{STEM}ą | ~{STEM}ego | ~{STEM}ej | ~{STEM}ym :: time.next  ; {MEANING}
@@ -215,6 +211,8 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 
 ~za | ~"za jakieś" | ~"za około" :: time.in
 ~temu :: time.ago
+~"w ciągu" | ~"w przeciągu" | ~"przez najbliższe" | ~"w ciągu najbliższych" :: time.coming
+~ostatnie | ~ostatnich | ~"w ciągu ostatnich" :: time.bygone
 ~"od teraz" | ~"od dziś" | ~"od dzisiaj" | ~później :: time.ahead
 ~po :: time.later_than
 ~przed :: time.earlier_than
@@ -239,9 +237,9 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 ~Sylwestra | ~"Nowy Rok" | ~"Nowego Roku" | ~"Nowym Roku" | ~"Boże Ciało" | ~święta | ~świętach | ~świętami :: time.holiday
 ~"Wielki Piątek" | ~"Wielki Czwartek" | ~"Wielką Sobotę" | ~"tłusty czwartek" | ~"czarny piątek" :: time.holiday
 ~"lany poniedziałek" | ~"poniedziałek wielkanocny" | ~"niedziela palmowa" | ~"środa popielcowa" :: time.holiday
-~po | ~przed :: =time.holiday =time.weekday.any time.fixed  ; λ_ _. unknown
-~koniec | ~końca | ~końcu | ~początek | ~początku | ~połowie | ~połowy :: =time.period time.when  ; λ_. unknown
-~każdy | ~każdą | ~każdego | ~każdej | ~co | ~"co drugi" | ~"co drugą" :: =time.weekday time.fixed  ; λ_. unknown
+~po | ~przed :: =time.holiday time.vague.after
+~koniec | ~końca | ~końcu | ~początek | ~początku | ~połowie | ~połowy :: time.vague
+~każdy | ~każdą | ~każdego | ~każdej | ~co | ~"co drugi" | ~"co drugą" | ~codziennie :: time.vague
 ~"po następnym" | ~"po następnej" :: =time.nothing =time.weekday time.fixed  ; λ_ _. unknown
 
 # An ordinal after "o" or "na" is an hour if it is feminine, and no noun follows.
