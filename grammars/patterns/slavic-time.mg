@@ -35,3 +35,16 @@
   {ONE}  :: =time.nothing ={FORM}[plural=one] {RESULT}   ; λ_ n. n
   {FEW}  :: =time.nothing ={FORM}[plural=few] {RESULT}   ; λ_ n. n
   {MANY} :: =time.nothing ={FORM}[plural=many] {RESULT}  ; λ_ n. n
+  ~{ONE} | ~{FEW} | ~{MANY} :: =time.nothing =cardinal.0..59 {RESULT}  ; λ_ n. n
+
+# Opening hours, 8:00–16:00, are said with the words FROM and TILL and in the genitive.
+
+@paradigm hours FROM TILL
+  {FROM} :: =time.said.clock.genitive time.said.since  ; since
+  {TILL} :: =time.said.clock.genitive time.said.until  ; until
+  ε :: =time.said.until =time.said.since time.spoken   ; both
+  ~− :: =time.clock.figures =time.clock.figures time.written  ; λb a. since(a) & until(b)
+
+# Where a context asks for a time, 7.05 is a clock time rather than the seventh of May.
+
+ε :: =time.clock.pointed time.written.marked

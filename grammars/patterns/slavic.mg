@@ -98,15 +98,15 @@
 @row oblique ins instrumental
 @when [<takes-few>|<takes-many>] <noun:pl.loc> -> case=locative
 @when [<takes-few>] <noun:pl.gen> -> case=genitive
-@when [<takes-many>] <noun:pl.gen> -> case=nominative gender=masculine
+@when [<takes-many>|number:####|number:#-###|number:#####|number:##-###] <noun:pl.gen> -> case=nominative gender=masculine
 @when [<takes-few>|<takes-many>] <noun=adj> <noun=pl.loc> -> case=locative
 @when [<takes-few>] <noun:n.pl.nom> -> case=nominative gender=neuter
 @when [<takes-few>] <noun:f.pl.nom> -> case=nominative gender=feminine
 @when [<takes-few>] <noun:m.pl.nom> -> case=nominative gender=masculine
 @when [<takes-few>] <noun:f.sg.gen> -> gender=feminine
-@when [<takes-few>] <noun=adj> <noun:n.pl.nom> -> case=nominative gender=neuter
-@when [<takes-few>] <noun=adj> <noun:m.pl.nom> -> case=nominative gender=masculine
-@when [<takes-few>] <noun=adj> <noun:f.sg.gen> -> case=nominative gender=feminine
+@when [<takes-few>] <noun=adj>|<noun:unknown> <noun:n.pl.nom> -> case=nominative gender=neuter
+@when [<takes-few>] <noun=adj>|<noun:unknown> <noun:m.pl.nom> -> case=nominative gender=masculine
+@when [<takes-few>] <noun=adj>|<noun:unknown> <noun:f.sg.gen> -> case=nominative gender=feminine
 
 # 4. The word before. A language takes these rows after its own lines for nouns.
 
@@ -147,5 +147,8 @@
   @when <scoring> [time:*|range:*] -> never
   @when <scoring> [sequence:#-#|sequence:#–#|sequence:##:#|sequence:#:##|sequence:##:##|sequence:##-##|sequence:##–##] -> link=_ gender=masculine case=nominative
   @when <phoning> [range:###*] -> never
-  @when <phoning> [sequence:###*|sequence:##-###*|sequence:#-###*|sequence:##-##-*] -> digits
-  @when <phoning> :|-|—|–|<being> [sequence:###*|sequence:##-###*|sequence:#-###*|sequence:##-##-*] -> digits
+  @when <phoning> [<code>] <end>|<noun:none> -> digits
+  @when <phoning> :|-|—|–|<being> [<code>] <end>|<noun:none> -> digits
+  @when + [number:#-###-###*|number:##-###-###*|number:###-###-###*] -> digits
+
+@words code number:###* number:##-###-###* sequence:###* sequence:##-###* sequence:#-###* sequence:##-##-*

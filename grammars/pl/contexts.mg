@@ -69,6 +69,9 @@
 @words phoning rachunku zamówienia przesyłki końcówką końcówka infolinia infolinię mój-numer
 @words scoring wynik wynikiem wygrał* przegrał* zremisował* remis remisem zwycięstwem porażką prowadził*
 
+@when [<takes-few>] <noun=pers> -> case=accusative
+@when [<takes-few>] <noun:pers.pl.nom> -> case=nominative
+
 # The case that the word before asks for.
 
 @row governs genitive gen
@@ -83,7 +86,6 @@
 @when [<takes-few>|<takes-many>] <noun=adj> <noun=pers> -> gender=masculine-personal
 @when [<takes-few>|<takes-many>] <noun=pers> -> gender=masculine-personal
 @when [<takes-few>] <noun=adj> <noun=pers.pl.nom> -> case=nominative
-@when [number:2] <noun:pers.pl.gen> -> gender=masculine
 @when [number:*000] -> gender=masculine
 
 # "z" takes the genitive, unless the noun says otherwise. "około" may also be a mere adverb.
@@ -105,10 +107,10 @@
 @row uncounted
 @when około|ok.|*aniu|*eniu|*ania|*enia [<takes-few>] <noun:pl.nom> -> cardinal case=nominative
 @when w|we|po [number:2..199] <noun:f.sg.loc> -> ordinal gender=feminine case=locative
+@when [number:2..199] piętra|pułku|batalionu|korpusu|dywizjonu -> case=genitive
 @when w|we|po|na|o [number:1..199] <ranked> -> case=locative
 @when w|we|po|na|o [number:1..199] <noun:sg.acc> -> case=accusative
 @when [number:2..199] dywizji|armii|edycji|kadencji|pozycji|ligi|klasy|brygady|eskadry|rocznicy -> gender=feminine case=genitive
-@when [number:2..199] piętra|pułku|batalionu|korpusu|dywizjonu -> case=genitive
 @when [<takes-few>] klasy|ligi|brygady|eskadry|piętra -> keep
 
 @declined genitive one=other few=many one:procent=procenta
@@ -139,6 +141,14 @@
 # A decimal is not declined.
 
 @when [decimal:*|number:*,*|amount:*,*|amount:*.#-*|range:*,*] -> case=nominative
+@when <with-genitive>|z|ze [PLN:*,##-zł|EUR:*,##-€|USD:*,##-$] -> case=genitive
+@declined nominative other:tysiące=tysiąca other:miliony=miliona other:miliardy=miliarda other:biliony=biliona
+
+# Children, and nouns with no singular, are counted with the collective numerals.
+
+@words young dzieci drzwi rodzeństwa szczeniąt kociąt wnucząt niemowląt
+@when [number:2..19] <young> -> collective
+@when <with-genitive>|z|ze [number:2..19] <young> -> collective-genitive
 
 # A year is an ordinal where a word asks for its case. By itself it is a label: Euro 2012.
 
@@ -187,6 +197,8 @@
 @when [<years>] <end>|<noun:none> -> case=nominative
 @when latach|lat|lata|okresie [<years>|sequence:1###-##|sequence:1###–##|sequence:20##-##|sequence:20##–##] -> ordinal gender=masculine case=genitive number=singular before=od link=do
 @when [sequence:1###/##|sequence:20##/##|sequence:1###/####|sequence:20##/20##] -> link=_ gender=masculine case=nominative
+
+@when <sentence> w|od|do|po|około [time:*r.] -> after=_
 
 # Decades: w latach 80.
 
@@ -255,7 +267,10 @@
 @when w wieku [<roman>] <end>|<noun:none> -> case=locative
 @when tom|rozdział|wiek [<roman>|roman:I|roman:V|roman:X] -> ordinal gender=masculine case=nominative number=singular
 @when część|klasa [<roman>|roman:I|roman:V|roman:X] -> ordinal gender=feminine case=nominative number=singular
-@when [<roman>] <hyphen> wieczn* -> never
+@when [<roman>] <hyphen> wieczn* -> compound joined=word
+@when w|we *x|*i|*v –|<hyphen> [roman:*] <century> -> case=locative
+@when w|we [roman:*] –|<hyphen> *x|*i|*v <century> -> case=locative
+@never [volt:*] 1000..2099
 
 @paradigm ruler WORDS GENDER CASE
   @when {WORDS} [<roman>|roman:I|roman:V|roman:X] -> ordinal gender={GENDER} case={CASE} number=singular capital=yes

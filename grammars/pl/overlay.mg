@@ -13,6 +13,8 @@
 @spelling ł l
 @form fraction fraction.number 3
 @form compound joined.1..999 asked  # the first part of a word: pięcioletni
+@form collective together.2..19 asked
+@form collective-genitive together-genitive.2..19 asked
 
 @variant dwóch dwu dwuch
 @variant dwóm dwu
@@ -111,7 +113,7 @@ para  :: number.unsigned  ; 2
 # Ordinals in digits with an ending, which people write although the point is the rule: 4-ty, 2-ga.
 
 ε                  :: =figures.1..999999 ranked -k
--sz | -t | -m | -n :: =ranked +k hard_stem -k
+-sz | -t | -st | -m | -n :: =ranked +k hard_stem -k
 -g | -c | -ci      :: =ranked +k soft_stem -k
 ~y | ~a | ~e | ~ego | ~ej | ~emu | ~ą | ~ym | ~ych | ~ymi :: =hard_stem +k figures-ordinal
 ~i | ~a | ~ie | ~iego | ~iej | ~iemu | ~ą | ~im | ~ich | ~imi :: =soft_stem +k figures-ordinal

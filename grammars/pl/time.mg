@@ -29,6 +29,7 @@ i    :: =time.said.count time.said.seconds
 @row ordinal-clock accusative   ordinal-feminine-accusative
 @row ordinal-clock instrumental ordinal-feminine-accusative
 @row ordinal-clock locative     ordinal-feminine-genitive
+@row hours od do
 @row hour nominative   godzina
 @row hour genitive     godziny
 @row hour accusative   godzinę
@@ -53,6 +54,21 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 ~godz. | ~godz :: =time.clock.figures time.written
 ~godz. | ~godz :: =time.clock.pointed time.written
 ~godz. | ~godz :: =figures.0..24 time.written         ; hour
+
+@paradigm roman-month LETTERS NUMBER
+  ~{LETTERS} :: =figures.1000..2199 =figures.1..31 time.written  ; λy d. year(y) & month({NUMBER}) & day(d)
+
+@row roman-month II 2
+@row roman-month III 3
+@row roman-month IV 4
+@row roman-month V 5
+@row roman-month VI 6
+@row roman-month VII 7
+@row roman-month VIII 8
+@row roman-month IX 9
+@row roman-month X 10
+@row roman-month XI 11
+@row roman-month XII 12
 
 # Clock times. The hour is an ordinal: o siódmej, wpół do ósmej, za kwadrans dziewiąta.
 
@@ -113,8 +129,9 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 ~rano | ~"z rana" | ~rankiem | ~"z samego rana" :: time.part  ; part(4, 12)
 ~"nad ranem" :: time.part                       ; part(3, 7)
 ~rana | ~ranek | ~poranek :: time.part.marked   ; part(4, 12)
+@drop "po południu" ::
 ~przedpołudniem :: time.part                    ; part(10, 12)
-~popołudniu | ~popołudniem :: time.part         ; part(12, 18)
+~"po południu" | ~popołudniu | ~popołudniem :: time.part  ; part(12, 18) & pm(1)
 ~"w południe" :: time.midday                    ; part(11, 16)
 ~ε :: =time.midday =time.clock.any time.sure    ; both
 ~"na wieczór" | ~"pod wieczór" | ~"w wieczór" :: time.part  ; part(18, 21)
@@ -174,6 +191,8 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 ~rok | ~roku :: =time.nothing =figures.1900..2199 time.period  ; λ_ y. year(y)
 ~rok | ~roku :: =ordinal.1000..2199 time.period      ; year
 ~rok | ~roku :: =figures.1900..2199 time.period      ; year
+~ε :: =time.month.day time.spoken.closing
+~ε :: =time.of.year =time.month.day time.date  ; both
 ~"za tydzień w" | ~"za tydzień we" :: =time.weekday.any time.fixed  ; λw. w & weeks(1)
 
 ~w | ~we | ~na | ~dnia | ~"w dniu" :: time.on
@@ -213,7 +232,7 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 ~temu :: time.ago
 ~"w ciągu" | ~"w przeciągu" | ~"przez najbliższe" | ~"w ciągu najbliższych" :: time.coming
 ~ostatnie | ~ostatnich | ~"w ciągu ostatnich" :: time.bygone
-~"od teraz" | ~"od dziś" | ~"od dzisiaj" | ~później :: time.ahead
+~"od teraz" | ~"od dziś" | ~"od dzisiaj" | ~później | ~potem :: time.ahead
 ~po :: time.later_than
 ~przed :: time.earlier_than
 

@@ -134,4 +134,46 @@
 
 @never в|к|до|с|после [hour:*] утра|вечера|дня|ночи
 @never [gram:19*г|gram:20*г] <end>
-@never между [*-и-*]
+@never между [amount:*-и-*]
+
+# A unit with no number is one of it: через минуту, неделю назад.
+
+~секунда | ~секунду | ~секундочку          :: measure  ; second(1)
+~минута | ~минуту | ~минутка | ~минутку | ~минуточку | ~минуточка :: measure  ; minute(1)
+~часик | ~часок | ~часочек                 :: measure  ; hour(1)
+~день | ~сутки                             :: measure  ; day(1)
+~неделя | ~неделю                          :: measure  ; week(1)
+~месяц                                     :: measure  ; month(1)
+~год                                       :: measure  ; year(1)
+~грамм                                     :: measure  ; gram(1)
+~килограмм | ~кило | ~кг                   :: measure  ; kilogram(1)
+~литр                                      :: measure  ; liter(1)
+~"пол часа"                                :: measure  ; hour(1/2)
+~"пол\-дня"                                :: measure  ; day(1/2)
+~"пол\-месяца"                             :: measure  ; month(1/2)
+~"пол\-метра"                              :: measure  ; meter(1/2)
+~"пол\-километра"                          :: measure  ; kilometer(1/2)
+~пол :: number[size=fraction, written=article]         ; 1/2
+
+~"четверть часа" :: unit[form=cardinal-feminine]  ; λn. minute(15*n)
+~минутка | ~минутки | ~минуток | ~минутку | ~минуточки | ~минуточек | ~минуточку :: unit[form=cardinal-feminine]  ; minute
+~секундочки | ~секундочек :: unit[form=cardinal-feminine]  ; second
+~часик | ~часика | ~часиков | ~часочка | ~часочков | ~часочек :: unit[form=cardinal-masculine]  ; hour
+~денек | ~денька | ~деньков :: unit[form=cardinal-masculine]  ; day
+~гр | ~"гр." :: symbol  ; gram
+~"мили" | ~милю | ~милях :: unit[form=cardinal-feminine]  ; mile
+
+# Ranges.
+
+до :: range.to
+~от :: range.from
+~между :: range.between
+~и :: range.and
+"как минимум" | ~минимум | ~"не менее" | ~"не меньше" | ~"по крайней мере" | ~"хотя бы" | ~свыше | ~выше | ~дороже :: range.above
+~более | ~больше | ~"более чем" | ~"больше чем" | ~"не менее чем" | ~"не меньше чем" | ~"не ниже" | ~"не дешевле" :: range.above
+"как максимум" | ~максимум | ~"не более" | ~"не больше" | ~"не выше" | ~"не дороже" | ~ниже | ~дешевле :: range.below
+~менее | ~меньше | ~"менее чем" | ~"меньше чем" | ~"не более чем" | ~"не больше чем" :: range.below
+~"и более" | ~"или более" | ~"и больше" | ~"или больше" | ~"и выше" | ~"и старше" :: range.above.after
+~"и менее" | ~"или менее" | ~"или меньше" | ~"и ниже" :: range.below.after
+~от :: =amount range.spoken  ; low
+~до :: =money range.spoken   ; high
