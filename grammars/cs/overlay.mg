@@ -9,6 +9,7 @@
 @include tenths
 @include years
 @form fraction fraction.number 4
+@form compound joined.1..199 asked
 @spelling ó o
 @unaccented
 

@@ -192,6 +192,7 @@
 ~"через неделю в" | ~"через неделю во" :: =time.weekday.any time.fixed  ; λw. w & weeks(1)
 
 ~в | ~во | ~на :: time.on
+~к | ~ко :: =time.date time.spoken
 ~в | ~на :: time.of
 ~в :: time.during
 ~день :: time.day_word
@@ -244,7 +245,14 @@
 ~до | ~"не позже" | ~"не позднее" :: time.opens  ; until
 ~раньше | ~перед :: time.opens         ; before
 ~"не раньше" | ~"не ранее" :: time.opens  ; since
-~"." :: =time.nothing =time.short.dmy time.short  ; both
+~"." :: =time.nothing =time.short.dmy time.short.closed  ; both
+~ε :: =time.short time.first.day
+~ε :: =time.short.closed time.first.day
+~"." :: =time.nothing =figures.1..31 time.first.day  ; λ_ d. day(d)
+@row plain    time.interval time.first.day time.figures
+@row interval time.interval time.first.day time.figures
+@row plain    time.spoken.marked time.first.day time.short
+@row interval time.interval time.number.day time.day.month
 
 # What is not read, and makes the time beside it unknown.
 

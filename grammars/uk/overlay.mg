@@ -8,6 +8,7 @@
 @include fractions
 @include tenths
 @form fraction fraction.number 4
+@form compound joined.1..999 asked
 
 @variant тисяча тисячу
 

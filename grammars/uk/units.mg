@@ -28,3 +28,31 @@
 ~і | ~та :: and
 
 ~процент | ~проценти | ~процентів | ~процента :: unit[form=cardinal-masculine]  ; percent
+
+~секунду | ~секундах | ~"сек." | ~сек :: unit[form=cardinal-feminine]  ; second
+~хвилину | ~хвилинах | ~хвилинами | ~хвилинку | ~хвилинки | ~хвилинок :: unit[form=cardinal-feminine]  ; minute
+~годину | ~годинах | ~годинами :: unit[form=cardinal-feminine]  ; hour
+~доба | ~добу | ~доби | ~діб   :: unit[form=cardinal-feminine]  ; day
+~кіло :: unit[form=cardinal-masculine]  ; kilogram
+
+~година | ~годину   :: measure  ; hour(1)
+~хвилина | ~хвилину :: measure  ; minute(1)
+~"пів\-години"      :: measure  ; hour(1/2)
+~"чверть години"    :: measure  ; hour(1/4)
+~"пів\-хвилини"     :: measure  ; minute(1/2)
+~"пів\-року"        :: measure  ; year(1/2)
+~"пів\-літра"       :: measure  ; liter(1/2)
+~"пів\-кіло" | ~"пів\-кілограма" :: measure  ; kilogram(1/2)
+~"з половиною"      :: and_half
+~морозу | ~"нижче нуля" :: below_zero
+
+# Ranges.
+
+до :: range.to
+~від :: range.from
+~між :: range.between
+~і | ~та | ~й :: range.and
+щонайменше | ~принаймні | ~мінімум | ~понад | ~більше | ~"більше ніж" | ~"не менше" | ~"не менше ніж" :: range.above
+щонайбільше | ~максимум | ~менше | ~"менше ніж" | ~"не більше" | ~"не більше ніж" :: range.below
+~"і більше" | ~"або більше" :: range.above.after
+~"або менше" :: range.below.after

@@ -1,0 +1,38 @@
+# How Ukrainian times are said: девʼятнадцята тридцять, третє травня дві тисячі двадцять сьомого року.
+
+@include "calendar.mg"
+@include "../patterns/slavic-time.mg"
+
+ε    :: =ordinal-masculine-genitive.1..9999 time.said.year  ; year
+року :: time.said.year_word
+і    :: =time.said.count time.said.seconds
+@row counted time.said.count cardinal-feminine секунда секунди секунд
+
+@row date nominative ordinal-masculine-genitive
+@row date genitive   ordinal-masculine-genitive
+@row date accusative ordinal-neuter
+@row date instrumental ordinal-masculine-instrumental
+@row year genitive   ordinal-masculine-genitive року
+@row year accusative ordinal-masculine          рік
+@row year instrumental ordinal-masculine-instrumental роком
+@row year locative   ordinal-masculine-dative   році
+
+@row ordinal-clock nominative   ordinal-feminine
+@row ordinal-clock genitive     ordinal-feminine-genitive
+@row ordinal-clock accusative   ordinal-feminine-accusative
+@row ordinal-clock instrumental ordinal-feminine-instrumental
+@row ordinal-clock locative     ordinal-feminine-dative
+@row hours з до
+
+ε :: =time.said.clock.nominative time.spoken.marked
+ε :: =time.said.day.accusative time.said.date
+ε :: =time.said.year_word =time.said.year =time.said.day.accusative time.said.date  ; all3
+ε :: =time.said.date time.date
+о :: =time.said.clock.locative =time.said.date time.spoken  ; both
+ε :: =time.said.year_word =time.said.year =time.cldr.alone time.spoken  ; all3
+
+~р. :: =time.nothing =figures.1000..2199 time.written    ; λ_ y. year(y)
+~р. | ~року :: =time.nothing =time.figures time.written  ; both
+
+~о | ~об :: time.at
+~ε :: =ordinal.1..24 time.hour
