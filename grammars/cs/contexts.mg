@@ -5,6 +5,7 @@
 
 # Above twenty both are said: dvacet dvě koruny, and dvacet dva korun.
 
+@row last-digit ends-in-one 1
 @row last-digit takes-many 1
 @row last-digit takes-few 2
 @row last-digit takes-few 3
@@ -17,7 +18,7 @@
 
 @table noun m.pl.gen let dní dnů lidí dětí přátel obyvatel
 @table noun m.pl.loc letech dnech lidech
-@table noun m.pl.ins lety lidmi dětmi
+@table noun m.pl.ins lety lidmi přáteli dětmi
 @table noun m.pl.nom,m.pl.acc,m.pl.ins dny roky
 @table noun m.pl.nom lidé
 @table noun f.pl.nom,f.pl.acc děti
@@ -57,7 +58,12 @@
 @when po [<takes-many>] <noun=pl.gen> -> case=nominative
 @when po|mezi [<takes-few>] <noun=pl.acc> -> case=nominative
 @when <label> [number:*] -> cardinal gender=masculine case=nominative
-@when [number:1|number:*01|number:*21|number:*31|number:*41|number:*51|number:*61|number:*71|number:*81|number:*91] <end>|<noun:none>|<noun=pl> -> gender=feminine
+@when [number:1] <end>|<noun:none> -> gender=feminine
+@when [<ends-in-one>] -> gender=feminine
+@when [ordinal:*] <noun:m.sg.gen> -> gender=masculine case=genitive
+@when [ordinal:*] <noun:m.sg.nom> -> case=nominative
+@when v|ve|na|o|po|při [ordinal:*] <noun:m.sg.loc> -> case=locative
+@when <with-dative> [ordinal:*] -> case=dative
 
 @declined genitive one=many few=other
 @declined accusative one:minuta=minutu one:hodina=hodinu one:sekunda=sekundu one:koruna=korunu
@@ -96,6 +102,7 @@
 @when v|ve|na|o|po [ordinal:*] století -> gender=neuter case=locative
 @when <with-genitive> [ordinal:*] století -> gender=neuter case=genitive
 @when v|ve [time:#.##|time:##.##] <end>|<noun:none>|hodin|hod -> time
+@when v|ve [time:*:*] -> time
 @when v|ve|na [time:*] -> case=accusative
 
 # Roman numerals have a point too.

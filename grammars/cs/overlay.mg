@@ -9,7 +9,8 @@
 @include tenths
 @include years
 @form fraction fraction.number 4
-@form compound joined.1..199 asked
+@form compound compound asked
+ε :: =joined.1..199 compound
 @spelling ó o
 @unaccented
 

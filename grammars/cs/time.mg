@@ -17,6 +17,7 @@ roku :: time.said.year_word
 @row clock nominative   cardinal-feminine
 @row clock genitive     cardinal-feminine-genitive
 @row clock dative       cardinal-feminine-dative
+@row clock accusative   cardinal-feminine-accusative
 @row clock instrumental cardinal-feminine-instrumental
 @row clock locative     cardinal-feminine-locative
 @row hours od do

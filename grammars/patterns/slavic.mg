@@ -74,6 +74,7 @@
 @when [<ranking>] <noun=pl> -> gender=unknown number=plural
 @when [<ranking>] <noun=pl.gen> -> case=genitive
 @row singular acc accusative
+@when [<singular>|<takes-one>] <noun:m.anim.sg.acc> -> gender=masculine case=genitive
 @row singular nom nominative
 @row governed ins instrumental
 @row governed gen genitive

@@ -8,7 +8,8 @@
 @include fractions
 @include tenths
 @form fraction fraction.number 4
-@form compound joined.1..999 asked
+@form compound compound asked
+ε :: =joined.1..999 compound
 
 @variant тисяча тисячу
 
