@@ -13,8 +13,10 @@
 @spelling ł l
 @form fraction fraction.number 3
 @form compound joined.1..999 asked  # the first part of a word: pięcioletni
-@form collective together.2..19 asked
-@form collective-genitive together-genitive.2..19 asked
+@form collective collective.said asked
+ε :: =together.2..19 collective.said
+@form collective-genitive collective-genitive.said asked
+ε :: =together-genitive.2..19 collective-genitive.said
 
 @variant dwóch dwu dwuch
 @variant dwóm dwu

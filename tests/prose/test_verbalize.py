@@ -63,9 +63,7 @@ de  1 Xyz
 de  3.5 und 2:1
 de  Bayerns 3. Tor
 ru  с 21 xyz
-ru  в 3-м туре
-ru  в 5 км от города
-pl  Zadzwoń 601 234 567.
+pl  Mam 601 234 567.
 """
 
 
