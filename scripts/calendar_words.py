@@ -75,13 +75,19 @@ def main(folder: Path, tags: list[str]) -> None:
         text = Calendar(folder, tag).text()
         parent = next((name for name in lineage(tag)[1:] if name in languages), None)
         path = GRAMMARS / tag / "calendar.mg"
-        if "-" in tag and parent and text == Calendar(folder, parent).text():
+        if "-" in tag and parent and (is_unused(tag) or text == Calendar(folder, parent).text()):
             path.unlink(missing_ok=True)
             continue
         for line in text.splitlines():
             read_line(line)
         path.parent.mkdir(exist_ok=True)
         write_atomically(path, text.encode())
+
+
+def is_unused(tag: str) -> bool:
+    """Whether a region has the time.mg of a parent, which includes the parent's calendar."""
+    own, *parents = ((GRAMMARS / name / "time.mg").exists() for name in lineage(tag))
+    return any(parents) and not own
 
 
 def read(path: Path) -> Any:
@@ -324,8 +330,14 @@ class Calendar:
         ).items():
             self.add(words(texts[0]), "time.relative", term)
         plain = {name.lower() for name in self.classes["weekday"]}
+        weeks = self.relative("week")
+
+        def placed(text: str, n: int) -> str:
+            """Dutch "volgende week maandag" names the week, and not the first Monday."""
+            return f"weeks({n})" if n in weeks and small(weeks[n]) in text else f"direction({n})"
+
         for term, texts in unambiguous(
-            (text, f"weekday({day}) & direction({n})")
+            (text, f"weekday({day}) & {placed(small(text), n)}")
             for day, field in enumerate(WEEKDAYS, 1)
             for n, text in self.relative(field).items()
             if text.lower() not in plain and abs(n) < 2
@@ -414,11 +426,12 @@ class Calendar:
             short = "d MMMM" if long.startswith("d") else short
         orders = [self.pattern(pattern, "time.cldr.date") for pattern in (long, short)]
         orders.append(self.pattern(available["yMMMM"], "time.cldr.month"))
+        self.pattern(long, "time.cldr.early", "100..999")
         if any(re.search("[ML]d", order) for order in orders):
             self.add(("~ε",), "=time.month.day time.date")
             self.add(("~ε",), "=time.of.year =time.month.day time.date", "both")
 
-    def pattern(self, pattern: str, category: str) -> str:
+    def pattern(self, pattern: str, category: str, years: str = "") -> str:
         """Add the entry for a pattern of CLDR's, and return the order of its fields."""
         order, texts = "", [""]
         # The word after a month's number is a part of the month's name.
@@ -429,7 +442,10 @@ class Calendar:
                 texts.append("")
             texts[-1] += quoted + other
         year = "numbering-year" if "numbering-year" in self.forms else "numbering"
-        slots = {"y": (f"{year}.1..9999", "y"), "d": ("numbering.1..31", "d")}
+        # A small number is a year only with a word that says so: 15年, but not "February 15".
+        is_named = "y" in order and re.match(r"[^\W\d]", texts[order.find("y") + 1])
+        years = years or ("1..9999" if is_named else "1000..9999")
+        slots = {"y": (f"{year}.{years}", "y"), "d": ("numbering.1..31", "d")}
         slots["M"] = ("time.month.said", "m")
         slots["L"] = (self.months_alone(), "m") if "L" in order else slots["M"]
         after_day = order.find("d") + 1

@@ -96,9 +96,10 @@ afe a ɛdi hɔ :: time.relative ; years(1)
 ~ANW :: time.meridiem ; pm(1)
 ~wɔ :: time.at
 
-"\-," | ~ε :: =numbering-year.1..9999 =time.month.said =time.cldr.word12 =numbering.1..31 time.cldr.date ; λy m _ d. year(y) & m & day(d)
+"\-," | ~ε :: =numbering-year.1000..9999 =time.month.said =time.cldr.word12 =numbering.1..31 time.cldr.date ; λy m _ d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+"\-," | ~ε :: =numbering-year.100..999 =time.month.said =time.cldr.word12 =numbering.1..31 time.cldr.early ; λy m _ d. year(y) & m & day(d)
 ε :: time.nothing
 ~simasin :: time.cldr.word1
 ~sima :: time.cldr.word2

@@ -101,7 +101,7 @@
 
 ~у :: time.at
 
-ε | ~г. | ~г :: =time.nothing =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
+ε | ~г. | ~г :: =time.nothing =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
 ~ε :: =time.month.said time.cldr.alone
 студзень :: time.cldr.alone ; month(1)
@@ -116,7 +116,8 @@
 кастрычнік :: time.cldr.alone ; month(10)
 лістапад :: time.cldr.alone ; month(11)
 снежань :: time.cldr.alone ; month(12)
-ε :: =numbering-year.1..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε | ~г. | ~г :: =time.nothing =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λ_ y m d. year(y) & m & day(d)
 ε :: time.nothing
 ~праз :: time.cldr.word1
 

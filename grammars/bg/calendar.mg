@@ -106,9 +106,10 @@
 ~през нощта :: time.part.marked ; part(22, 4)
 ~в :: time.at
 
-ε | ~г. | ~г :: =time.nothing =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
+ε | ~г. | ~г :: =time.nothing =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε | ~г. | ~г :: =time.nothing =numbering-year.1..9999 =time.month.said time.cldr.month ; λ_ y m. year(y) & m
+ε | ~г. | ~г :: =time.nothing =numbering-year.1000..9999 =time.month.said time.cldr.month ; λ_ y m. year(y) & m
+ε | ~г. | ~г :: =time.nothing =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λ_ y m d. year(y) & m & day(d)
 ε :: time.nothing
 ~след :: time.cldr.word1
 ~преди :: time.cldr.word2

@@ -108,9 +108,10 @@ sljedeće godine :: time.relative ; years(1)
 ~po noći :: time.part.marked ; part(21, 4)
 ~u :: time.at
 
-ε | ~"." :: =time.nothing =numbering-year.1..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
+ε | ~"." :: =time.nothing =numbering-year.1000..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
 ε :: =time.month.said =ordinal.1..31 time.cldr.date ; λm d. m & day(d)
-ε | ~"." :: =time.nothing =numbering-year.1..9999 =time.month.said time.cldr.month ; λ_ y m. year(y) & m
+ε | ~"." :: =time.nothing =numbering-year.1000..9999 =time.month.said time.cldr.month ; λ_ y m. year(y) & m
+ε | ~"." :: =time.nothing =numbering-year.100..999 =time.month.said =ordinal.1..31 time.cldr.early ; λ_ y m d. year(y) & m & day(d)
 ε :: time.nothing
 ~za :: time.cldr.word1
 ~prije :: time.cldr.word2

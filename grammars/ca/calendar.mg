@@ -109,7 +109,7 @@ l’any que ve :: time.relative ; years(1)
 ~nit :: time.part.marked ; part(21, 24)
 ~a les :: time.at
 
-del :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+del :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
 ~ε :: =time.month.said time.cldr.alone
 gener :: time.cldr.alone ; month(1)
@@ -124,7 +124,8 @@ setembre :: time.cldr.alone ; month(9)
 octubre :: time.cldr.alone ; month(10)
 novembre :: time.cldr.alone ; month(11)
 desembre :: time.cldr.alone ; month(12)
-del :: =numbering-year.1..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+del :: =numbering-year.1000..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+del :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 ~d’aquí a :: time.cldr.word1
 ~fa :: time.cldr.word2

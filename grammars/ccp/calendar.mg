@@ -100,9 +100,10 @@
 ~𑄥𑄎𑄧𑄚𑄳𑄠 :: time.part.marked ; part(18, 20)
 ~𑄢𑄬𑄖𑄴 :: time.part.marked ; part(20, 4)
 
-"\-," | ~ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+"\-," | ~ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+"\-," | ~ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 
 @words month 𑄎𑄚𑄪𑄠𑄢𑄨 𑄎𑄚𑄪 𑄜𑄬𑄛𑄴𑄝𑄳𑄢𑄪𑄠𑄢𑄨 𑄜𑄬𑄛𑄴 𑄟𑄢𑄴𑄌𑄧 𑄃𑄬𑄛𑄳𑄢𑄨𑄣𑄴 𑄟𑄬 𑄎𑄪𑄚𑄴 𑄎𑄪𑄣𑄭 𑄃𑄉𑄧𑄌𑄴𑄑𑄴 𑄥𑄬𑄛𑄴𑄑𑄬𑄟𑄴𑄝𑄧𑄢𑄴

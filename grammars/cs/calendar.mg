@@ -112,7 +112,7 @@ příští rok :: time.relative ; years(1)
 ~v noci :: time.part ; part(22, 4)
 ~v :: time.at
 
-ε :: =numbering-year.1..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =ordinal.1..31 time.cldr.date ; λm d. m & day(d)
 ~ε :: =time.month.said time.cldr.alone
 leden :: time.cldr.alone ; month(1)
@@ -127,7 +127,8 @@ září :: time.cldr.alone ; month(9)
 říjen :: time.cldr.alone ; month(10)
 listopad :: time.cldr.alone ; month(11)
 prosinec :: time.cldr.alone ; month(12)
-ε :: =numbering-year.1..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =ordinal.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 ~za :: time.cldr.word1
 ~před :: time.cldr.word2

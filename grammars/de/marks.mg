@@ -89,3 +89,6 @@
 
 # Every noun has a capital, so one after a numeral shows no name.
 @numeral [in-name:]
+
+# The hour of "halb acht" is not 8.
+@never halb|viertel|dreiviertel [eins|zwei|drei|vier|fünf|sechs|sieben|acht|neun|zehn|elf|zwölf]

@@ -23,7 +23,7 @@ Uhr :: time.oclock
 
 @paradigm date FORM RESULT
   ε  :: =time.month ={FORM}.1..31 time.said.{FORM}                   ; λm d. m & day(d)
-  ε  :: =numbering-year.1..9999 =time.month ={FORM}.1..31 time.said.{FORM}  ; λy m d. year(y) & m & day(d)
+  ε  :: =numbering-year.1000..9999 =time.month ={FORM}.1..31 time.said.{FORM}  ; λy m d. year(y) & m & day(d)
   ε  :: =time.said.{FORM} {RESULT}
   um :: =time.clock =time.said.{FORM} {RESULT}                       ; both
 
@@ -31,7 +31,8 @@ Uhr :: time.oclock
 @row date ordinal-n time.spoken[case=dative|accusative|genitive]
 @row date ordinal   time.spoken[case=nominative]
 
-ε  :: =numbering-year.1..9999 =time.month time.said.month  ; λy m. m & year(y)
+ε  :: =numbering-year.1000..9999 =time.month time.period   ; λy m. m & year(y)
+ε  :: =numbering-year.100..999 =time.month =ordinal-r.1..31 time.spoken.marked  ; λy m d. year(y) & m & day(d)
 um :: =time.clock =time.fixed time.point                   ; both
 
 # What is written: 14:05 Uhr. Digits with a colon or a point are those of a 24-hour clock.
@@ -70,7 +71,6 @@ um :: =time.clock =time.fixed time.point                   ; both
 # Parts of the day. "Morgen" is one only after a day, as in "heute Morgen" and "Montagmorgen".
 
 @drop nacht ::
-@drop nachts ::
 @drop vormittag ::
 @drop vormittags ::
 @drop mittag ::
@@ -92,7 +92,7 @@ um :: =time.clock =time.fixed time.point                   ; both
 ~vormittag :: time.part.marked  ; part(8, 12)
 ~mittag :: time.part.marked     ; part(12, 14)
 ~nacht :: time.part.marked      ; part(21, 6)
-~nachts | ~"in der Nacht" :: time.part  ; part(21, 6)
+~"in der Nacht" :: time.part    ; part(0, 5)
 ~"\-nacht" :: time.part.after   ; part(21, 6)
 ~früh :: time.part.marked       ; part(5, 10)
 ~"\-früh" :: time.part.after    ; part(5, 10)
@@ -135,6 +135,8 @@ um :: =time.clock =time.fixed time.point                   ; both
 ~"des Monats" :: time.of.relative               ; months(0)
 ~"des Jahres" :: time.of.period                 ; years(0)
 
+~"nach dem nächsten" :: time.next.after  ; 2
+
 @paradigm adjective STEM RESULT MEANING
   ~{STEM}e | ~{STEM}en | ~{STEM}er | ~{STEM}es | ~{STEM}em :: {RESULT}  ; {MEANING}
 
@@ -155,6 +157,7 @@ um :: =time.clock =time.fixed time.point                   ; both
 ~ε :: =time.point.sign =time.short.pointed time.pointed       ; both
 ~ε :: =time.month.. =figures.1..31 time.short.pointed         ; λm d. m & day(d)
 ~ε :: =time.pointed time.date
+~ε :: =time.pointed =time.on time.fixed                       ; both
 ~ε :: =time.date =time.the time.dated                         ; both
 ~ε :: =ordinal.1..12 =ordinal.1..31 time.short                ; λm d. month(m) & day(d)
 ~ε :: =time.year =ordinal.1..12 =ordinal.1..31 time.date      ; λy m d. y & month(m) & day(d)
@@ -176,7 +179,8 @@ um :: =time.clock =time.fixed time.point                   ; both
 ~und | ~"und dem" :: time.and
 ~"in den nächsten" | ~"in den kommenden" | ~"die nächsten" | ~"die kommenden" | ~innerhalb | ~"innerhalb von" :: time.coming
 ~"in den letzten" | ~"in den vergangenen" | ~"die letzten" | ~"der letzten" :: time.bygone
-~ab | ~"ab dem" | ~seit | ~"seit dem" | ~frühestens | ~"frühestens am" :: time.opens  ; since
+~seit | ~"seit dem" :: time.opens  ; λt. since(t & direction(-1))
+~ab | ~"ab dem" | ~frühestens | ~"frühestens am" :: time.opens  ; since
 ~nach | ~"nach dem" :: time.opens  ; after
 ~bis | ~"bis zum" | ~"bis zur" | ~spätestens | ~"spätestens am" | ~"bis spätestens" :: time.opens  ; until
 ~vor | ~"vor dem" :: time.opens    ; before
@@ -194,13 +198,13 @@ um :: =time.clock =time.fixed time.point                   ; both
 ~Frühling | ~Frühjahr | ~Sommer | ~Herbst | ~Winter :: time.holiday
 ~jeden | ~jeder | ~jedes | ~jede | ~jedem | ~"jeden zweiten" | ~"immer am" | ~außer | ~"außer am" :: time.vague
 ~Anfang | ~Mitte | ~Ende | ~"Anfang der" | ~"Mitte der" | ~"Ende der" | ~"Anfang des" | ~"Ende des" :: time.vague
-~"nach dem nächsten" | ~darauf | ~danach | ~davor | ~zuvor :: time.vague.after
+~darauf | ~danach | ~davor | ~zuvor :: time.vague.after
 
 # Ordinary words, and the words beside which a bare number is a time.
 
 @words onward mit bei beim in im an am auf aus zu zum zur für und oder ein ab los bitte wecken
 @words onward aufstehen erinnern stellen treffen ist war habe hab haben muss kommt komme geht da
-@words onward daran dass mich uns wieder schon noch nicht ich wir beginnt
+@words onward daran dass mich uns wieder schon noch nicht ich wir beginnt zurück
 @words morning guten guter schönen einen einem der den dem des ein jeden am diesem nächsten frühen
 
 @when [time.closing:*] <onward> -> time
@@ -208,7 +212,11 @@ um :: =time.clock =time.fixed time.point                   ; both
 @when Tisch|Termin für [time.marked:#|time.marked:##|time.marked:zwei*|time.marked:drei*|time.marked:vier*|time.marked:fünf*|time.marked:sechs*|time.marked:sieben*|time.marked:acht*] -> never
 @when für|auf [time.marked:den-*] <end>|<onward> -> time
 @when es-ist|ist-es [time.marked:viertel-*] -> time
+@never [time:*-ein|time:*-eine|time:*-einen|time:*-einem|time:*-einer|time:*-eines]
+@never [time:*-Uhr-zwei|time:*-Uhr-drei|time:*-Uhr-vier|time:*-Uhr-#|time:*-Uhr-sechs|time:*-Uhr-acht] <capital>
+@never [time:*-Uhr-*] Personen|Leute|Gäste|Mal|Euro
 @never <morning> [time:morgen]
 @never Herr|Herrn|Frau|Familie [time:*]
 @never erhöht|erhöhe|steigt|stieg|sinkt|sank|lauter|leiser|Lautstärke|gewann|verlor [time.closing:*]
 @never [time:Woche-*] Tage|Stunden|mal
+@never [time.closing:etwa-*|time.closing:ungefähr-*|time.closing:circa-*|time.closing:ca*|time.closing:zirka-*]

@@ -64,6 +64,16 @@ und               :: =coins =money amount                                       
 ~Quadratmetern | ~qm :: unit[form=cardinal-masculine]  ; 'square-meter'
 ~Kilo                :: unit[form=cardinal-neuter]     ; kilogram
 ~Stundenkilometer | ~Stundenkilometern | ~"Kilometern pro Stunde" :: unit[form=cardinal-masculine]  ; 'kilometer-per-hour'
+~Hektolitern         :: unit[form=cardinal-masculine]  ; hectoliter
+~Millilitern         :: unit[form=cardinal-masculine]  ; milliliter
+~Kilos               :: unit[form=cardinal-neuter]     ; kilogram
+~Zentner | ~Zentnern :: unit[form=cardinal-masculine]  ; λn. kilogram(50*n)
+~Viertelstunden :: unit[form=cardinal-feminine]  ; λn. minute(15*n)
+~"Min." | ~Minütchen :: symbol                         ; minute
+~"Std." | ~Stündchen :: symbol                         ; hour
+~"Sek."              :: symbol                         ; second
+~"° Celsius" | ~Celsius | ~"Grad C" :: symbol          ; celsius
+~Fahrenheit          :: symbol                         ; fahrenheit
 ~Std                 :: symbol                         ; hour
 ~Sek                 :: symbol                         ; second
 ~s                   :: letter                         ; second
@@ -79,6 +89,15 @@ Pfund           :: unit[form=cardinal-neuter]  ; pound
 ~"einer Viertelstunde" | ~Viertelstunde :: measure  ; hour(1/4)
 ~"einer Dreiviertelstunde" | ~Dreiviertelstunde :: measure  ; hour(3/4)
 
+# halber Liter, fünf und eine halbe Minute, zwei weitere Minuten.
+
+~halb | ~halbe | ~halber | ~halben | ~halbes :: =unit measure  ; λunit. unit(1/2)
+~viertel :: =unit measure                                      ; λunit. unit(1/4)
+~"und eine halbe" | ~"und ein halber" | ~"und einen halben" | ~"und ein halbes" | ~"und einer halben" :: and_half
+~ε :: =unit =and_half =cardinal.1..99 measure                  ; λunit _ n. unit(n + 1/2)
+~weitere | ~weiteren | ~zusätzliche | ~volle | ~ganze :: =unit further_unit
+~ε :: =further_unit =number[written=figures|words] measure     ; counted
+
 ~Meter        :: meters  ; meter
 ~"unter null" :: below_zero
 
@@ -93,4 +112,16 @@ Pfund           :: unit[form=cardinal-neuter]  ; pound
 bis :: range.to
 ~von :: range.from
 ~zwischen :: range.between
-~und :: range.and
+~und | ~"und etwa" | ~"und ungefähr" | ~"und ca." :: range.and
+~"bis etwa" | ~"bis ungefähr" | ~"bis ca." | ~"bis zu" :: range.to
+
+mindestens :: range.above
+~über | ~"mehr als" | ~wenigstens | ~"nicht weniger als" | ~"größer als" | ~"länger als" | ~"höher als" :: range.above
+höchstens :: range.below
+~unter | ~"weniger als" | ~maximal | ~"bis zu" | ~"nicht mehr als" | ~"kleiner als" | ~"kürzer als" :: range.below
+~"oder mehr" | ~"und mehr" | ~aufwärts :: range.above.after
+~"oder weniger" :: range.below.after
+
+# "unter drei Augen" and "über zwei Brücken" name no range.
+@never [range:über-*|range:unter-*] Augen|Ecken|Umständen|Dach|anderem
+@never [range:über-ein|range:über-eine|range:über-einen|range:über-einem|range:über-einer|range:unter-ein|range:unter-eine|range:unter-einem|range:unter-einer|range:unter-einen]

@@ -79,7 +79,7 @@ kɔsiɖa si gbɔ na :: time.relative ; weeks(1)
 ~memleɖa sia :: time.next.day ; weekday(6) & direction(0)
 ~memleɖa si gbɔ na :: time.next.day ; weekday(6) & direction(1)
 ~kɔsiɖagbe si va yi :: time.next.day ; weekday(7) & direction(-1)
-~kɔsiɖa sia gbe :: time.next.day ; weekday(7) & direction(0)
+~kɔsiɖa sia gbe :: time.next.day ; weekday(7) & weeks(0)
 ~kɔsiɖagbe si gbɔ na :: time.next.day ; weekday(7) & direction(1)
 
 ~me | ~wo me :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
@@ -106,9 +106,10 @@ kɔsiɖa si gbɔ na :: time.relative ; weeks(1)
 ~fiẽ :: time.part.marked ; part(18, 21)
 ~zã :: time.part.marked ; part(21, 4)
 
-lia :: =numbering-year.1..9999 =numbering.1..31 =time.month.said time.cldr.date ; λy d m. year(y) & m & day(d)
+lia :: =numbering-year.1000..9999 =numbering.1..31 =time.month.said time.cldr.date ; λy d m. year(y) & m & day(d)
 lia :: =time.nothing =numbering.1..31 =time.month.said time.cldr.date ; λ_ d m. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+lia :: =numbering-year.100..999 =numbering.1..31 =time.month.said time.cldr.early ; λy d m. year(y) & m & day(d)
 ~ε :: =time.month.day time.date
 ~ε :: =time.of.year =time.month.day time.date ; both
 ε :: time.nothing

@@ -108,7 +108,7 @@
 ~το βράδυ :: time.part ; part(20, 4)
 ~στις :: time.at
 
-ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
 ~ε :: =time.month.said time.cldr.alone
 Ιανουάριος :: time.cldr.alone ; month(1)
@@ -123,7 +123,8 @@
 Οκτώβριος :: time.cldr.alone ; month(10)
 Νοέμβριος :: time.cldr.alone ; month(11)
 Δεκέμβριος :: time.cldr.alone ; month(12)
-ε :: =numbering-year.1..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 ~σε :: time.cldr.word1
 ~πριν από :: time.cldr.word2

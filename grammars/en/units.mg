@@ -103,6 +103,24 @@ and             :: =coins =money amount  ; and
 ~Celsius | ~centigrade | ~"degrees centigrade" | ~"degrees C" :: unit    ; celsius
 ~Fahrenheit | ~"degrees F"         :: unit    ; fahrenheit
 
+~hectolitre | ~hectolitres         :: unit    ; hectoliter
+~decilitre | ~decilitres           :: unit    ; deciliter
+~centilitre | ~centilitres         :: unit    ; centiliter
+~gramme | ~grammes                 :: unit    ; gram
+~sec                               :: unit    ; second
+~hr                                :: unit    ; hour
+~fortnight | ~fortnights           :: unit    ; λn. week(2*n)
+~mls                               :: symbol  ; milliliter
+~cms                               :: symbol  ; centimeter
+~mgs                               :: symbol  ; milligram
+~gs | ~gm | ~gms                   :: letter  ; gram
+~ltr | ~ltrs                       :: symbol  ; liter
+~yr | ~yrs                         :: symbol  ; year
+~"° Celsius" | ~"deg C" | ~"degree C"    :: symbol  ; celsius
+~"° Fahrenheit" | ~"deg F" | ~"degree F" :: symbol  ; fahrenheit
+~in | ~″                           :: inch_sign  ; inch
+~ε :: =inch_sign =number[written=figures] closing  ; counted
+
 # "five pounds" is money, so the weight says which it is.
 pound              :: unit[plural=one]    ; pound
 pounds             :: unit[plural=other]  ; pound
@@ -121,17 +139,40 @@ pounds             :: unit[plural=other]  ; pound
 ~a | ~an | ~"of a" | ~"of an" :: =currency of_unit
 ~ε                            :: =of_unit =number[size=fraction] measure  ; counted
 ~quarter | ~"a quarter"       :: number[size=fraction, written=article]   ; 1/4
-~"and a half"                 :: and_half
+~fourth | ~"a fourth"         :: number[size=fraction, written=article]   ; 1/4
+~of                           :: =unit of_unit
+~"and a half" | ~"and half" | ~"and an half" :: and_half
+~"and a quarter"              :: and_quarter
+~"hour and a half"            :: measure                                  ; hour(3/2)
+
+# one and quarter hour, two and a quarter of an hour.
+
+~"and quarter" | ~"and a quarter" | ~"and one quarter" :: and_part  ; 1/4
+~"and three quarter" | ~"and three quarters"           :: and_part  ; 3/4
+~"and half" | ~"and an half" | ~"and a half"           :: and_part  ; 1/2
+~ε :: =and_part =cardinal.1..99 mixed_count  ; and
+~ε :: =of_unit =mixed_count measure          ; counted
+~ε :: =unit =mixed_count measure             ; counted
+
+# five more minutes, a couple of hours.
+
+~more | ~extra | ~additional | ~further | ~fewer | ~less | ~full | ~whole :: =unit further_unit
+~ε :: =further_unit =number[written=figures|words] measure  ; counted
+~"a couple of" | ~"a couple" | ~"couple of" :: =unit rough  ; λunit. unit(2)
+~ε :: =rough worded
+~ε :: =rough duration
 
 ~foot | ~feet :: feet                                      ; foot
 ~ε            :: =feet =number[size=digit] height          ; counted
 ~ε            :: =number[size=digit|pair] =height closing  ; λy. λx. x + inch(y)
 
 ~"below zero" :: below_zero
+~ε :: =below_zero =number[written=figures|words] worded  ; λ_ n. degree(-n)
 
 @words weighing weigh weighs weighed weighing lost lose gained gain
 @words spanning for in within after about around than only just wait takes took take costs cost
 
+@never   [inch:*in] <number>
 @never   <weighing> [GBP:*pound|GBP:*pounds]
 @never   [GBP:*pound|GBP:*pounds] of|heavier|lighter|overweight
 @never   between [*-and-*]
@@ -156,12 +197,15 @@ to :: range.to
 ~from :: range.from
 ~between :: range.between
 ~and :: range.and
-~through | ~"up to" :: range.to
+~through | ~"up to" | ~"to about" | ~"to around" | ~"to approximately" :: range.to
+~"and about" | ~"and around" | ~"and approximately" :: range.and
 
 ~over | ~above | ~"more than" | ~"greater than" | ~"no less than" | ~"not less than" :: range.above
+~exceeding | ~"in excess of" | ~"higher than" | ~"longer than" | ~"larger than" | ~"a minimum of" :: range.above
 "at least" :: range.above
 ~under | ~below | ~"less than" | ~"fewer than" | ~"lower than" | ~"no more than" :: range.below
 ~"not more than" | ~"up to" :: range.below
+~"shorter than" | ~"smaller than" | ~"cheaper than" | ~"not over" | ~"no longer than" | ~"a maximum of" :: range.below
 "at most" :: range.below
 ~"or more" | ~"and up" | ~"and above" | ~"or above" :: range.above.after
 ~"or less" | ~"or fewer" | ~"or below" | ~"and under" :: range.below.after

@@ -102,9 +102,10 @@ venonta jaro :: time.relative ; years(1)
 ~ptm :: time.meridiem ; pm(1)
 ~je :: time.at
 
-ε :: =numbering.1..31 =time.month.said =numbering-year.1..9999 time.cldr.date ; λd m y. year(y) & m & day(d)
+ε :: =numbering.1..31 =time.month.said =numbering-year.1000..9999 time.cldr.date ; λd m y. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering.1..31 =time.month.said =numbering-year.100..999 time.cldr.early ; λd m y. year(y) & m & day(d)
 ~ε :: =time.month.day time.date
 ~ε :: =time.of.year =time.month.day time.date ; both
 ε :: time.nothing

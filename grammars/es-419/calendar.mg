@@ -112,9 +112,10 @@ el próximo año :: time.relative ; years(1)
 ~de la noche :: time.part ; part(20, 24)
 ~a las :: time.at
 
-de :: =numbering-year.1..9999 =time.month.said =time.cldr.word3 =numbering.1..31 time.cldr.date ; λy m _ d. year(y) & m & day(d)
+de :: =numbering-year.1000..9999 =time.month.said =time.cldr.word3 =numbering.1..31 time.cldr.date ; λy m _ d. year(y) & m & day(d)
 de :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-de :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+de :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+de :: =numbering-year.100..999 =time.month.said =time.cldr.word3 =numbering.1..31 time.cldr.early ; λy m _ d. year(y) & m & day(d)
 ε :: time.nothing
 ~dentro de :: time.cldr.word1
 ~hace :: time.cldr.word2

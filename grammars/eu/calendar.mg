@@ -114,9 +114,10 @@ hurrengo urtean :: time.relative ; years(1)
 ~gaua :: time.part.marked ; part(21, 24)
 ~gaueko :: time.part ; part(21, 24)
 
-ε | ~a :: =time.nothing =numbering.1..31 =time.cldr.word3 =time.month.said =time.cldr.word2 =numbering-year.1..9999 time.cldr.date ; λ_ d _ m _ y. year(y) & m & day(d)
+ε | ~a :: =time.nothing =numbering.1..31 =time.cldr.word3 =time.month.said =time.cldr.word2 =numbering-year.1000..9999 time.cldr.date ; λ_ d _ m _ y. year(y) & m & day(d)
 ε | ~a :: =time.nothing =numbering.1..31 =time.cldr.word3 =time.month.said time.cldr.date ; λ_ d _ m. m & day(d)
-"\-ko" | ~eko :: =time.month.said =numbering-year.1..9999 time.cldr.month ; λm y. year(y) & m
+"\-ko" | ~eko :: =time.month.said =numbering-year.1000..9999 time.cldr.month ; λm y. year(y) & m
+ε | ~a :: =time.nothing =numbering.1..31 =time.cldr.word3 =time.month.said =time.cldr.word2 =numbering-year.100..999 time.cldr.early ; λ_ d _ m _ y. year(y) & m & day(d)
 ~ε :: =time.month.day time.date
 ~ε :: =time.of.year =time.month.day time.date ; both
 ε :: time.nothing

@@ -91,7 +91,7 @@
 ~شب :: time.part.marked ; part(19, 24)
 ~ساعت :: time.at
 
-ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ~ε :: =time.month.said time.cldr.alone
 ژانویه :: time.cldr.alone ; month(1)
 فوریه :: time.cldr.alone ; month(2)
@@ -106,7 +106,8 @@
 نوامبر :: time.cldr.alone ; month(11)
 دسامبر :: time.cldr.alone ; month(12)
 ε :: =time.cldr.alone =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 
 @words month ژانویهٔ ژانویه فوریهٔ فوریه مارس آوریل مهٔ مه ژوئن ژوئیهٔ ژوئیه اوت سپتامبر اکتبر

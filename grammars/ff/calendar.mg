@@ -52,9 +52,10 @@ Jaŋngo :: time.day ; days(1)
 ~subaka :: time.meridiem ; pm(0)
 ~kikiiɗe :: time.meridiem ; pm(1)
 
-ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 
 @words month siilo sii. sii colte col. col mbooy mbo. mbo seeɗto see. see duujal duu. duu korse
 @words month kor. kor morso mor. mor juko juk. juk siilto slt. slt yarkomaa yar. yar jolal jol.

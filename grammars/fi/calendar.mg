@@ -116,7 +116,7 @@ ensi vuonna :: time.relative ; years(1)
 ~yöllä :: time.part ; part(23, 5)
 ~klo :: time.at
 
-ε :: =numbering-year.1..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =ordinal.1..31 time.cldr.date ; λm d. m & day(d)
 ~ε :: =time.month.said time.cldr.alone
 tammikuu :: time.cldr.alone ; month(1)
@@ -131,7 +131,8 @@ syyskuu :: time.cldr.alone ; month(9)
 lokakuu :: time.cldr.alone ; month(10)
 marraskuu :: time.cldr.alone ; month(11)
 joulukuu :: time.cldr.alone ; month(12)
-ε :: =numbering-year.1..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =ordinal.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 
 @words month tammikuuta tammikuu tammi. tammi helmikuuta helmikuu helmi. helmi maaliskuuta

@@ -82,7 +82,7 @@ susunod na taon :: time.relative ; years(1)
 ~susunod na Sabado :: time.next.day ; weekday(6) & direction(1)
 ~nakaraang linggo :: time.next.day ; weekday(7) & direction(-1)
 ~sa Linggo :: time.next.day ; weekday(7) & direction(0)
-~susunod na Linggo :: time.next.day ; weekday(7) & direction(1)
+~susunod na Linggo :: time.next.day ; weekday(7) & weeks(1)
 
 ~segundo :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
 ~segundo ang nakalipas :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
@@ -109,9 +109,10 @@ susunod na taon :: time.relative ; years(1)
 ~ng gabi :: time.part ; part(16, 24)
 ~nang :: time.at
 
-"\-," | ~ε :: =numbering-year.1..9999 =numbering.1..31 =time.month.said time.cldr.date ; λy d m. year(y) & m & day(d)
+"\-," | ~ε :: =numbering-year.1000..9999 =numbering.1..31 =time.month.said time.cldr.date ; λy d m. year(y) & m & day(d)
 ε :: =numbering.1..31 =time.month.said time.cldr.date ; λd m. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+"\-," | ~ε :: =numbering-year.100..999 =numbering.1..31 =time.month.said time.cldr.early ; λy d m. year(y) & m & day(d)
 ~ε :: =time.month.day time.date
 ~ε :: =time.of.year =time.month.day time.date ; both
 ε :: time.nothing

@@ -64,25 +64,25 @@ næsta ársfjórðing :: time.relative ; quarters(1)
 næsta ár :: time.relative ; years(1)
 ~seinasta mánadag :: time.next.day ; weekday(1) & direction(-1)
 ~næsta mánadag :: time.next.day ; weekday(1) & direction(0)
-~mánadagin í næstu viku :: time.next.day ; weekday(1) & direction(1)
+~mánadagin í næstu viku :: time.next.day ; weekday(1) & weeks(1)
 ~seinasta týsdag :: time.next.day ; weekday(2) & direction(-1)
 ~næsta týsdag :: time.next.day ; weekday(2) & direction(0)
-~týsdagin í næstu viku :: time.next.day ; weekday(2) & direction(1)
+~týsdagin í næstu viku :: time.next.day ; weekday(2) & weeks(1)
 ~seinasta mikudag :: time.next.day ; weekday(3) & direction(-1)
 ~næsta mikudag :: time.next.day ; weekday(3) & direction(0)
-~mikudagin í næstu viku :: time.next.day ; weekday(3) & direction(1)
+~mikudagin í næstu viku :: time.next.day ; weekday(3) & weeks(1)
 ~seinasta hósdag :: time.next.day ; weekday(4) & direction(-1)
 ~næsta hósdag :: time.next.day ; weekday(4) & direction(0)
-~hósdagin í næstu viku :: time.next.day ; weekday(4) & direction(1)
+~hósdagin í næstu viku :: time.next.day ; weekday(4) & weeks(1)
 ~seinasta fríggjadag :: time.next.day ; weekday(5) & direction(-1)
 ~næsta fríggjadag :: time.next.day ; weekday(5) & direction(0)
-~fríggjadagin í næstu viku :: time.next.day ; weekday(5) & direction(1)
+~fríggjadagin í næstu viku :: time.next.day ; weekday(5) & weeks(1)
 ~seinasta leygardag :: time.next.day ; weekday(6) & direction(-1)
 ~næsta leygardag :: time.next.day ; weekday(6) & direction(0)
-~leygardagin í næstu viku :: time.next.day ; weekday(6) & direction(1)
+~leygardagin í næstu viku :: time.next.day ; weekday(6) & weeks(1)
 ~seinasta sunnudag :: time.next.day ; weekday(7) & direction(-1)
 ~næsta sunnudag :: time.next.day ; weekday(7) & direction(0)
-~sunnudagin í næstu viku :: time.next.day ; weekday(7) & direction(1)
+~sunnudagin í næstu viku :: time.next.day ; weekday(7) & weeks(1)
 
 ~sekund :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
 ~sekund síðan :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
@@ -101,9 +101,10 @@ næsta ár :: time.relative ; years(1)
 
 ~kl. | ~kl :: time.at
 
-ε :: =numbering-year.1..9999 =time.month.said =time.cldr.word2 =numbering.1..31 time.cldr.date ; λy m _ d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =time.cldr.word2 =numbering.1..31 time.cldr.date ; λy m _ d. year(y) & m & day(d)
 ε | ~"." :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =time.cldr.word2 =numbering.1..31 time.cldr.early ; λy m _ d. year(y) & m & day(d)
 ε :: time.nothing
 ~um :: time.cldr.word1
 ε | ~"." :: time.cldr.word2

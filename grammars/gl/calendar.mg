@@ -110,9 +110,10 @@ o próximo ano :: time.relative ; years(1)
 ~noite :: time.part.marked ; part(21, 24)
 ~da noite :: time.part ; part(21, 24)
 
-de :: =numbering-year.1..9999 =time.month.said =time.cldr.word3 =numbering.1..31 time.cldr.date ; λy m _ d. year(y) & m & day(d)
+de :: =numbering-year.1000..9999 =time.month.said =time.cldr.word3 =numbering.1..31 time.cldr.date ; λy m _ d. year(y) & m & day(d)
 de :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-de :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+de :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+de :: =numbering-year.100..999 =time.month.said =time.cldr.word3 =numbering.1..31 time.cldr.early ; λy m _ d. year(y) & m & day(d)
 ε :: time.nothing
 ~en :: time.cldr.word1
 ~hai :: time.cldr.word2

@@ -59,9 +59,9 @@ következő negyedév :: time.relative ; quarters(1)
 előző év :: time.relative ; years(-1)
 ez az év :: time.relative ; years(0)
 következő év :: time.relative ; years(1)
-~előző hétfő :: time.next.day ; weekday(1) & direction(-1)
-~ez a hétfő :: time.next.day ; weekday(1) & direction(0)
-~következő hétfő :: time.next.day ; weekday(1) & direction(1)
+~előző hétfő :: time.next.day ; weekday(1) & weeks(-1)
+~ez a hétfő :: time.next.day ; weekday(1) & weeks(0)
+~következő hétfő :: time.next.day ; weekday(1) & weeks(1)
 ~előző kedd :: time.next.day ; weekday(2) & direction(-1)
 ~ez a kedd :: time.next.day ; weekday(2) & direction(0)
 ~következő kedd :: time.next.day ; weekday(2) & direction(1)
@@ -106,9 +106,10 @@ következő év :: time.relative ; years(1)
 ~este :: time.part.marked ; part(18, 21)
 ~éjjel :: time.part.marked ; part(21, 4)
 
-ε :: =ordinal.1..31 =time.month.said =time.cldr.word1 =numbering-year.1..9999 time.cldr.date ; λd m _ y. year(y) & m & day(d)
+ε :: =ordinal.1..31 =time.month.said =time.cldr.word1 =numbering-year.1000..9999 time.cldr.date ; λd m _ y. year(y) & m & day(d)
 ε :: =ordinal.1..31 =time.month.said time.cldr.date ; λd m. m & day(d)
-ε | ~"." :: =time.month.said =numbering-year.1..9999 time.cldr.month ; λm y. year(y) & m
+ε | ~"." :: =time.month.said =numbering-year.1000..9999 time.cldr.month ; λm y. year(y) & m
+ε :: =ordinal.1..31 =time.month.said =time.cldr.word1 =numbering-year.100..999 time.cldr.early ; λd m _ y. year(y) & m & day(d)
 ~ε :: =time.month.day time.date
 ~ε :: =time.of.year =time.month.day time.date ; both
 ε :: time.nothing

@@ -77,9 +77,9 @@
 ~նախորդ ուրբաթ :: time.next.day ; weekday(5) & direction(-1)
 ~այս ուրբաթ :: time.next.day ; weekday(5) & direction(0)
 ~հաջորդ ուրբաթ :: time.next.day ; weekday(5) & direction(1)
-~նախորդ շաբաթ օրը :: time.next.day ; weekday(6) & direction(-1)
-~այս շաբաթ օրը :: time.next.day ; weekday(6) & direction(0)
-~հաջորդ շաբաթ օրը :: time.next.day ; weekday(6) & direction(1)
+~նախորդ շաբաթ օրը :: time.next.day ; weekday(6) & weeks(-1)
+~այս շաբաթ օրը :: time.next.day ; weekday(6) & weeks(0)
+~հաջորդ շաբաթ օրը :: time.next.day ; weekday(6) & weeks(1)
 ~նախորդ կիրակի :: time.next.day ; weekday(7) & direction(-1)
 ~այս կիրակի :: time.next.day ; weekday(7) & direction(0)
 ~հաջորդ կիրակի :: time.next.day ; weekday(7) & direction(1)
@@ -110,7 +110,7 @@
 ~երեկո :: time.part.marked ; part(18, 24)
 ~երեկոյան :: time.part ; part(18, 24)
 
-ε | ~թ. | ~թ :: =time.nothing =numbering-year.1..9999 =time.cldr.word1 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y _ m d. year(y) & m & day(d)
+ε | ~թ. | ~թ :: =time.nothing =numbering-year.1000..9999 =time.cldr.word1 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y _ m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
 ~ε :: =time.month.said time.cldr.alone
 հունվար :: time.cldr.alone ; month(1)
@@ -125,7 +125,8 @@
 հոկտեմբեր :: time.cldr.alone ; month(10)
 նոյեմբեր :: time.cldr.alone ; month(11)
 դեկտեմբեր :: time.cldr.alone ; month(12)
-ε | ~թ. | ~թ :: =time.cldr.alone =numbering-year.1..9999 time.cldr.month ; λm y. year(y) & m
+ε | ~թ. | ~թ :: =time.cldr.alone =numbering-year.1000..9999 time.cldr.month ; λm y. year(y) & m
+ε | ~թ. | ~թ :: =time.nothing =numbering-year.100..999 =time.cldr.word1 =time.month.said =numbering.1..31 time.cldr.early ; λ_ y _ m d. year(y) & m & day(d)
 ε :: time.nothing
 "\-," | ~ε :: time.cldr.word1
 

@@ -79,8 +79,8 @@ tahun depan :: time.relative ; years(1)
 ~Sabtu lalu :: time.next.day ; weekday(6) & direction(-1)
 ~Sabtu ini :: time.next.day ; weekday(6) & direction(0)
 ~Sabtu berikutnya :: time.next.day ; weekday(6) & direction(1)
-~hari Minggu lalu :: time.next.day ; weekday(7) & direction(-1)
-~hari Minggu ini :: time.next.day ; weekday(7) & direction(0)
+~hari Minggu lalu :: time.next.day ; weekday(7) & weeks(-1)
+~hari Minggu ini :: time.next.day ; weekday(7) & weeks(0)
 ~hari Minggu berikutnya :: time.next.day ; weekday(7) & direction(1)
 
 ~detik :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
@@ -106,9 +106,10 @@ tahun depan :: time.relative ; years(1)
 ~malam :: time.part.marked ; part(18, 24)
 ~pukul :: time.at
 
-ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 ~dalam :: time.cldr.word1
 

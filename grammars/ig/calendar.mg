@@ -86,9 +86,10 @@ Afọ na-abịa :: time.relative ; years(1)
 ~N’abali | ~N’abalị :: time.meridiem ; pm(1)
 ~na :: time.at
 
-ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 
 @words month jenụwarị jen. jen febrụwarị feb. feb maachị maa. maa epreel epr. epr mee jun juu.
 @words month juu julaị jul. jul ọgọọst ọgọ. ọgọ septemba sep. sep ọktoba ọkt. ọkt novemba nov.

@@ -107,9 +107,10 @@
 ~ღამე | ~ღამ. :: time.part.marked ; part(21, 5)
 ~ღამით :: time.part ; part(21, 5)
 
-"\-," | ~ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+"\-," | ~ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-"\-," | ~ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+"\-," | ~ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+"\-," | ~ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 
 @words month იანვარი იან. იან თებერვალი თებ. თებ მარტი მარ. მარ აპრილი აპრ. აპრ მაისი მაი. მაი

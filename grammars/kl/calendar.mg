@@ -60,9 +60,10 @@ sapaat :: time.weekday ; weekday(7)
 ~ukioq :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(year(n))
 ~ukioq siden :: =time.nothing =cardinal.1..9999 =time.cldr.word2 time.shifted ; λ_ n _. shift(year(-n))
 
-ε :: =numbering.1..31 =time.month.said =numbering-year.1..9999 time.cldr.date ; λd m y. year(y) & m & day(d)
+ε :: =numbering.1..31 =time.month.said =numbering-year.1000..9999 time.cldr.date ; λd m y. year(y) & m & day(d)
 ε :: =numbering.1..31 =time.month.said time.cldr.date ; λd m. m & day(d)
-ε :: =time.month.said =numbering-year.1..9999 time.cldr.month ; λm y. year(y) & m
+ε :: =time.month.said =numbering-year.1000..9999 time.cldr.month ; λm y. year(y) & m
+ε :: =numbering.1..31 =time.month.said =numbering-year.100..999 time.cldr.early ; λd m y. year(y) & m & day(d)
 ~ε :: =time.month.day time.date
 ~ε :: =time.of.year =time.month.day time.date ; both
 ε :: time.nothing

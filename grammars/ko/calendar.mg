@@ -82,6 +82,7 @@
 "\-일" :: =time.nothing =numbering.1..31 =time.month.said =time.cldr.word1 =numbering-year.1..9999 time.cldr.date ; λ_ d m _ y. year(y) & m & day(d)
 "\-일" :: =time.nothing =numbering.1..31 =time.month.said time.cldr.date ; λ_ d m. m & day(d)
 "\-년" :: =time.month.said =numbering-year.1..9999 time.cldr.month ; λm y. year(y) & m
+"\-일" :: =time.nothing =numbering.1..31 =time.month.said =time.cldr.word1 =numbering-year.100..999 time.cldr.early ; λ_ d m _ y. year(y) & m & day(d)
 ~ε :: =time.month.day time.date
 ~ε :: =time.of.year =time.month.day time.date ; both
 ε :: time.nothing

@@ -109,9 +109,10 @@
 ~түн :: time.part.marked ; part(21, 6)
 ~түн ичинде :: time.part ; part(21, 6)
 
-ε :: =time.month.said =ordinal.1..31 =time.cldr.word1 =numbering-year.1..9999 time.cldr.date ; λm d _ y. year(y) & m & day(d)
+ε :: =time.month.said =ordinal.1..31 =time.cldr.word1 =numbering-year.1000..9999 time.cldr.date ; λm d _ y. year(y) & m & day(d)
 ε :: =time.month.said =ordinal.1..31 time.cldr.date ; λm d. m & day(d)
-"\-," | ~ж., | ~ж, | ~ж. | ~ε | ~ж :: =time.month.said =numbering-year.1..9999 time.cldr.month ; λm y. year(y) & m
+"\-," | ~ж., | ~ж, | ~ж. | ~ε | ~ж :: =time.month.said =numbering-year.1000..9999 time.cldr.month ; λm y. year(y) & m
+ε :: =time.month.said =ordinal.1..31 =time.cldr.word1 =numbering-year.100..999 time.cldr.early ; λm d _ y. year(y) & m & day(d)
 ε :: time.nothing
 "\-," | ~ж., | ~ж, | ~ж. | ~ε | ~ж :: time.cldr.word1
 

@@ -81,9 +81,9 @@
 ~ວັນເສົາແລ້ວ :: time.next.day ; weekday(6) & direction(-1)
 ~ວັນເສົານີ້ :: time.next.day ; weekday(6) & direction(0)
 ~ວັນເສົາໜ້າ :: time.next.day ; weekday(6) & direction(1)
-~ວັນອາທິດແລ້ວ :: time.next.day ; weekday(7) & direction(-1)
-~ວັນອາທິດນີ້ :: time.next.day ; weekday(7) & direction(0)
-~ວັນອາທິດໜ້າ :: time.next.day ; weekday(7) & direction(1)
+~ວັນອາທິດແລ້ວ :: time.next.day ; weekday(7) & weeks(-1)
+~ວັນອາທິດນີ້ :: time.next.day ; weekday(7) & weeks(0)
+~ວັນອາທິດໜ້າ :: time.next.day ; weekday(7) & weeks(1)
 
 ~ວິນາທີ :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
 ~ວິນາທີກ່ອນ :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(second(-n))
@@ -113,9 +113,10 @@
 ~ກາງຄືນ :: time.part.marked ; part(20, 5)
 ~ຕອນກາງຄືນ :: time.part ; part(20, 5)
 
-ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 ~ໃນອີກ :: time.cldr.word1
 

@@ -109,7 +109,7 @@ kitais metais :: time.relative ; years(1)
 ~popietė :: time.part ; part(12, 18)
 ~vakaras :: time.part.marked ; part(18, 24)
 
-ε | ~d. | ~d :: =time.nothing =numbering.1..31 =time.month.said =time.cldr.word3 =numbering-year.1..9999 time.cldr.date ; λ_ d m _ y. year(y) & m & day(d)
+ε | ~d. | ~d :: =time.nothing =numbering.1..31 =time.month.said =time.cldr.word3 =numbering-year.1000..9999 time.cldr.date ; λ_ d m _ y. year(y) & m & day(d)
 ε | ~d. | ~d :: =time.nothing =numbering.1..31 =time.month.said time.cldr.date ; λ_ d m. m & day(d)
 ~ε :: =time.month.said time.cldr.alone
 sausis :: time.cldr.alone ; month(1)
@@ -124,7 +124,8 @@ rugsėjis :: time.cldr.alone ; month(9)
 spalis :: time.cldr.alone ; month(10)
 lapkritis :: time.cldr.alone ; month(11)
 gruodis :: time.cldr.alone ; month(12)
-ε | ~m. | ~m :: =time.cldr.alone =numbering-year.1..9999 time.cldr.month ; λm y. year(y) & m
+ε | ~m. | ~m :: =time.cldr.alone =numbering-year.1000..9999 time.cldr.month ; λm y. year(y) & m
+ε | ~d. | ~d :: =time.nothing =numbering.1..31 =time.month.said =time.cldr.word3 =numbering-year.100..999 time.cldr.early ; λ_ d m _ y. year(y) & m & day(d)
 ~ε :: =time.month.day time.date
 ~ε :: =time.of.year =time.month.day time.date ; both
 ε :: time.nothing

@@ -111,9 +111,10 @@ nākamajā gadā :: time.relative ; years(1)
 ~nakts :: time.part.marked ; part(23, 6)
 ~naktī :: time.part ; part(23, 6)
 
-ε :: =time.month.said =ordinal.1..31 =time.cldr.word3 =numbering-year.1..9999 time.cldr.date ; λm d _ y. year(y) & m & day(d)
+ε :: =time.month.said =ordinal.1..31 =time.cldr.word3 =numbering-year.1000..9999 time.cldr.date ; λm d _ y. year(y) & m & day(d)
 ε :: =time.month.said =ordinal.1..31 time.cldr.date ; λm d. m & day(d)
-ε | ~". g." | ~g. | ~g :: =time.month.said =numbering-year.1..9999 time.cldr.month ; λm y. year(y) & m
+ε | ~". g." | ~g. | ~g :: =time.month.said =numbering-year.1000..9999 time.cldr.month ; λm y. year(y) & m
+ε :: =time.month.said =ordinal.1..31 =time.cldr.word3 =numbering-year.100..999 time.cldr.early ; λm d _ y. year(y) & m & day(d)
 ε :: time.nothing
 ~pēc :: time.cldr.word1
 ~pirms :: time.cldr.word2

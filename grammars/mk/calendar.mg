@@ -111,9 +111,10 @@
 ~навечер :: time.part ; part(18, 24)
 ~во :: time.at
 
-ε | ~г. | ~г :: =time.nothing =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
+ε | ~г. | ~г :: =time.nothing =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε | ~г. | ~г :: =time.nothing =numbering-year.1..9999 =time.month.said time.cldr.month ; λ_ y m. year(y) & m
+ε | ~г. | ~г :: =time.nothing =numbering-year.1000..9999 =time.month.said time.cldr.month ; λ_ y m. year(y) & m
+ε | ~г. | ~г :: =time.nothing =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λ_ y m d. year(y) & m & day(d)
 ε :: time.nothing
 ~за :: time.cldr.word1
 ~пред :: time.cldr.word2

@@ -109,9 +109,10 @@
 ~സന്ധ്യ :: time.part.marked ; part(18, 19)
 ~രാത്രി :: time.part.marked ; part(19, 3)
 
-ε :: =numbering.1..31 =time.month.said =numbering-year.1..9999 time.cldr.date ; λd m y. year(y) & m & day(d)
+ε :: =numbering.1..31 =time.month.said =numbering-year.1000..9999 time.cldr.date ; λd m y. year(y) & m & day(d)
 ε :: =numbering.1..31 =time.month.said time.cldr.date ; λd m. m & day(d)
-ε :: =time.month.said =numbering-year.1..9999 time.cldr.month ; λm y. year(y) & m
+ε :: =time.month.said =numbering-year.1000..9999 time.cldr.month ; λm y. year(y) & m
+ε :: =numbering.1..31 =time.month.said =numbering-year.100..999 time.cldr.early ; λd m y. year(y) & m & day(d)
 ~ε :: =time.month.day time.date
 ~ε :: =time.of.year =time.month.day time.date ; both
 ε :: time.nothing

@@ -97,9 +97,10 @@
 ~орой :: time.part.marked ; part(18, 21)
 ~шөнө :: time.part.marked ; part(21, 6)
 
-"\-ын" :: =numbering.1..31 =time.month.said =time.cldr.word1 =numbering-year.1..9999 time.cldr.date ; λd m _ y. year(y) & m & day(d)
+"\-ын" :: =numbering.1..31 =time.month.said =time.cldr.word1 =numbering-year.1000..9999 time.cldr.date ; λd m _ y. year(y) & m & day(d)
 "\-ын" :: =numbering.1..31 =time.month.said time.cldr.date ; λd m. m & day(d)
-оны :: =time.month.said =numbering-year.1..9999 time.cldr.month ; λm y. year(y) & m
+оны :: =time.month.said =numbering-year.1000..9999 time.cldr.month ; λm y. year(y) & m
+"\-ын" :: =numbering.1..31 =time.month.said =time.cldr.word1 =numbering-year.100..999 time.cldr.early ; λd m _ y. year(y) & m & day(d)
 ~ε :: =time.month.day time.date
 ~ε :: =time.of.year =time.month.day time.date ; both
 ε :: time.nothing

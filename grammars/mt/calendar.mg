@@ -110,9 +110,10 @@ is-sena d-dieħla :: time.relative ; years(1)
 ~sentejn ilu :: time.shifted ; shift(year(-2))
 ~snin ilu | ~il sena ilu | ~sena ilu :: =time.nothing =cardinal.1..9999 time.shifted ; λ_ n. shift(year(-n))
 
-ε :: =numbering-year.1..9999 =time.month.said =time.cldr.word4 =numbering.1..31 time.cldr.date ; λy m _ d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =time.cldr.word4 =numbering.1..31 time.cldr.date ; λy m _ d. year(y) & m & day(d)
 ta’ :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =time.cldr.word4 =numbering.1..31 time.cldr.early ; λy m _ d. year(y) & m & day(d)
 ε :: time.nothing
 ~sa :: time.cldr.word1
 ~fi żmien :: time.cldr.word2

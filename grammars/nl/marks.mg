@@ -47,3 +47,6 @@
 @words filler eh ehm uh uhm euh hm
 @words plus plus
 @words letter a b c d e f g h i j k l m n o p q r s t v w x y z
+
+# The hour of "half acht" is not 8.
+@never half [een|één|twee|drie|vier|vijf|zes|zeven|acht|negen|tien|elf|twaalf]

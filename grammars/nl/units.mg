@@ -30,6 +30,27 @@ en  :: =coins =money amount              ; and
 ~jaren                          :: unit     ; year
 "een half uur" | ~"een halfuur" :: measure  ; hour(1/2)
 "een kwartier"                  :: measure  ; hour(1/4)
+~kwartier | ~kwartieren | ~kwartiertje :: unit  ; λn. minute(15*n)
+~halfuur | ~halfuurtje | ~"half uurtje" | ~"een halfuurtje" | ~"een half uurtje" :: measure  ; hour(1/2)
+~uurtje | ~uurtjes              :: unit     ; hour
+~minuutje | ~minuutjes          :: unit     ; minute
+~secondes                       :: unit     ; second
+~sec                            :: symbol   ; second
+~s                              :: letter   ; second
+~liters                         :: unit     ; liter
+~meters                         :: unit     ; meter
+~kilometers                     :: unit     ; kilometer
+~centimeters                    :: unit     ; centimeter
+~"kilo's"                       :: unit     ; kilogram
+~gr                             :: symbol   ; gram
+~ons                            :: unit     ; λn. gram(100*n)
+~mijlen                         :: unit     ; mile
+~Celsius                        :: symbol   ; celsius
+~Fahrenheit                     :: symbol   ; fahrenheit
+~half | ~halve                  :: =unit measure  ; λunit. unit(1/2)
+~"en een half" | ~"en een halve" :: and_half
+~ε :: =unit =and_half =cardinal.1..99 measure     ; λunit _ n. unit(n + 1/2)
+~"onder nul"                    :: below_zero
 ~meter                          :: meters   ; meter
 
 @never om [hour:*]
@@ -39,4 +60,19 @@ en  :: =coins =money amount              ; and
 tot :: range.to
 ~van :: range.from
 ~tussen :: range.between
-~en :: range.and
+~en | ~"en de" | ~"en ongeveer" :: range.and
+~"tussen de" :: range.between
+~à | ~"tot en met" | ~"t/m" | ~"tot ongeveer" :: range.to
+
+minstens :: range.above
+~"meer dan" | ~boven | ~"boven de" | ~minimaal | ~"ten minste" | ~tenminste | ~"hoger dan" | ~"langer dan" :: range.above
+~"groter dan" | ~"niet minder dan" :: range.above
+hoogstens :: range.below
+~"minder dan" | ~onder | ~"onder de" | ~maximaal | ~hooguit | ~"ten hoogste" | ~"lager dan" | ~"korter dan" :: range.below
+~"kleiner dan" | ~"niet meer dan" :: range.below
+~"of meer" :: range.above.after
+~"of minder" :: range.below.after
+
+# "een" is mostly the article.
+@never [range:*-een] <word>
+@never half [hour:*]

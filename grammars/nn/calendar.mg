@@ -108,9 +108,10 @@ neste år :: time.relative ; years(1)
 ~på kvelden :: time.part ; part(18, 24)
 ~kl. | ~kl :: time.at
 
-ε :: =numbering-year.1..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =ordinal.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =ordinal.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 ~om :: time.cldr.word1
 ~for :: time.cldr.word2

@@ -29,9 +29,10 @@
 ~AM :: time.meridiem ; pm(0)
 ~PM :: time.meridiem ; pm(1)
 
-ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =time.month.said =numbering-year.1..9999 time.cldr.month ; λm y. year(y) & m
+ε :: =time.month.said =numbering-year.1000..9999 time.cldr.month ; λm y. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 
 @words month جنوری فروری مارچ اپریل مئ جون جولائی اگست ستمبر اکتوبر نومبر دسمبر
 @words weekday پیر منگل بُدھ جمعرات جمعہ ہفتہ اتوار

@@ -105,9 +105,10 @@
 ~ਰਾਤ :: time.part.marked ; part(21, 4)
 ~ਰਾਤੀਂ :: time.part ; part(21, 4)
 
-ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 
 @words month ਜਨਵਰੀ ਜਨ ਫ਼ਰਵਰੀ ਫ਼ਰ ਮਾਰਚ ਅਪ੍ਰੈਲ ਅਪ੍ਰੈ ਮਈ ਜੂਨ ਜੁਲਾਈ ਜੁਲਾ ਅਗਸਤ ਅਗ ਸਤੰਬਰ ਸਤੰ ਅਕਤੂਬਰ

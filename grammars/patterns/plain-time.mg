@@ -2,10 +2,8 @@
 # clock time as its hour and its minutes, "nineteen zero five".
 
 ε :: =time.cldr.date time.date
-ε :: =time.cldr.month time.spoken
-ε :: =time.weekday time.spoken
-ε :: =time.relative time.spoken
-ε :: =time.moment time.spoken
+ε :: =time.cldr.month time.period
+ε :: =time.cldr.early time.spoken.marked
 
 ε :: =numbering.10..59 time.said.minute
 ε :: =numbering.0..9 =numbering.0 time.said.minute  ; λm _. m

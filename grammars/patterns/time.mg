@@ -14,6 +14,7 @@
 @optional time.zone time.holiday time.cldr.date time.cldr.month time.relative
 @optional time.half_to time.hour_letter time.part.after time.during time.coming time.bygone
 @optional time.day_word time.week_word time.quarter_word time.vague time.vague.after
+@optional time.ordered.dmy time.ordered.mdy time.cldr.early
 
 # Clock times. One that is `bare` may be other numbers, and needs company or a context.
 
@@ -224,16 +225,19 @@
 ~ε :: =time.of.period =time.weekday.any =time.the.place time.date  ; λp w n. p & w & nth(n)
 ~ε :: =time.relative time.of.relative
 ~ε :: =time.relative =time.of time.of.relative                     ; both
-~ε :: =time.of.relative =time.number.day time.date                 ; both
+~ε :: =time.of.relative =time.nth.day time.date                    ; both
+~ε :: =time.of.relative =cardinal.1..31 =time.the time.date        ; λr d _. r & day(d)
+~ε :: =time.of.relative =time.the.day time.date                    ; both
+~ε :: =time.relative =time.of =cardinal.1..31 time.date            ; λr _ d. r & day(d)
 ~ε :: =time.of.relative =time.weekday.any time.next.day            ; both
 ~ε :: =time.weekday.any =time.relative time.next.day               ; both
 ~ε :: =time.weekday.any =time.on =time.relative time.next.day      ; all3
 
 # The last day of May, its first week, week 12, and the third quarter.
 
-~ε :: =time.of.period =time.day_word =time.the.place time.date      ; λp _ n. p & day(n)
-~ε :: =time.day_word =time.nth.day time.day.named                   ; both
-~ε :: =time.day_word =time.the.day time.day.named                   ; both
+~ε :: =time.of.period =time.day_word =time.the.place time.date      ; λp _ n. p & nth(n)
+~ε :: =time.day_word =ordinal.6..31 time.day.named                  ; λ_ d. day(d)
+~ε :: =time.day_word =ordinal.6..31 =time.the time.day.named        ; λ_ d _. day(d)
 ~ε :: =time.of.period =time.day.named time.date                     ; both
 ~ε :: =time.of.period =time.week_word =time.the.place time.period   ; λp _ n. p & week(n)
 ~ε :: =time.of.period =time.weekend =time.the.place time.period     ; λp w n. p & w & nth(n)
@@ -256,6 +260,8 @@
 ~ε :: =time.point =time.earlier_than =duration time.point  ; λt _ d. shift(-d) & anchor(t)
 ~ε :: =time.fixed =time.later_than =duration time.shifted    ; λt _ d. shift(d) & anchor(t)
 ~ε :: =time.fixed =time.earlier_than =duration time.shifted  ; λt _ d. shift(-d) & anchor(t)
+
+~ε :: =time.fixed =time.later_than =duration =time.in time.shifted  ; λt _ d _. shift(d) & anchor(t)
 
 ~ε :: =time.weekday =time.the time.the.weekday  ; both
 ~ε :: =time.fixed =time.later_than =time.the.weekday time.counted    ; λt _ w. w & direction(1) & anchor(t)
@@ -305,6 +311,10 @@
 ~ε :: =time.the.day time.when.any
 ~ε :: =time.short time.when.any
 
+~ε :: =time.the.day =time.on time.on.doubtful        ; both
+~ε :: =time.short =time.on time.on.doubtful          ; both
+~ε :: =time.weekday.short =time.on time.on.doubtful  ; both
+
 ~ε   :: =time.when.any time.on.when
 ~ε   :: =time.when.any =time.on time.on.when  ; both
 ~"," :: =time.when.any time.on.when
@@ -320,6 +330,8 @@
  ε :: =time.timed time.point
 ~ε :: =time.part time.point
 ~ε :: =time.then.hours =time.when.any time.point   ; both
+~ε :: =time.then.hours =time.on.doubtful time.point  ; both
+~ε :: =time.date =time.clock.pointed time.point    ; both
 ~ε :: =time.on.when =time.hours time.point         ; both
 ~ε :: =time.on.when =time.part time.point          ; both
 ~ε :: =time.part.any =time.on.when =time.hours time.point  ; all3
@@ -386,6 +398,7 @@
 ~ε :: =time.opens.after =time.point time.interval  ; λf t. f(t)
 ~ε :: =time.end =time.opens time.hours             ; λt f. f(t)
 ~ε :: =time.opens.after =time.end time.hours       ; λf t. f(t)
+~ε :: =time.day =time.end.bare =time.opens time.interval  ; λd t f. d & f(t)
 ~ε :: =time.end.bare =time.opens time.then.hours   ; λt f. f(t)
 
 # What is found: always, only where no word follows, and only where a context asks for a time.
@@ -395,9 +408,9 @@
 
 ~ε :: =time.loose time.spoken.closing
 ~ε :: =time.clock.bare =time.when time.spoken.closing  ; both
-~ε :: =time.the.day =time.on time.spoken.closing       ; both
-~ε :: =time.short =time.on time.spoken.closing         ; both
-~ε :: =time.weekday.short =time.on time.spoken.closing ; both
+~ε :: =time.on.doubtful time.spoken.closing
+~ε :: =figures.32..99 =time.day.month time.spoken.closing           ; λy d. d & year(y)
+~ε :: =figures.32..99 =time.of =time.day.month time.spoken.closing  ; λy _ d. d & year(y)
 ~ε :: =time.week time.spoken.closing
 
  ε :: =time.clock.bare time.spoken.marked

@@ -111,7 +111,7 @@ w przyszłym roku :: time.relative ; years(1)
 ~noc :: time.part.marked ; part(21, 6)
 ~w nocy :: time.part ; part(21, 6)
 
-ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
 ~ε :: =time.month.said time.cldr.alone
 styczeń :: time.cldr.alone ; month(1)
@@ -126,7 +126,8 @@ wrzesień :: time.cldr.alone ; month(9)
 październik :: time.cldr.alone ; month(10)
 listopad :: time.cldr.alone ; month(11)
 grudzień :: time.cldr.alone ; month(12)
-ε :: =numbering-year.1..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 ~za :: time.cldr.word1
 

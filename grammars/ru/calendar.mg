@@ -109,7 +109,7 @@
 ~ночи :: time.part ; part(22, 4)
 ~в :: time.at
 
-ε | ~г. | ~г :: =time.nothing =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
+ε | ~г. | ~г :: =time.nothing =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
 ~ε :: =time.month.said time.cldr.alone
 январь :: time.cldr.alone ; month(1)
@@ -124,7 +124,8 @@
 октябрь :: time.cldr.alone ; month(10)
 ноябрь :: time.cldr.alone ; month(11)
 декабрь :: time.cldr.alone ; month(12)
-ε | ~г. | ~г :: =time.nothing =numbering-year.1..9999 =time.cldr.alone time.cldr.month ; λ_ y m. year(y) & m
+ε | ~г. | ~г :: =time.nothing =numbering-year.1000..9999 =time.cldr.alone time.cldr.month ; λ_ y m. year(y) & m
+ε | ~г. | ~г :: =time.nothing =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λ_ y m d. year(y) & m & day(d)
 ε :: time.nothing
 ~через :: time.cldr.word1
 

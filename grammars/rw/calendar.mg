@@ -58,12 +58,13 @@ umwaka ushize :: time.relative ; years(-1)
 uyu mwaka :: time.relative ; years(0)
 umwaka utaha :: time.relative ; years(1)
 ~Ku Cyumweru hashize :: time.next.day ; weekday(7) & direction(-1)
-~kuri iki Cyumweru :: time.next.day ; weekday(7) & direction(0)
+~kuri iki Cyumweru :: time.next.day ; weekday(7) & weeks(0)
 ~Ku Cyumweru hazaza :: time.next.day ; weekday(7) & direction(1)
 
-ε :: =numbering.1..31 =time.month.said =numbering-year.1..9999 time.cldr.date ; λd m y. year(y) & m & day(d)
+ε :: =numbering.1..31 =time.month.said =numbering-year.1000..9999 time.cldr.date ; λd m y. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering.1..31 =time.month.said =numbering-year.100..999 time.cldr.early ; λd m y. year(y) & m & day(d)
 ~ε :: =time.month.day time.date
 ~ε :: =time.of.year =time.month.day time.date ; both
 

@@ -109,7 +109,7 @@ budúci rok :: time.relative ; years(1)
 ~v noci :: time.part ; part(22, 4)
 ~o :: time.at
 
-ε :: =numbering-year.1..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =ordinal.1..31 time.cldr.date ; λm d. m & day(d)
 ~ε :: =time.month.said time.cldr.alone
 január :: time.cldr.alone ; month(1)
@@ -124,7 +124,8 @@ september :: time.cldr.alone ; month(9)
 október :: time.cldr.alone ; month(10)
 november :: time.cldr.alone ; month(11)
 december :: time.cldr.alone ; month(12)
-ε :: =numbering-year.1..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.cldr.alone time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =ordinal.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 ~o :: time.cldr.word1
 ~pred :: time.cldr.word2

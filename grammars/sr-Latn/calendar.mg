@@ -76,9 +76,9 @@ sledeće godine :: time.relative ; years(1)
 ~prošle subote :: time.next.day ; weekday(6) & direction(-1)
 ~u subotu :: time.next.day ; weekday(6) & direction(0)
 ~sledeće subote :: time.next.day ; weekday(6) & direction(1)
-~prošle nedelje :: time.next.day ; weekday(7) & direction(-1)
+~prošle nedelje :: time.next.day ; weekday(7) & weeks(-1)
 ~u nedelju :: time.next.day ; weekday(7) & direction(0)
-~sledeće nedelje :: time.next.day ; weekday(7) & direction(1)
+~sledeće nedelje :: time.next.day ; weekday(7) & weeks(1)
 
 ~sekundu | ~sekunde | ~sekundi :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
 ~sekunde | ~sekundi :: =time.nothing =cardinal.1..9999 =time.cldr.word2 time.shifted ; λ_ n _. shift(second(-n))
@@ -106,9 +106,10 @@ sledeće godine :: time.relative ; years(1)
 ~noć :: time.part.marked ; part(21, 6)
 ~noću :: time.part ; part(21, 6)
 
-ε | ~"." :: =time.nothing =numbering-year.1..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
+ε | ~"." :: =time.nothing =numbering-year.1000..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
 ε :: =time.month.said =ordinal.1..31 time.cldr.date ; λm d. m & day(d)
-ε | ~"." :: =time.nothing =numbering-year.1..9999 =time.month.said time.cldr.month ; λ_ y m. year(y) & m
+ε | ~"." :: =time.nothing =numbering-year.1000..9999 =time.month.said time.cldr.month ; λ_ y m. year(y) & m
+ε | ~"." :: =time.nothing =numbering-year.100..999 =time.month.said =ordinal.1..31 time.cldr.early ; λ_ y m d. year(y) & m & day(d)
 ε :: time.nothing
 ~za :: time.cldr.word1
 ~pre :: time.cldr.word2

@@ -76,9 +76,9 @@
 ~прошле суботе :: time.next.day ; weekday(6) & direction(-1)
 ~у суботу :: time.next.day ; weekday(6) & direction(0)
 ~следеће суботе :: time.next.day ; weekday(6) & direction(1)
-~прошле недеље :: time.next.day ; weekday(7) & direction(-1)
+~прошле недеље :: time.next.day ; weekday(7) & weeks(-1)
 ~у недељу :: time.next.day ; weekday(7) & direction(0)
-~следеће недеље :: time.next.day ; weekday(7) & direction(1)
+~следеће недеље :: time.next.day ; weekday(7) & weeks(1)
 
 ~секунду | ~секунде | ~секунди :: =time.nothing =cardinal.1..9999 =time.cldr.word1 time.shifted ; λ_ n _. shift(second(n))
 ~секунде | ~секунди :: =time.nothing =cardinal.1..9999 =time.cldr.word2 time.shifted ; λ_ n _. shift(second(-n))
@@ -106,9 +106,10 @@
 ~ноћ :: time.part.marked ; part(21, 6)
 ~ноћу :: time.part ; part(21, 6)
 
-ε | ~"." :: =time.nothing =numbering-year.1..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
+ε | ~"." :: =time.nothing =numbering-year.1000..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
 ε :: =time.month.said =ordinal.1..31 time.cldr.date ; λm d. m & day(d)
-ε | ~"." :: =time.nothing =numbering-year.1..9999 =time.month.said time.cldr.month ; λ_ y m. year(y) & m
+ε | ~"." :: =time.nothing =numbering-year.1000..9999 =time.month.said time.cldr.month ; λ_ y m. year(y) & m
+ε | ~"." :: =time.nothing =numbering-year.100..999 =time.month.said =ordinal.1..31 time.cldr.early ; λ_ y m d. year(y) & m & day(d)
 ε :: time.nothing
 ~за :: time.cldr.word1
 ~пре :: time.cldr.word2

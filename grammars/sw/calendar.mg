@@ -104,9 +104,10 @@ mwaka ujao :: time.relative ; years(1)
 ~jioni :: time.part.marked ; part(16, 19)
 ~usiku :: time.part.marked ; part(19, 4)
 
-ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 ~Sekunde :: time.cldr.word1
 ~dakika :: time.cldr.word2

@@ -104,9 +104,10 @@
 ~సాయంత్రం :: time.part.marked ; part(18, 21)
 ~రాత్రి :: time.part.marked ; part(21, 6)
 
-"\-," | ~ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+"\-," | ~ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+"\-," | ~ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 
 @words month జనవరి జన ఫిబ్రవరి ఫిబ్ర మార్చి ఏప్రిల్ ఏప్రి మే జూన్ జులై ఆగస్టు ఆగ సెప్టెంబర్

@@ -110,9 +110,10 @@ gelecek yıl :: time.relative ; years(1)
 ~akşam :: time.part.marked ; part(19, 21)
 ~gece :: time.part.marked ; part(21, 6)
 
-ε :: =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+ε :: =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 
 @words month ocak oca. oca şubat şub. şub mart mar. mar nisan nis. nis mayıs may. may haziran

@@ -111,7 +111,7 @@
 ~вечора :: time.part ; part(18, 24)
 ~о :: time.at
 
-ε | ~р. | ~р :: =time.nothing =numbering-year.1..9999 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
+ε | ~р. | ~р :: =time.nothing =numbering-year.1000..9999 =time.month.said =numbering.1..31 time.cldr.date ; λ_ y m d. year(y) & m & day(d)
 ε :: =time.month.said =numbering.1..31 time.cldr.date ; λm d. m & day(d)
 ~ε :: =time.month.said time.cldr.alone
 січень :: time.cldr.alone ; month(1)
@@ -126,7 +126,8 @@
 жовтень :: time.cldr.alone ; month(10)
 листопад :: time.cldr.alone ; month(11)
 грудень :: time.cldr.alone ; month(12)
-ε | ~р. | ~р :: =time.nothing =numbering-year.1..9999 =time.cldr.alone time.cldr.month ; λ_ y m. year(y) & m
+ε | ~р. | ~р :: =time.nothing =numbering-year.1000..9999 =time.cldr.alone time.cldr.month ; λ_ y m. year(y) & m
+ε | ~р. | ~р :: =time.nothing =numbering-year.100..999 =time.month.said =numbering.1..31 time.cldr.early ; λ_ y m d. year(y) & m & day(d)
 ε :: time.nothing
 ~через :: time.cldr.word1
 

@@ -106,9 +106,10 @@ keyingi yil :: time.relative ; years(1)
 ~kechqurun :: time.part.marked ; part(18, 22)
 ~kechasi :: time.part.marked ; part(22, 6)
 
-"\-," | ~ε :: =numbering-year.1..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
+"\-," | ~ε :: =numbering-year.1000..9999 =time.month.said =ordinal.1..31 time.cldr.date ; λy m d. year(y) & m & day(d)
 ε :: =time.month.said =ordinal.1..31 time.cldr.date ; λm d. m & day(d)
-"\-," | ~ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+"\-," | ~ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+"\-," | ~ε :: =numbering-year.100..999 =time.month.said =ordinal.1..31 time.cldr.early ; λy m d. year(y) & m & day(d)
 ε :: time.nothing
 
 @words month yanvar yan. yan fevral fev. fev mart mar. mar aprel apr. apr may iyun iyn. iyn iyul

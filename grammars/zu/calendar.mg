@@ -116,9 +116,10 @@ unyaka ozayo :: time.relative ; years(1)
 ~ntambama :: time.part.marked ; part(13, 19)
 ~ebusuku :: time.part.marked ; part(19, 24)
 
-"\-," | ~ε :: =numbering-year.1..9999 =numbering.1..31 =time.month.said time.cldr.date ; λy d m. year(y) & m & day(d)
+"\-," | ~ε :: =numbering-year.1000..9999 =numbering.1..31 =time.month.said time.cldr.date ; λy d m. year(y) & m & day(d)
 ε :: =numbering.1..31 =time.month.said time.cldr.date ; λd m. m & day(d)
-ε :: =numbering-year.1..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+ε :: =numbering-year.1000..9999 =time.month.said time.cldr.month ; λy m. year(y) & m
+"\-," | ~ε :: =numbering-year.100..999 =numbering.1..31 =time.month.said time.cldr.early ; λy d m. year(y) & m & day(d)
 ~ε :: =time.month.day time.date
 ~ε :: =time.of.year =time.month.day time.date ; both
 ε :: time.nothing

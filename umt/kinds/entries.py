@@ -150,7 +150,10 @@ def _agreeing(locale: Locale, own: Lexicon, counting: Sequence[str]) -> Iterator
 
 
 def _date_order(locale: Locale) -> Iterator[Entry]:
-    """The entries by which 3/4/2028 and 3/4 are read in the order of the locale."""
+    """The entries by which 3/4/2028 and 3/4 are read, and May 3 is said, in the locale's order."""
+    long = locale.date_formats["long"].pattern
+    said = "time.ordered.dmy" if long.find("d") < long.find("M") else "time.ordered.mdy"
+    yield Entry("", (Feature(SELECTOR, said), category("time.ordered")))
     pattern = locale.date_formats["short"].pattern
     order = "dmy" if pattern.find("d") < pattern.find("M") else "mdy"
     for name in ("time.figures", "time.short")[pattern.find("y") < pattern.find("M") :]:

@@ -1,182 +1,241 @@
 """Calendar arithmetic: the periods that a `Time` may mean, seen from a moment.
 
-A time names days, or longer periods, and may name a time of day within them. "Next week on Tuesday
-at six" has the window next week, of whose days one fits, and two clock times on that day. With no
-window the search runs on from today, or back. All of it is done on the wall clock, but for shifts
-by hours and less, which count real time.
+A time narrows a window of days, and may name a time of day on those that remain. "Next week on
+Tuesday at six" has the window next week, of whose days one fits, and two clock times on that day.
+Where no window is named, each year, month, week or day from now on is one in turn. All of it is
+done on the wall clock, but for shifts by hours and less, which count real time.
 """
 
 import calendar
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from fractions import Fraction
-from itertools import chain, islice, takewhile
-from typing import Any
+from itertools import chain, islice
+from typing import Any, NamedTuple, TypeVar
 
+from umt import limits
 from umt.errors import BadInput
-from umt.kinds.amount import UNITS, Amount
-from umt.kinds.time import OFFSETS, Period, Time
+from umt.kinds.amount import UNITS
+from umt.kinds.time import CLOCK_GRAINS, OFFSETS, Period, Time
 
 _MONTHS = {"year": 12, "quarter": 3, "month": 1}
-_GRAINS = ("second", "minute", "hour", "day", "week", "month", "quarter", "year")
+_GRAINS = (*CLOCK_GRAINS, "day", "week", "month", "quarter", "year")
 _CLOCK = {"hour", "minute", "second", "pm", "dial", "earliest", "latest"}
 _ENDS = {"since", "after", "until", "before", "lasting"}
-_DAY = timedelta(days=1)
-# The calendar repeats after 28 years, or after 40 where a century has no leap day.
-_LONGEST_GAP = 40 * 366
-# A part of the day that ends by this hour, and begins later than it ends, is the night.
-_NOON = 12
+# The fields that tie a time to now, or to one year.
+_FIXING = {"year", "shift", "anchor", "direction", *OFFSETS}
+# What comes round again, with the fields that tell a place in it.
+_CYCLES = {
+    "year": {"quarter", "month", "week"},
+    "month": {"day", "nth"},
+    "week": {"weekday"},
+    "day": _CLOCK,
+}
+_DAY, _NOON = timedelta(days=1), 12
+_MONDAY, _THURSDAY, _SATURDAY, _SUNDAY = 1, 4, 6, 7
+_Item = TypeVar("_Item")
+
+
+class _Closed(NamedTuple):
+    """A `Period` that has both its ends."""
+
+    start: datetime
+    end: datetime
+    grain: str
+    is_interval: bool = False
+
+    @property
+    def is_moment(self) -> bool:
+        """Whether it is a clock time, which stands for its beginning."""
+        return self.grain in CLOCK_GRAINS and not self.is_interval
+
+    @property
+    def last(self) -> datetime:
+        """Where an interval up to here ends: at five o'clock, but with the whole of Friday."""
+        return self.start if self.is_moment else self.end
+
+    def is_over(self, now: datetime) -> bool:
+        if self.is_moment:
+            return _real(self.start) < _real(_floor(now, "minute"))
+        return self.end <= now
 
 
 def periods(time: Time, now: datetime) -> Iterator[Period]:
     """Each period of a time, the likeliest first. They end with the calendar."""
     with suppress(OverflowError, BadInput):
-        yield from (_intervals if _ENDS & time.said.keys() else _points)(time, now)
+        if _ENDS & time.said.keys():
+            yield from _intervals(time, now)
+        else:
+            yield from (Period(*period) for period in _points(time, now))
 
 
-def _points(time: Time, now: datetime) -> Iterator[Period]:
-    """The periods of a time that is no interval."""
-    said = time.said
-    if time.anchor:
-        now, grain = next(((p.start, p.grain) for p in periods(time.anchor, now)), (None, ""))
-        if now is None:
+def _closed(time: Time, now: datetime) -> Iterator[_Closed]:
+    """The periods of a time that is a part of another. One with an open end has none."""
+    for start, end, grain, is_interval in periods(time, now):
+        if not (start and end):
             return
-    window = _window(time, now)
-    if window and _GRAINS.index(window.grain) < _GRAINS.index("day"):
-        if not said.keys() & _CLOCK:
-            yield window
-        return
-    if window and time.anchor and grain in _GRAINS[:3] and not said.keys() & _CLOCK:
-        yield _period(_shifted(now, time.shift) if time.shift else now, grain)
-        return
-    days = _days(time, now, window)
-    found = (p for day in days for p in _hours(time, day)) if said.keys() & _CLOCK else days
-    if window:
-        listed = list(found)
-        yield from sorted(listed, key=lambda period: _is_over(period, now))
-    elif time.direction == -1 or (time.month and time.day and time.weekday):
-        yield from found
-    else:
-        yield from (period for period in found if not _is_over(period, now))
+        yield _Closed(start, end, grain, is_interval)
 
 
-def _window(time: Time, now: datetime) -> Period | None:
-    """The one period to which a year, an offset or a shift confines the time."""
-    if time.shift:
-        moment = _shifted(now, time.shift)
-        is_days = time.shift.unit in _GRAINS[3:] and (
-            _is_midnight(_shifted(_floor(now, "day"), time.shift))
+def _points(time: Time, now: datetime) -> Iterator[_Closed]:
+    """The periods of a time that is no interval."""
+    anchor = next(_closed(time.anchor, now), None) if time.anchor else None
+    if time.anchor and not anchor:
+        return
+    now = anchor.start if anchor else now
+    if window := _window(time, now, anchor):
+        if window.is_moment and time.hour is None:
+            yield from [window] if _narrowed(time, _period(window.start, "day")) else []
+            return
+        found = list(_at_hours(time, _narrowed(time, window)))
+        if time.days == 0 and time.hour is not None and _is_night(time):
+            # After midnight, "tonight" may be the night that began yesterday.
+            small_hours = _at_hours(time, [_period(now - _DAY, "day")])
+            yield from (period for period in small_hours if not period.is_over(now))
+        yield from sorted(found, key=lambda period: period.is_over(now))
+    elif time.month and time.day and time.weekday and not time.direction:
+        # Years away the weekday would fit, but then it is more likely a mistake.
+        dates = (Time(month=time.month, day=time.day, direction=way) for way in (0, -1))
+        near = (day for own in dates for day in islice(_points(own, now), 1))
+        yield from _at_hours(time, (own for day in near for own in _narrowed(time, day)))
+    elif time.direction and not time.said.keys() <= _CLOCK | {"direction"}:
+        way, today = 1 if time.direction > 0 else -1, _period(now, "day")
+        others = (
+            day
+            for day in _recurring(time, now, way)
+            if (day.start >= today.end if way > 0 else day.end <= today.start)
         )
-        is_fine = moment.second != now.second or time.shift.unit == "second"
-        return _period(moment, "day" if is_days else "second" if is_fine else "minute")
+        yield from _at_hours(time, islice(others, abs(time.direction) - 1, None))
+    else:
+        way = -1 if time.direction and time.direction < 0 else 1
+        now += _DAY * (time.said.keys() == {"weekday"})
+        for day in _recurring(time, now, way):
+            found = list(_at_hours(time, [day]))[::way]
+            yield from (period for period in found if period.is_over(now) == (way < 0))
+
+
+def _window(time: Time, now: datetime, anchor: _Closed | None) -> _Closed | None:
+    """The one period to which a year, an offset or a shift confines the time."""
+    grain = ""
     if time.year is not None:
+        years = time.year - now.year
         # Two digits name the nearest year that ends in them.
-        year = time.year if time.year >= 100 else now.year + (time.year - now.year + 50) % 100 - 50
-        return _period(_floor(now, "year").replace(year=year), "year")
-    window = None
+        years = years if time.year >= 100 else (years + 50) % 100 - 50
+        now, grain = _moved(now, "year", years), "year"
     for name in OFFSETS:
         if (count := getattr(time, name)) is not None:
-            now = _moved(now, name[:-1], count)
-            window = _period(now, name[:-1])
-    return window
-
-
-def _days(time: Time, now: datetime, window: Period | None) -> Iterator[Period]:
-    """The days, weeks, months or quarters that fit, within the window or from now on."""
-    said = time.said.keys()
-    named = (grain for grain in ("week", "month", "quarter") if grain in said)
-    grain = "day" if said & {"day", "weekday", *_CLOCK} else next(named, "")
-    if window and window.start and window.end:
-        if not grain:
-            return iter([window])
-        end = window.end
-        return takewhile(lambda p: _start(p) < end, _fitting(time, window.start, grain, 1, end))
-    if time.direction == 0 and time.weekday:
-        return _days(time, now, _period(now, "week"))
-    if time.direction == 0 and time.month:
-        return _days(time, now, _period(now, "year"))
-    if time.month and time.day and time.weekday:
-        # Seen years away the weekday would fit, but then it is more likely a mistake.
-        date = Time(month=time.month, day=time.day)
-        near = (islice(_fitting(date, now, "day", way), 1) for way in (1, -1))
-        return (day for day in dict.fromkeys(chain(*near)) if _fits(time, _start(day), "day"))
-    if not (grain and said - {"direction"}):
-        return iter(())
-    if time.direction:
-        beside = _moved(now, "month" if time.month and not time.day else grain, time.direction)
-        return _fitting(time, beside, grain, time.direction)
-    if said == {"weekday"}:
-        return _fitting(time, now + _DAY, grain, 1)
-    # A night that began yesterday may not be over.
-    return _fitting(time, now - _DAY if said <= _CLOCK else now, grain, 1)
-
-
-def _fitting(
-    time: Time, moment: datetime, grain: str, way: int, end: datetime | None = None
-) -> Iterator[Period]:
-    """The periods of a grain that fit, from that of the moment on, forwards or backwards."""
-    start, missed = _floor(moment, grain), 0
-    while missed < _LONGEST_GAP and not (end and start >= end):
-        if _fits(time, start, grain):
-            yield _period(start, grain)
-            missed = 0
-        if grain == "day" and time.month not in (None, start.month):
-            first = start.replace(day=1)
-            start, missed = _moved(first, "month", 1) if way > 0 else first - _DAY, missed + 28
+            now, grain = _moved(now, name[:-1], count), name[:-1]
+    if time.shift:
+        unit, count = time.shift.unit, Fraction(time.shift.value)
+        now = _moved(now, unit, count)
+        if unit not in _GRAINS[2:]:
+            grain = "second"
+        elif unit == "hour" or (unit == "day" and count % 1):
+            grain = "minute"
+        elif anchor and time.anchor and time.anchor.hour is not None:
+            grain = anchor.grain
         else:
-            start, missed = _moved(start, grain, way), missed + 1
+            # Friday in two weeks is that of the week which is two weeks from now.
+            grain = min(unit, _cycle(time) or "day", key=_GRAINS.index)
+    return _period(now, grain) if grain else None
 
 
-def _fits(time: Time, start: datetime, grain: str) -> bool:
-    """Whether the period that begins here has what was said of its place in the calendar."""
-    length = calendar.monthrange(start.year, start.month)[1]
-    places = ((start.day + 6) // 7, (start.day - length - 1) // 7)
-    if time.week is not None:
-        monday = _floor(start, "week")
-        if time.month or time.months is not None:
-            # A month's weeks are those that begin in it.
-            if not _fits(Time(month=time.month, nth=time.week), monday, "day"):
-                return False
-        elif start.isocalendar().week != time.week:
-            return False
-    return (
-        time.month in (None, start.month)
-        and time.quarter in (None, (start.month + 2) // 3)
-        and (grain != "day" or time.day in (None, start.day, start.day - length - 1))
-        and time.weekday in (None, start.isoweekday())
-        and time.nth in (None, *places)
-    )
+def _cycle(time: Time) -> str | None:
+    """How often the time comes round: every year, month, week or day."""
+    said = time.said.keys()
+    return next((grain for grain, fields in _CYCLES.items() if fields & said), None)
 
 
-def _hours(time: Time, day: Period) -> Iterator[Period]:
-    """The clock times on one day, or the part of that day."""
-    midnight, first, last = _start(day), time.earliest, time.latest
-    if first is not None and last is not None and last <= first:
-        last += 24
-    if time.hour is None:
-        first, last = (
-            (first, last) if last else (_NOON * (time.pm or 0), _NOON * ((time.pm or 0) + 1))
-        )
-        start, end = (midnight + timedelta(hours=hour or 0) for hour in (first, last))
-        yield Period(start, end, "hour", True)
+def _recurring(time: Time, now: datetime, way: int) -> Iterator[_Closed]:
+    """The days, weeks, months or quarters that fit, from just before now on, or backwards."""
+    if not (cycle := _cycle(time)):
         return
-    hour = time.hour
-    if time.pm is not None and hour <= _NOON:
-        hours = [hour % _NOON + _NOON * time.pm]
-    else:
-        is_dial = 1 <= hour <= _NOON and not time.dial
-        hours = [hour % _NOON, hour % _NOON + _NOON] if is_dial else [hour]
-    if first is not None and last is not None:
-        # The small hours of a named night belong to the next date: tonight at one.
-        runs_on = last > 24 and bool(time.said.keys() & {"days", "weekday"}) and first > _NOON
-        options = hours + [own + 24 for own in hours if own < _NOON and last >= 24]
-        hour = min(options, key=lambda own: max(first - own, own - last, 0))
-        hours = [hour if runs_on or hour <= 24 else hour - 24]
+    start = _floor(now, cycle)
+    with suppress(OverflowError):
+        # The night or the week that began before may not be over.
+        start = _moved(start, cycle, -1) if way > 0 else start
+    while abs(start.year - now.year) <= limits.CALENDAR_YEARS:
+        yield from _narrowed(time, _period(start, cycle))[::way]
+        start = _moved(start, cycle, way)
+
+
+def _narrowed(time: Time, window: _Closed) -> list[_Closed]:
+    """The parts of a window that have what was said of their place in the calendar."""
+    first, grain = window.start.date(), window.grain
+    days = [first + n * _DAY for n in range((window.end.date() - first).days or 1)]
+    if time.quarter:
+        days, grain = [day for day in days if (day.month + 2) // 3 == time.quarter], "quarter"
+    if time.month:
+        days, grain = [day for day in days if day.month == time.month], "month"
+    if time.week:
+        # A year's weeks are those of ISO 8601. A month's first and last weeks lie wholly in it.
+        key = _THURSDAY if grain == "year" else _MONDAY if time.week > 0 else _SUNDAY
+        chosen = _nth([day for day in days if day.isoweekday() == key], time.week)
+        days, grain = [day + (n - key) * _DAY for day in chosen for n in range(1, 8)], "week"
+    if time.day:
+        days = [day for day in days if day.day == time.day] if time.day > 0 else days[-1:]
+    if time.weekday:
+        days = [day for day in days if day.isoweekday() == time.weekday]
+    if time.said.keys() & {"day", "weekday", "nth", *_CLOCK}:
+        days, grain = _nth(days, time.nth) if time.nth else days, "day"
+    starts = days if grain == "day" else days[:1]
+    return [_period(_midnight(day, window.start), grain) for day in starts]
+
+
+def _nth(items: list[_Item], place: int) -> list[_Item]:
+    """The item in this place, if there is one. The first is 1, and the last is -1."""
+    return items[place - 1 : place] if place > 0 else _nth(items[::-1], -place)
+
+
+def _at_hours(time: Time, days: Iterable[_Closed]) -> Iterator[_Closed]:
+    """The clock times on these days or the parts of them, or the days if neither is said."""
     grain = "second" if time.second is not None else "hour" if time.minute is None else "minute"
-    for hour in hours:
-        start = midnight + timedelta(hours=hour, minutes=time.minute or 0, seconds=time.second or 0)
-        yield from (_period(moment, grain) for moment in _on_the_clock(start))
+    past_hour = timedelta(minutes=time.minute or 0, seconds=time.second or 0)
+    for day in days:
+        if time.hour is not None:
+            for hour in _hours(time, time.hour):
+                moments = _on_the_clock(day.start + timedelta(hours=hour) + past_hour)
+                yield from (_period(moment, grain) for moment in moments)
+        elif part := _part(time):
+            start, end = (day.start + timedelta(hours=hour) for hour in part)
+            yield _Closed(start, end, "hour", True)
+        else:
+            yield day
+
+
+def _part(time: Time) -> tuple[int, int] | None:
+    """The hours from midnight at which the part or half of the day begins and ends."""
+    if time.earliest is not None and time.latest is not None:
+        return time.earliest, time.latest + 24 * (time.latest <= time.earliest)
+    return None if time.pm is None else (_NOON * time.pm, _NOON * (time.pm + 1))
+
+
+def _is_night(time: Time) -> bool:
+    """Whether the time has a part of the day that begins in the evening."""
+    return time.earliest is not None and time.earliest > _NOON + 4
+
+
+def _hours(time: Time, hour: int) -> list[int]:
+    """The hours from a day's midnight that the hour of a time may mean, the earlier first."""
+    part = _part(time)
+    if hour > _NOON or (time.dial and not part):
+        return [hour]
+    if not part:
+        return [hour, hour + _NOON] if hour else [hour]
+    first, last = part
+
+    def distance(own: int) -> int:
+        return min(max(first - turned, turned - last, 0) for turned in (own - 24, own, own + 24))
+
+    halves = [hour % _NOON, hour % _NOON + _NOON]
+    if time.pm is not None:
+        hour = halves[time.pm]
+    elif hour:
+        hour = min(halves, key=distance)
+    # The small hours of a night belong to the next date, unless the date is given: tonight at one.
+    runs_on = _is_night(time) and hour < _NOON and (time.day is None or hour == 0)
+    return [hour + 24 * runs_on]
 
 
 def _intervals(time: Time, now: datetime) -> Iterator[Period]:
@@ -184,108 +243,83 @@ def _intervals(time: Time, now: datetime) -> Iterator[Period]:
     shared = {name: value for name, value in time.said.items() if name not in _ENDS}
     opening, closing = time.since or time.after, time.until or time.before
     if not opening:
-        for last in (
-            periods(_merged(closing.said, shared) if closing else time, now) if closing else ()
-        ):
-            yield Period(None, _end(last, time.until is not None), last.grain, True)
+        for last in _closed(_completed(closing, shared), now) if closing else ():
+            yield Period(None, last.last if time.until else last.start, last.grain, True)
         return
-    first = _merged(opening.said, shared)
-    if closing:
-        first, closing = _completed(first, closing)
-    is_fixed = first.said.keys() & {"year", "shift", "direction", *OFFSETS}
-    # An interval of days that has begun still counts.
-    begun = now if is_fixed or not closing else _begun(first, closing, now)
-    for period in periods(first, begun):
-        start = period.end if time.after and period.grain in _GRAINS[3:] else period.start
-        end, grain = None, period.grain
-        if start and time.lasting:
-            end = _shifted(start, time.lasting)
-        elif start and closing:
-            is_own = closing.said.keys() & {"year", "shift", "direction", *OFFSETS}
-            later = (p for p in periods(closing, now if is_own else start) if p.start)
-            ends = ((_end(p, time.until is not None), p.grain) for p in islice(later, 4))
-            end, own = next(((e, g) for e, g in ends if e and e > start), (None, grain))
-            if end is None:
-                return
-            grain = min(grain, own, key=_GRAINS.index)
-        yield Period(start, end, grain, True)
+    opening = _completed(opening, shared)
+    opening = _completed(opening, _borrowed(opening, closing)) if closing else opening
+    running = _running(opening, closing, now) if closing else []
+    for first in chain(running, (own for own in _closed(opening, now) if own not in running)):
+        start, end, grain = first.start if time.since else first.last, None, first.grain
+        if time.lasting:
+            end = _moved(start, time.lasting.unit, Fraction(time.lasting.value))
+        elif closing:
+            seen_from = now if closing.said.keys() & _FIXING else start
+            for last in islice(_closed(closing, seen_from), 4):
+                end = last.last if time.until else last.start
+                grain = min(first.grain, last.grain, key=_GRAINS.index)
+                if _real(end) > _real(start):
+                    break
+        if (closing or time.lasting) and not (end and _real(end) > _real(start)):
+            return
+        if first not in running or (end and end > now):
+            yield Period(start, end, grain, True)
 
 
-def _begun(first: Time, last: Time, now: datetime) -> datetime:
-    """The moment from which an interval's start is looked for: now, or before a running one."""
-    if (first.said.keys() | last.said.keys()) & _CLOCK:
-        return now
-    today = _floor(now, "day") - (_DAY if first.said.keys() == {"weekday"} else timedelta())
-    start, end = (next(periods(own, today), None) for own in (first, last))
-    if not (start and end and _start(end) < _start(start)):
-        return today
-    earlier = next(periods(_merged({"direction": -1}, first.said), now), None)
-    return _start(earlier) - _DAY if earlier else now
+def _running(opening: Time, closing: Time, now: datetime) -> list[_Closed]:
+    """The latest beginning up to today, if the interval is one that counts while it runs."""
+    said = opening.said.keys() | closing.said.keys()
+    is_weekend = (opening.weekday, closing.weekday) == (_SATURDAY, _SUNDAY)
+    if said & {*_FIXING, *_CLOCK, *_ENDS} or (opening.weekday and not is_weekend):
+        return []
+    begun = (own for own in _recurring(opening, now, -1) if own.start <= now)
+    return list(islice(begun, 1))
 
 
-def _completed(first: Time, last: Time) -> tuple[Time, Time]:
-    """Both ends, each with what only the other says: 3 to 5 pm, the 13th to the 15th of July."""
-    start, end = first.said, last.said
-    taken = {}
-    if "day" in start and "day" in end and ("month" in start or start["day"] <= end["day"]):
-        taken = {name: end[name] for name in ("month", "months") if name in end}
-    if "month" in start | taken and "year" in end and "month" in end:
-        is_earlier = (taken | start)["month"] > end["month"]
-        taken["year"] = end["year"] - is_earlier
-    if first.hour is not None and last.hour is not None and first.hour <= _NOON and not first.dial:
-        if not start.keys() & {"pm", "earliest"} and (
-            end.keys() & {"pm", "earliest"} or last.hour > _NOON
-        ):
-            clock = Time(**{name: end[name] for name in end.keys() & _CLOCK})
-            hour = _start(next(_hours(clock, _period(datetime(2000, 1, 1), "day")))).hour or 24
-            taken["pm"] = int(first.hour % _NOON + _NOON <= hour)
-            # Ten to two at night begins on the evening before.
-            taken["pm"] |= first.hour % _NOON > hour
-        if not start.keys() - _CLOCK:
-            taken |= {name: end[name] for name in end.keys() - _CLOCK}
-    if "month" in start and "month" not in end and start.get("day", 32) <= end.get("day", 0):
-        last = _merged(end, {"month": start["month"]})
-    return _merged(start, taken), last
+def _borrowed(first: Time, last: Time) -> dict[str, Any]:
+    """What the first end takes from the last: 3 to 5 pm, the 13th to the 15th of July 2028."""
+    taken: dict[str, Any] = {}
+    if first.said.keys() <= _CLOCK and last.said.keys() & _CLOCK:
+        taken = {name: value for name, value in last.said.items() if name not in _CLOCK}
+    if first.day and last.day and not first.month and first.months is None:
+        is_earlier = first.day > last.day > 0
+        if last.month:
+            taken["month"] = (last.month - 1 - is_earlier) % 12 + 1
+        elif last.months is not None:
+            taken["months"] = last.months - is_earlier
+    month = first.month or taken.get("month")
+    if month and last.month and first.year is None and first.years is None:
+        is_earlier = month > last.month
+        taken |= {n: last.said[n] - is_earlier for n in ("year", "years") if n in last.said}
+    if first.hour is not None and last.hour is not None:
+        starts, ends = _hours(first, first.hour), _hours(last, last.hour)
+        if len(starts) > len(ends):
+            minutes = (last.minute or 0) - (first.minute or 0)
+            nearest = min(starts, key=lambda own: ((ends[0] - own) * 60 + minutes - 1) % 1440)
+            taken["pm"] = nearest % 24 // _NOON
+    return taken
 
 
-def _merged(own: dict[str, Any], others: dict[str, Any]) -> Time:
-    return Time(**(others | own))
+def _completed(time: Time, others: dict[str, Any]) -> Time:
+    """The time with those of the other fields that it lacks."""
+    return Time(**(others | time.said))
 
 
-def _end(last: Period, is_included: bool) -> datetime | None:
-    """Where an interval ends whose last part this is: at five o'clock, but with all of Friday."""
-    is_whole = is_included and (last.is_interval or last.grain in _GRAINS[3:])
-    return last.end if is_whole else last.start
-
-
-def _start(period: Period) -> datetime:
-    assert period.start, "only an interval can be open"
-    return period.start
-
-
-def _is_over(period: Period, now: datetime) -> bool:
-    """Whether a period has ended. A clock time is over once it has begun."""
-    if period.is_interval or period.grain in _GRAINS[3:]:
-        return period.end is not None and period.end <= now
-    return _real(_start(period)) < _real(_floor(now, "minute"))
-
-
-def _is_midnight(moment: datetime) -> bool:
-    return moment == _floor(moment, "day")
-
-
-def _period(moment: datetime, grain: str) -> Period:
+def _period(moment: datetime, grain: str) -> _Closed:
     start = _floor(moment, grain)
-    return Period(start, _moved(start, grain, 1), grain)
+    return _Closed(start, _moved(start, grain, 1), grain)
+
+
+def _midnight(day: date, zoned: datetime) -> datetime:
+    return datetime(day.year, day.month, day.day, tzinfo=zoned.tzinfo)
 
 
 def _floor(moment: datetime, grain: str) -> datetime:
     """The beginning of the period of this grain in which the moment lies. Weeks begin on Monday."""
-    moment = moment.replace(microsecond=0)
-    if grain in ("second", "minute", "hour"):
+    if grain in CLOCK_GRAINS:
         minute, second = moment.minute * (grain != "hour"), moment.second * (grain == "second")
-        return moment.replace(minute=minute, second=second)
-    day = moment.replace(hour=0, minute=0, second=0, fold=0)
+        return moment.replace(minute=minute, second=second, microsecond=0)
+    day = _midnight(moment, moment)
     if grain in _MONTHS:
         return day.replace(month=day.month - (day.month - 1) % _MONTHS[grain], day=1)
     return day - day.weekday() * _DAY if grain == "week" else day
@@ -304,10 +338,6 @@ def _moved(moment: datetime, unit: str, count: int | Fraction) -> datetime:
     if unit in ("day", "week") or moment.tzinfo is None:
         return moment + length
     return (moment.astimezone(UTC) + length).astimezone(moment.tzinfo)
-
-
-def _shifted(moment: datetime, duration: Amount) -> datetime:
-    return _moved(moment, duration.unit, Fraction(duration.value))
 
 
 def _real(moment: datetime) -> datetime:

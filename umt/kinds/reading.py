@@ -33,6 +33,7 @@ from umt.kinds.numerals import (
     is_numeral_token,
     place_token,
 )
+from umt.kinds.time import are_alike
 from umt.lexicon.entries import Entry
 from umt.lexicon.records import records_of
 from umt.meaning.arithmetic import IllTyped
@@ -156,7 +157,8 @@ class Meant(NamedTuple):
     def is_tied_with(self, other: "Meant") -> bool:
         """Whether another reading of the same text is as good as this one, and differs."""
         is_same_text = self.path.end == other.path.end
-        return is_same_text and self.standing == other.standing and self.value != other.value
+        is_rival = is_same_text and self.standing == other.standing and self.value != other.value
+        return is_rival and not are_alike(self.value, other.value)
 
 
 class KindReader:

@@ -26,7 +26,7 @@ from umt.kinds.numerals import (
 )
 from umt.kinds.outlines import Given, Outline, Outlines
 from umt.kinds.reading import SPACE_AMONG_DIGITS, KindReader, Meant, Path
-from umt.kinds.time import Time
+from umt.kinds.time import Time, are_alike
 from umt.meaning.arithmetic import IllTyped
 from umt.meaning.terms import Term
 from umt.utterances.folding import MINUS
@@ -278,7 +278,7 @@ def _is_meant(value: Value, meant: Sequence[Meant], loosely: bool) -> bool:
     best = [own.value for own in meant if loosely or own.standing == meant[0].standing]
     if isinstance(value, Amount) and not loosely:
         return set(best) == {value}
-    return _plain(value) in map(_plain, best)
+    return _plain(value) in map(_plain, best) or any(are_alike(value, own) for own in best)
 
 
 def _placed(selector: Selector, number: Value) -> Placed:

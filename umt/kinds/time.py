@@ -2,15 +2,18 @@
 
 import calendar
 from collections.abc import Iterator
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from datetime import date, datetime, time
+from itertools import islice
 from typing import Any, NamedTuple
 
 from umt.errors import BadInput, OutOfRange
 from umt.kinds.amount import UNITS, Amount
+from umt.meaning.arithmetic import IllTyped
 
 # The fields that count calendar periods from the present one, the longest first.
 OFFSETS = ("years", "quarters", "months", "weeks", "days", "hours", "minutes", "seconds")
+CLOCK_GRAINS = ("second", "minute", "hour")
 _BOUNDS = {
     **{"year": (0, 9999), "quarter": (1, 4), "month": (1, 12), "week": (-5, 53), "day": (-1, 31)},
     **{"weekday": (1, 7), "nth": (-5, 5), "direction": (-9, 9), "hour": (0, 24), "minute": (0, 59)},
@@ -18,6 +21,8 @@ _BOUNDS = {
 }
 _TIMES, _DURATIONS = ("anchor", "since", "after", "until", "before"), ("shift", "lasting")
 _LEAP_YEAR = 2000
+# A moment from which two times are compared. It is a Wednesday.
+_ANY_MOMENT = datetime(2021, 6, 16, 4, 41, 23)
 
 
 class Period(NamedTuple):
@@ -148,7 +153,14 @@ _FIELDS = tuple(field.name for field in fields(Time))
 
 
 def time_of(said: dict[str, Any]) -> Time:
-    """The time with these fields, where minutes below zero count back: a quarter to eight."""
+    """The time with these fields, where 730 is `packed`, and minutes below zero count back.
+
+    Raises IllTyped for a bare hour beside a month, which is its day: from 3 to 7 May.
+    """
+    clock = said["since"].said if "since" in said else said
+    is_bare = clock.keys() & {"hour", "minute", "pm", "dial", "earliest"} == {"hour"}
+    if is_bare and "month" in said and not said.keys() & {"day", "weekday", "week", "nth"}:
+        raise IllTyped("an hour in no day of a month")
     if "packed" in said:
         said = said | dict(zip(("hour", "minute"), divmod(said["packed"], 100), strict=True))
         del said["packed"]
@@ -160,10 +172,41 @@ def time_of(said: dict[str, Any]) -> Time:
     return Time(**said)
 
 
+def are_alike(one: object, other: object) -> bool:
+    """Whether two values are times that mean the same: three pm, and three in the afternoon."""
+    if not (isinstance(one, Time) and isinstance(other, Time)):
+        return False
+    first, second = (
+        [
+            period.start if period.grain in CLOCK_GRAINS and not period.is_interval else period[:2]
+            for period in islice(own.periods(_ANY_MOMENT), 2)
+        ]
+        for own in (one, other)
+    )
+    return bool(first) and first == second
+
+
+def are_pieces(one: Time | None, other: Time | None) -> bool:
+    """Whether two times side by side are parts of one, since they have no field in common.
+
+    None stands for a time that cannot be read. "Now" is a part of nothing.
+    """
+    first, second = _names(one), _names(other)
+    return first.isdisjoint(second) and "seconds" not in first | second
+
+
+def _names(time: Time | None) -> set[str]:
+    """The fields that a time and its parts give."""
+    said = time.said if time else {}
+    return set(said).union(*(_names(said[name]) for name in _TIMES if name in said))
+
+
 def times_for(given: Time | time | date) -> list[Time]:
     """The times that may be said for a value, the most natural first."""
     if isinstance(given, Time):
-        return [given]
+        if given.pm is None or given.hour is None or given.hour > 12:
+            return [given]
+        return [given, replace(given, hour=given.hour % 12 + 12 * given.pm, pm=None, dial=24)]
     day = (
         {"year": given.year, "month": given.month, "day": given.day}
         if isinstance(given, date)

@@ -17,7 +17,7 @@ from umt.kinds.amount import Amount, Range
 from umt.kinds.meanings import AMOUNT, RANGE, TIME, Impossible, filled, kind_of, splits
 from umt.kinds.numerals import CARDINAL, FIGURES, ORDINAL, Selector, is_numeral_token, place_token
 from umt.kinds.reading import KindReader, Meant, NumeralsAt, Path, after_spaces, numbers_of
-from umt.kinds.time import times_for
+from umt.kinds.time import Time, times_for
 from umt.kinds.writing import KindWriter
 from umt.lexicon.language import language_of
 from umt.lexicon.marks import words_of
@@ -90,7 +90,7 @@ class Kinds:
         found = [meant for meant in self._whole(text, kind) if meant.value is not None]
         readings: dict[Value, Reading] = {}
         for place, meant in enumerate(found):
-            standing = (0 if meant.standing == found[0].standing else place,)
+            standing = (0 if meant.is_tied_with(found[0]) else place,)
             term = filled(meant.sense.term, numbers_of(meant.path.numerals))
             readings.setdefault(meant.value, Reading(meant.value, kind, term, standing))
         return list(readings.values())
@@ -228,7 +228,7 @@ class Kinds:
         """The values that may be said for what is given: a value, or its text."""
         if isinstance(given, str) and (value := value_in(given) or self._of_term(given, kind)):
             given = value
-        if kind == TIME and isinstance(given, time | date):
+        if kind == TIME and isinstance(given, Time | time | date):
             return list(times_for(given))
         if kind_of(given) == kind or self.reader.meanings.records.get(kind) == {}:
             return [given]

@@ -17,6 +17,7 @@ from umt.kinds.amount import Amount
 from umt.kinds.meanings import AMOUNT, RANGE, TIME, fields_of
 from umt.kinds.numerals import CARDINAL, ORDINAL, Placed
 from umt.kinds.reading import LONGEST_TOKEN, Meant, NumeralsAt, Path, ends_word
+from umt.kinds.time import are_pieces
 from umt.kinds.utterances import Kinds
 from umt.lexicon.marks import DIGITS_FORM, LONE, NEVER, NUMERAL, YEAR_FORM, marks_of
 from umt.prose.contexts import CARDINAL as A_CARDINAL
@@ -37,6 +38,7 @@ YEAR = "year"
 _LAST_WORD = re.compile(r"(\w+) +\Z")
 _GOES_ON = re.compile(f"[{SPACES}-]*{LETTER}")
 _DIGITS_AND_WORD = re.compile(r"([1-9]\d{0,14})(?: +([^\W\d]\S*)|[,;:!?]?(?: *\Z|\n))")
+_BETWEEN_PIECES = re.compile(rf"[{SPACES}]{{1,3}}(?:[{DASHES}] |\()?")
 _NEXT_WORD = re.compile(r" +(\S+)")
 # The digits after "1/", "7:" or "10 " in 10 000 begin no value; those before "/2" end none.
 _SECOND_PART = re.compile(r"(?<=\d[/:⁄])\d|(?<=\d\s)0\d\d")
@@ -241,6 +243,7 @@ class KindSearch:
         taken = inside = self.position
         for start in sorted(starts):
             if taken <= start >= inside and (meant := self._at(text, start, numbers)):
+                meant = self._with_pieces(text, meant, numbers)
                 taken = meant.path.end
                 found += self._span(text, start, meant, numbers)
             elif start in numbers and start >= taken and numbers[start].form != DIGITS_FORM:
@@ -297,6 +300,20 @@ class KindSearch:
             return self._rests(text, start, meant, numbers) is not None
 
         return self._chooser.choose(text, start, paths, self._options.lone, fits)
+
+    def _with_pieces(self, text: str, meant: Meant, numbers: dict[int, Span]) -> Meant:
+        """The value, or none if it is a time that goes on in a way which the lexicon lacks."""
+        while meant.sense.kind == TIME:
+            gap = _BETWEEN_PIECES.match(text, meant.path.end)
+            start = gap.end() if gap else meant.path.end
+            may_begin = start in numbers or start in self._chooser.starts(
+                text, start, start + 1, self._forms
+            )
+            other = self._at(text, start, numbers) if may_begin else None
+            if not (other and other.sense.kind == TIME and are_pieces(meant.value, other.value)):
+                break
+            meant = other._replace(value=None)
+        return meant
 
     def _rests(
         self, text: str, start: int, meant: Meant, numbers: dict[int, Span]
