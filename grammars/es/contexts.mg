@@ -42,8 +42,14 @@
 @when [time.marked:*.*] h|horas|hs|de-la-mañana|de-la-tarde|de-la-noche -> time
 @when el|del|al|día [time.marked:*/*] <end>|a-las|a-la|al|y|por|en|es -> time
 
+# The ending of an ordinal tells its gender: 2do, 3ra, 1er.
+
 @when [ordinal:*o] -> ordinal-masculine
+@when [ordinal:*er] -> ordinal-masculine-adjective
+@when [ordinal:*os] -> ordinal-masculine-plural
+@when [ordinal:*as] -> ordinal-feminine-plural
 @when [ordinal:*a] -> ordinal-feminine
+
 @row ranked piso|lugar|puesto|aniversario|año|curso|congreso|grado|día ordinal-masculine-adjective
 @row ranked edición|planta|vez|división|ronda ordinal-feminine
 @row ranked "de <month>" ordinal-masculine

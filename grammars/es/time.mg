@@ -40,6 +40,7 @@ y :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 @row half time.said.2-5  time.said.other "de la madrugada" 0
 @row half time.said.6-7  time.said.other "de la mañana"    0
 @row half time.said.8-11 time.said.other "de la mañana"    0
+@row half time.said.12   time.said.other "de la noche"     0
 @row half time.said.12   time.said.other "del mediodía"    1
 @row half time.said.1    time.said.one   "de la tarde"     1
 @row half time.said.2-5  time.said.other "de la tarde"     1
@@ -133,7 +134,7 @@ hora  :: =time.said.rest =cardinal-feminine.1 time.said.one                ; λr
 ~el :: time.day.the
 ~del :: =cardinal.1..31 time.of.day  ; day
 ~ε :: =time.of.day =time.timed time.spoken.closing  ; both
-~° | ~".º" | ~"\-er" :: =time.nothing =figures.1 time.number.day  ; λ_ d. day(d)
+~° :: =time.nothing =figures.1 time.number.day  ; λ_ d. day(d)
 ~día | ~"el día" :: time.day.noun
 ~de | ~del | ~"de la" | ~"del mes de" | ~"del año" :: time.of
 ~en | ~"en el" | ~"en el mes de" | ~"en el año" :: time.during

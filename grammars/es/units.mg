@@ -66,6 +66,11 @@ libras | "libras de peso" :: unit[form=cardinal-feminine, plural=other]  ; pound
 ~"kilómetros a la hora"   :: unit[form=cardinal-masculine]               ; 'kilometer-per-hour'
 ~s                        :: letter                                      ; second
 
+~seg | ~segs :: symbol  ; second
+~mins        :: symbol  ; minute
+~celsius | ~centígrados :: unit[form=cardinal-masculine]  ; celsius
+~fahrenheit :: unit[form=cardinal-masculine]  ; fahrenheit
+
 "media hora"            :: measure                                 ; hour(1/2)
 ~"ciento por ciento"    :: measure                                 ; percent(100)
 "un cuarto de hora"     :: measure                                 ; hour(1/4)

@@ -43,6 +43,9 @@
 @when [roman.ending:Ier] -> ordinal-masculine
 @when [roman.ending:Ire|roman.ending:Ière] <word> -> ordinal-feminine
 
+@when [ordinal:*ère] -> ordinal-feminine
+@when [ordinal:*ères] -> ordinal-feminine-plural
+@when [ordinal:*ier] -> ordinal-masculine
 @when [number:1|number:01] <month> -> ordinal-masculine
 @when à|vers [number:1|number:21] h -> cardinal gender=feminine
 @when à|vers|dès [time.marked:*.*] <end> -> time

@@ -22,11 +22,12 @@ et :: =time.said.seconds =time.said.minutes time.said.rest          ; both
 ~ε :: =time.clock.figures time.written
 ~ε :: =time.hour_word =time.clock.figures time.written  ; both
 
-# Clock times. From thirteen on, and in digits with "h", hours are seldom a duration.
+# Clock times. Hours are seldom a duration from thirteen on, with minutes from four on, or with "h".
 
 ~heure | ~heures :: time.hour_word
 ~ε :: =time.hour_word =cardinal.13..23 time.clock          ; λ_ h. hour(h)
 ~ε :: =time.hour_letter =figures.0..23 time.clock          ; λ_ h. hour(h)
+~ε :: =time.later =time.hour_word =cardinal.4..23 time.clock  ; λm _ h. hour(h) & m
 ~ε :: =time.worded time.end
 ~ε :: =time.later =time.named time.clock                   ; both
 ~vers | ~"sur les coups de" | ~"aux alentours de" | ~"aux environs de" | ~"autour de" | ~"@" :: time.at
@@ -161,8 +162,6 @@ et :: =time.said.seconds =time.said.minutes time.said.rest          ; both
 @words lasting minuteur-de minuterie-de chrono-de prend pris moins-de plus-de près-de retard-de dormi
 @words guest personnes personne adultes enfants couverts places fois
 
-@when [time.marked:*heures-*] -> time
-@never [time.marked:deux-heures-*|time.marked:trois-heures-*|time.marked:*minute*|time.marked:vingt-quatre-h*]
 @when est|sera|était|réveil|alarme|pour [time.marked:*-heure*] -> time
 @when réveil|alarme|train|bus|vol|séance|réunion|rendez-vous de|d' [time.marked:*-heure*] -> time
 @never pour [time.marked:une-heure|time.marked:deux-heures|time.marked:trois-heures|time.marked:1-heure|time.marked:2-heures|time.marked:3-heures]

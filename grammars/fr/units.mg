@@ -53,6 +53,11 @@ de | ~"d'" :: of
 ~"kilomètres heure" | ~"kilomètres à l'heure" :: unit[form=cardinal-masculine]               ; 'kilometer-per-hour'
 ~s                         :: letter                                      ; second
 
+~sec | ~secs :: symbol  ; second
+~mn | ~mins  :: symbol  ; minute
+~celsius | ~"degrés centigrades" :: unit[form=cardinal-masculine]  ; celsius
+~fahrenheit :: unit[form=cardinal-masculine]  ; fahrenheit
+
 "une demi-heure" | ~"demi-heure"     :: measure                                 ; hour(1/2)
 "un quart d'heure"                   :: measure                                 ; hour(1/4)
 "trois quarts d'heure"               :: measure                                 ; hour(3/4)
@@ -77,6 +82,10 @@ de | ~"d'" :: of
 @numeral [*-pour-100] de|du|des|en
 
 ~zéro :: nought
+
+# "Sec" is also "dry", and the 80s are a decade.
+@never [un-sec]
+@never les|années [second:##s]
 
 # Ranges.
 

@@ -36,6 +36,10 @@ di | ~"d'" :: of
 ~"chilometri all'ora"           :: unit[form=cardinal-masculine]  ; 'kilometer-per-hour'
 ~s                              :: letter                         ; second
 
+~sec :: symbol  ; second
+~celsius | ~centigradi :: unit[form=cardinal-masculine]  ; celsius
+~fahrenheit :: unit[form=cardinal-masculine]  ; fahrenheit
+
 "un'ora"                             :: measure                                 ; hour(1)
 "un'oncia"                           :: measure                                 ; ounce(1)
 "mezz'ora" | ~"mezza ora" | ~mezzora :: measure                                 ; hour(1/2)

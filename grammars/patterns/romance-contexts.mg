@@ -41,6 +41,11 @@
 @when [decimal:*.#|decimal:*.##|decimal:0.*|decimal:*.####] -> numeral
 @when <timing> [decimal:*.##] -> keep
 
+# With such a denominator, digits are no date.
+
+@when [fraction:1/##|fraction:1/###|fraction:1/#000] -> numeral
+@when [fraction:1/11|fraction:1/12] -> keep
+
 # Signs. PER is said for the stroke of a rate, and TO and AND for the dash of a score or a range.
 
 @paradigm signs PLUS NUMBER PER TO BETWEEN AND

@@ -93,6 +93,7 @@
 
 ~ε :: =time.sure =time.hour.the time.timed                ; both
 ~ε :: =time.end.bare =time.hour.the time.spoken.marked    ; both
+~ε :: =time.later =time.hour =time.hour.the time.spoken.closing  ; λm h _. hour(h) & m
 
 # What is written: 18h30, 15:00 horas.
 
@@ -186,4 +187,6 @@
 
 @when [time.closing:*] <noun=none>|<noun=sg>|<noun=adj.sg> -> time
 @never [time:*] <guest>
+@never [time:*#-h-##] min|m
+@never [time:*#-h-##-min|time:*#-h-##-m]
 @never <lasting> [time:*-h*|time:*#h*]

@@ -45,6 +45,11 @@ libras | "libras de peso"  :: unit[form=cardinal-feminine, plural=other]  ; poun
 ~"grau centígrado" | ~"graus centígrados" :: unit[form=cardinal-masculine]               ; celsius
 ~s                         :: letter                                      ; second
 
+~seg | ~segs :: symbol  ; second
+~mins        :: symbol  ; minute
+~celsius | ~centígrados :: unit[form=cardinal-masculine]  ; celsius
+~fahrenheit :: unit[form=cardinal-masculine]  ; fahrenheit
+
 "meia hora"                    :: measure                                 ; hour(1/2)
 "um quarto de hora"            :: measure                                 ; hour(1/4)
 ~"hora e meia"                 :: measure                                 ; hour(3/2)

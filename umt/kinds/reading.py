@@ -300,6 +300,9 @@ class KindReader:
                 yield Path(start, prefix.after(SPACE_AMONG_DIGITS), numerals)
             return
         is_dash = first in DASHES + "—" and MINUS in prefix.words
+        if is_dash and follows_numeral and start == end and text[end - 1].isalpha():
+            # The hyphen within a numeral is no dash: thirty-five.
+            is_dash = all(own.end <= end for own in numerals_at(text, numerals[-1].start, None))
         if is_dash and (prefix.shape or text[start + 1 : start + 2].strip()):
             yield Path(start + 1, prefix.after(MINUS), numerals)
         # A hyphen before digits may be their sign, so it is never passed over.

@@ -24,7 +24,7 @@ TAGS = {False: (OF_NUMERALS,), True: (OF_NUMERALS, "any-ordinal")}
 
 # These end a numeral even where the lexicon would go on. A comma is for the lexicon to judge.
 # They are compiled on first use, which a plain sentence never comes to.
-_BREAK = r"\.(?=\D)|[;!?…。]| [-‐‑] |--"
+_BREAK = r"(?<!\d)\.(?=\D)|\.(?=\W)|[;!?…。]| [-‐‑] |--"
 _DIGIT = r"[\d¼-¾⅐-⅞]"
 _DIGITS_ALONE = r"\W*[\d¼-¾⅐-⅞][\W\d¼-¾⅐-⅞]*"
 
