@@ -1,77 +1,78 @@
-"""Asks for an amount of money and confirms it. Each line of input stands for speech up to a pause.
+"""Books a table: how many, when, and a phone number. Each line of input is speech up to a pause.
 
-    python examples/dialogue.py
+    python examples/dialogue.py [NOW]
 
-Try "send two hundred and", then "fourty two euros fifty please", then "yes" twice.
+Try "four of us", "tomorrow at half past", "seven", "in the evening", a number of ten digits in two
+lines, and "yes". NOW is the moment from which times are resolved, such as 2027-03-10T16:30.
 """
 
 import sys
 from collections.abc import Iterator
+from datetime import datetime
+from itertools import islice
 
 import umt
 
-CURRENCIES, MOST = ("EUR", "USD", "GBP"), 10_000
+MOST_GUESTS, PHONE_DIGITS = 12, 10
 english = umt.load("en")
 
 
 def speak(text: str) -> None:
     """A speech synthesiser would get these words."""
-    print(english.verbalize(text))
+    print(english.verbalize(text, guess=True))
 
 
-def agrees(question: str, turns: Iterator[str]) -> bool:
+def ask(question: str, listener: umt.Listener, turns: Iterator[str]):
+    """The value that the next turns give. While it is unfinished, the agent only waits."""
     speak(question)
-    return next(turns, "").lower().startswith("y")
-
-
-def may_go_on(words: str) -> bool:
-    """Whether the words are a number, or the beginning of one, with nothing after it."""
-    try:
-        english.complete(words, form="cardinal")
-    except umt.NoParse:
-        return False
-    return True
-
-
-def is_payable(amount: object) -> bool:
-    if not (isinstance(amount, umt.Amount) and amount.unit in CURRENCIES):
-        return False
-    return 0 < amount.value <= MOST and amount.value * 100 % 1 == 0
-
-
-def listen(turns: Iterator[str]) -> umt.Amount | None:
-    """The amount, or None if the speaker has gone."""
-    heard = ""
-    for turn in turns:
-        heard = f"{heard} {turn}".strip()
-        # Until the speaker agrees to a repair, a broken numeral is no number.
-        for span in reversed(english.find(heard, repair=True)):
-            if span.repair:
-                is_meant = agrees(f'Did you say "{span.repair.read}"?', turns)
-                heard = span.repair.apply(heard) if is_meant else ""
-            if not heard:
-                break
-        spans = english.find(heard, digits=True, amounts=True)
-        if len(spans) == 1 and is_payable(spans[0].value):
-            return spans[0].value
-        if len(spans) == 1 and may_go_on(so_far := heard[spans[0].start :]):
-            speak(f'"{so_far}", and then?')
+    while True:
+        heard = listener.hear(next(turns))
+        if heard.must_continue:
+            speak("Go on.")
+        elif heard.value is not None:
+            return heard.value
         else:
-            speak(f"Please name one amount of up to {MOST:,} euros, dollars or pounds.")
-            heard = ""
-    return None
+            speak(f"Sorry? {question}")
+            listener.reset()
 
 
-def main() -> None:
+def ask_guests(turns: Iterator[str]) -> int:
+    question = "For how many?"
+    while (guests := ask(question, english.listen("cardinal"), turns)) not in range(
+        1, MOST_GUESTS + 1
+    ):
+        question = f"We seat 1 to {MOST_GUESTS} people. For how many?"
+    return guests
+
+
+def ask_moment(turns: Iterator[str], now: datetime) -> datetime:
+    """The start of the booking. One listener hears all turns, so each adds to the time so far."""
+    listener, question = english.listen("time"), "When?"
+    while True:
+        when = ask(question, listener, turns)
+        starts = [period.start for period in islice(when.periods(now), 2)]
+        if not starts or starts[0] is None or starts[0].date() < now.date():
+            question = "We cannot do that. When else?"
+            listener.reset()
+        elif when.hour is None:
+            question = "At what time?"
+        elif starts[1:] and starts[0].hour != starts[1].hour:
+            question = "In the morning or in the evening?"
+        else:
+            return starts[0]
+
+
+def main(now: datetime) -> None:
     turns = (line.strip() for line in sys.stdin)
-    speak("How much shall I send?")
-    while (amount := listen(turns)) is not None:
-        if agrees(f"That is {amount}. Is that right?", turns):
-            print(f"Sending {amount}.")
-            return
-        speak("How much, then?")
-    print("Nothing was sent.")
+    guests, moment = ask_guests(turns), ask_moment(turns, now)
+    phone = ask("And your phone number?", english.listen("digits", length=PHONE_DIGITS), turns)
+    speak(f"A table for {guests}, on {english.say(moment)}. Your phone number is {phone}. Right?")
+    is_booked = next(turns).lower().startswith("y")
+    print(f"Booked: {guests}, {moment:%Y-%m-%d %H:%M}, {phone}" if is_booked else "Not booked.")
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main(datetime.fromisoformat(sys.argv[1]) if sys.argv[1:] else datetime.now())
+    except StopIteration:
+        print("Not booked.")
