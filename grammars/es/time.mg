@@ -217,6 +217,7 @@ hora  :: =time.said.rest =cardinal-feminine.1 time.said.one                ; λr
 
 ~UTC | ~GMT | ~CET | ~EST | ~PST | ~"hora de Madrid" | ~"hora de México" | ~"hora de Nueva York" :: time.zone
 ~"hora de Londres" | ~"hora del este" | ~"hora del Pacífico" | ~"hora peninsular" | ~"hora española" :: time.zone
+~sábados | ~domingos :: time.fixed  ; unknown
 ~Navidad | ~Nochebuena | ~Nochevieja | ~"Año Nuevo" | ~Pascua | ~"Semana Santa" | ~Reyes | ~Halloween :: time.holiday
 ~"viernes santo" | ~"jueves santo" | ~"sábado santo" | ~"viernes negro" | ~"domingo de ramos" | ~"miércoles de ceniza" :: time.holiday
 ~ε :: =time.holiday =time.of =time.weekday time.fixed  ; λ_ _ _. unknown

@@ -50,3 +50,5 @@
 @when à|vers [number:1|number:21] h -> cardinal gender=feminine
 @when à|vers|dès [time.marked:*.*] <end> -> time
 @when le|du|au [time.marked:*/*] <end>|à|au|et|vers|pour -> time
+@when [sequence:#/20|sequence:##/20] -> numbering link=sur
+@when [fraction:#/20|fraction:##/20] -> never

@@ -21,6 +21,7 @@ et :: =time.said.seconds =time.said.minutes time.said.rest          ; both
  h :: =figures.00..59 =figures.0..24 time.written  ; λm h. time(h, m)
 ~ε :: =time.clock.figures time.written
 ~ε :: =time.hour_word =time.clock.figures time.written  ; both
+~ε :: =time.hour_letter =figures.0..24 time.written     ; λ_ h. hour(h)
 
 # Clock times. Hours are seldom a duration from thirteen on, with minutes from four on, or with "h".
 
@@ -140,7 +141,8 @@ et :: =time.said.seconds =time.said.minutes time.said.rest          ; both
 ~"au plus tard" :: time.opens.after      ; until
 ~"au plus tôt" :: time.opens.after       ; since
 ~"à partir de" | ~"à partir d'" | ~dès | ~"pas avant" :: time.hour.opens  ; since
-~après :: time.hour.opens                ; after
+~après :: =time.worded time.hours.open         ; after
+~après :: =time.clock.figures time.hours.open  ; after
 ~"jusqu'à" :: time.hour.opens            ; until
 ~avant :: time.hour.opens                ; before
 ~ε :: =time.worded =time.hour.opens time.hours.open  ; λt f. f(t)
@@ -152,6 +154,7 @@ et :: =time.said.seconds =time.said.minutes time.said.rest          ; both
 ~"milieu de" | ~"milieu du" | ~"milieu de la" :: time.vague
 ~UTC | ~GMT | ~CET | ~CEST | ~"heure de Paris" | ~"heure de New York" | ~"heure de Londres" | ~"heure de l'Est" :: time.zone
 ~"heure de Montréal" | ~"heure du Pacifique" | ~"heure française" :: time.zone
+~lundis | ~mardis | ~mercredis | ~jeudis | ~vendredis | ~samedis | ~dimanches :: time.fixed  ; unknown
 ~Noël | ~Pâques | ~Toussaint | ~"la Toussaint" | ~Pentecôte | ~"la Pentecôte" | ~"l'Ascension" | ~"nouvel an" :: time.holiday
 ~"jour de l'an" | ~Halloween | ~"mardi gras" | ~"vendredi saint" | ~"jeudi saint" | ~"mercredi des cendres" :: time.holiday
 ~ε :: =time.holiday =time.of =time.weekday time.fixed  ; λ_ _ _. unknown
@@ -168,8 +171,9 @@ et :: =time.said.seconds =time.said.minutes time.said.rest          ; both
 @when pour|au|du|est|sommes [time.marked:le-*] <end> -> time
 @never <lasting> [time:*-heure*|time:*#h*|time:*#-h|time:*#-h-*]
 @never [time:*-heures|time:*#h] de-route|de-vol|de-marche|de-travail|de-retard|de-sommeil|de-cours|d'attente|d'avance|par|sur
-@never [time.closing:à-*|time.closing:a-*|time.closing:vers-*|time.closing:environ-*|time.closing:après-*|time.closing:avant-*|time.closing:jusqu'à-*|time.closing:dès-*|time.closing:des-*|time.closing:autour-*|time.closing:la-mer|time.closing:pour-*]
+@never [time.closing:à-*|time.closing:a-*|time.closing:vers-*|time.closing:environ-*|time.closing:avant-*|time.closing:jusqu'à-*|time.closing:dès-*|time.closing:autour-*|time.closing:la-mer|time.closing:pour-*]
 @never [time:des-*]
-@never après|le|du [time:midi]
+@never [time.worded:après-midi*|time.worded:apres-midi*]
+@never après|apres|le|du [time:midi]
 @never planète|sur [time:mars]
 @never en|tout-en [time:maintenant]

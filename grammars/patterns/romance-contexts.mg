@@ -36,6 +36,10 @@
 
 @include "contexts.mg"
 
+# "Per cent" is no noun: el uno por ciento.
+
+@when [percent:*] -> numbering
+
 # A sensor writes a point for the decimal comma.
 
 @when [decimal:*.#|decimal:*.##|decimal:0.*|decimal:*.####] -> numeral
@@ -74,6 +78,8 @@
 @when <numbered> <leading> [sequence:#####*] -> digits
 @when [sequence:##-##-##-##-##|sequence:##.##.##.##.##|sequence:###-##-##-##|sequence:##-###-##-##] -> digits
 @when [sequence:####-####-####-####-####] -> digits
+@when <end> [sequence:#####] <capital> -> digits
+@when <end> [sequence:##000] <capital> -> numeral
 @when + [sequence:##-*##|sequence:###-*##] -> digits
 
 # The degree sign is also typed for an ordinal: 3° piano.

@@ -181,7 +181,6 @@
 # Where these words begin the name of a day, that is meant: après-demain, antes de ayer.
 
 ~ε :: =time.point =time.opens.weak time.spoken.worded  ; λt f. f(t)
-~ε :: =time.named =time.opens.weak time.hours.open     ; λt f. f(t)
 
 # A bare hour or day is meant before any word that it cannot count.
 

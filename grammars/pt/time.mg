@@ -23,7 +23,7 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 @row clock 2..24 horas às
 
 ~ε :: =time.hour_word =time.clock.figures time.written  ; both
-~ε :: =time.hour_letter =figures.00..09 time.written    ; λ_ h. hour(h)
+~ε :: =time.hour_letter =figures.0..24 time.written     ; λ_ h. hour(h)
 
 # Clock times. From thirteen on, hours with "h" are seldom a duration.
 
@@ -164,6 +164,7 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 
 ~UTC | ~GMT | ~BRT | ~"horário de Brasília" | ~"no horário de Brasília" | ~"hora de Lisboa" :: time.zone
 ~"horário de Lisboa" | ~"horário de Nova York" | ~"horário de Londres" :: time.zone
+~"às segundas" | ~terças | ~"às quartas" | ~"às quintas" | ~"às sextas" | ~sábados | ~domingos | ~feiras :: time.fixed  ; unknown
 ~Natal | ~Páscoa | ~Carnaval | ~"Ano Novo" | ~Réveillon | ~Finados | ~"sexta-feira santa" :: time.holiday
 ~"quarta-feira de cinzas" | ~"domingo de ramos" :: time.holiday
 ~ε :: =time.holiday =time.of =time.weekday time.fixed  ; λ_ _ _. unknown
