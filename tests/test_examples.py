@@ -22,14 +22,22 @@ def test_basics():
 @pytest.mark.parametrize(
     ("speech", "replies"),
     [
-        ("two hundred and\nforty two euros\nyes\n", ["and then?", "forty-two euros", "242 EUR"]),
-        ("fourty dollars fifty\nyes\nyes\n", ['say "forty"', "fifty cents", "40.50 USD"]),
-        ("blue\nten euros\nno\n$9\nyes\n", ["one amount", "ten", "then?", "nine", "9 USD"]),
-        ("minus five euros\ntwo or three\nten yen\n", [*["one amount"] * 3, "Nothing was sent"]),
+        (
+            "uh four of us/tomorrow at half past/seven/in the evening/"
+            "four one five five five five/oh one nine nine/yes",
+            [
+                *["When?", "Go on.", "morning or in the evening", "phone number?", "Go on."],
+                *["A table for four", "Booked: 4, 2027-03-11 19:30, 4155550199"],
+            ],
+        ),
+        (
+            "blue/forty/two please/yesterday/Friday/at eight pm",
+            ["Sorry?", "one to twelve", "When?", "cannot", "what time", "phone", "Not booked"],
+        ),
     ],
 )
-def test_the_dialogue_waits_for_a_whole_amount(speech, replies):
-    done = run_example("dialogue.py", input=speech)
+def test_the_dialogue_books_a_table(speech, replies):
+    done = run_example("dialogue.py", "2027-03-10T16:30", input=speech.replace("/", "\n"))
     assert done.returncode == 0, done.stderr
     for line, reply in zip(done.stdout.splitlines()[1:], replies, strict=True):
         assert reply in line
