@@ -415,7 +415,7 @@ class Transducer:
         'twenty-five percent of four kilograms'
         """
         from umt.prose.rewriting import stream
-        from umt.prose.verbalizer import Verbalizing
+        from umt.prose.settling import Verbalizing
 
         return stream(Verbalizing(self.verbalizer, guess), chunks)
 

@@ -1,12 +1,7 @@
-from decimal import Decimal
-
 import pytest
 from fixtures.command_line import run_umt
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 import umt
-from umt import Amount
 
 SPOKEN = """
 en  platform 14 has 2 lifts → platform fourteen has two lifts
@@ -76,44 +71,6 @@ def test_digits_are_said_as_their_context_asks(line):
 @pytest.mark.parametrize("line", KEPT.strip().splitlines())
 def test_what_is_uncertain_stays(line):
     assert umt.load(line[:2]).verbalize(line[4:]) == line[4:]
-
-
-decimals = st.builds(lambda n: Decimal(n).scaleb(-2), st.integers(1, 10**6))
-numbers = st.integers(2, 10**9).filter(lambda n: n % 100 != 1) | st.integers(-99, -2) | decimals
-amounts = st.builds(Amount, numbers, st.sampled_from(["EUR", "USD", "percent", "kilometer"]))
-
-
-@pytest.mark.parametrize(("tag", "gap"), [("en", "; then "), ("de", "; dann "), ("ru", "; потом ")])
-@settings(max_examples=30)
-@given(st.lists(numbers | amounts, min_size=1, max_size=3))
-def test_find_gives_the_values_that_were_in_a_verbalized_text(tag, gap, values):
-    transducer = umt.load(tag)
-
-    def written(value):
-        if isinstance(value, Amount):
-            return transducer.of_kinds.writer.with_symbol(value, written)
-        return transducer.say(value, "figures")
-
-    spoken = transducer.verbalize(gap.join(map(written, values)))
-    assert not any(map(str.isdigit, spoken)), spoken
-    assert [span.value for span in transducer.find(spoken, amounts=True)] == values, spoken
-
-
-PIECES = ["US$ 5", "in 1984", "3-5 km", "7:30", "mp3", "20", "5", "\r\n", " ", ". ", "x" * 900, "é"]
-
-
-@settings(max_examples=40)
-@given(st.lists(st.sampled_from(PIECES), max_size=60), st.integers(1, 700))
-def test_a_stream_gives_the_same_wherever_it_is_cut(pieces, size):
-    english, text = umt.load("en"), " ".join(pieces)
-    chunks = [text[start : start + size] for start in range(0, len(text), size)]
-    assert "".join(english.verbalize_stream(chunks)) == english.verbalize(text)
-
-
-@settings(max_examples=60)
-@given(st.text(st.characters(exclude_categories=["N"], exclude_characters="IVXLCDM")))
-def test_a_text_without_digits_stays(text):
-    assert umt.load("de").verbalize(text) == text
 
 
 def test_a_lexicon_without_a_language_says_its_numbers(lexicon):

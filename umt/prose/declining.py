@@ -6,6 +6,7 @@ leaves open may be any gender, and then the number is said only if all of them s
 """
 
 import re
+from bisect import bisect
 from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache
@@ -15,7 +16,7 @@ from umt import limits
 from umt.errors import OutOfRange, UmtError
 from umt.kinds.amount import Amount
 from umt.kinds.meanings import AMOUNT
-from umt.kinds.numerals import CARDINAL, FIGURES, ORDINAL
+from umt.kinds.numerals import CARDINAL, FIGURES, ORDINAL, bounds_of
 from umt.kinds.saying import Manner, SayNumber
 from umt.kinds.utterances import Kinds
 from umt.lexicon.marks import DIGITS_FORM, READING, YEAR_FORM, words_of
@@ -24,6 +25,8 @@ from umt.values import Value
 
 # Why digits stay.
 NO_GENDER, NO_CASE, NO_WORDS = "unknown gender", "unknown case", "no words for it"
+# What stands for a number in words that are said without it.
+BLANK = "\0"
 _UNKNOWN, _FRACTION = "unknown", "fraction"
 # The attributes of a context that are parts of the names of forms.
 _AGREEMENT = ("gender", "case", "number")
@@ -53,6 +56,13 @@ class Asked(NamedTuple):
         return self.results.get(name, "").replace("_", " ").strip()
 
 
+class _Frame(NamedTuple):
+    """The `words` of an amount with a blank for its number, and the `forms` that this may have."""
+
+    words: str
+    forms: tuple[str, ...]
+
+
 class Decliner:
     """Says the numbers of one lexicon, which has these `forms`. It is thread-safe."""
 
@@ -64,6 +74,8 @@ class Decliner:
         self._declined: dict[str, dict[str, str]] = {}
         for case, *changes in lexicon.all_of("declined"):
             self._declined.setdefault(case, {}).update(c.partition("=")[::2] for c in changes)
+        self._bounds = bounds_of(kinds.reader.selectors.values())
+        self._frames: dict[tuple[str, str, int, str], _Frame | None] = {}
         self._with_parts = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_forms)
 
     def number(self, number: Value, asked: Asked) -> str:
@@ -100,50 +112,41 @@ class Decliner:
     def scaled(self, count: Value, scale: int, word: str, asked: Asked) -> str:
         """The words for digits with a scale `word`, which is not multiplied out: 2.5 million."""
         said = self.number(2 * scale, asked._replace(guess=True))
-        is_spelled = word.strip()[:4].casefold() in said.casefold() and not (
-            word.isascii() and len(word.strip()) < 3
-        )
+        typed = word.strip().casefold()
+        is_spelled = typed[:4] in said.casefold() and not (typed.isascii() and len(typed) < 3)
         if type(count) is int and abs(count) < (1000 if is_spaced(said[-1]) else 10):
             whole = self.number(count * scale, asked)
-            if not is_spelled or whole.casefold().endswith(word.strip().casefold()):
+            if not is_spelled or whole.casefold().endswith(" " * word[0].isspace() + typed):
                 return whole
         if not is_spelled:
-            two = (
-                self.said(2, form)
-                for form in self._forms
-                if form.startswith((CARDINAL, self._forms[0]))
-            )
-            word = min((said.removeprefix(own) for own in two), key=len)
+            # An abbreviation is said as the word that follows "two": 2.5M.
+            cardinals = (f for f in self._forms if f.startswith((CARDINAL, self._forms[0])))
+            word = min((said.removeprefix(self.said(2, form)) for form in cardinals), key=len)
         return self.number(count, asked._replace(forms=self._counting[:1], guess=True)) + word
 
     def amount(
         self, amount: Amount, asked: Asked, own: Callable[[Asked], str] | None = None
     ) -> str:
         """The words for a number with its unit. `own` says the number, if another is written."""
-        sayer, case = self._kinds.sayer, asked.results.get("case")
-        changes = self._declined.get(case or "", {})
+        case, value, reasons = asked.results.get("case", ""), amount.value, [NO_WORDS]
         if case and case not in self._declined and self._declines(asked) and not asked.guess:
             raise Unsaid(NO_CASE)
-        plural = sayer.plural(amount.value) if changes and type(amount.value) is int else "other"
-        reasons = [NO_WORDS]
+        results = {"case": case} if case else {}
+        if not own and (frame := self._frame(amount, case)):
+            words = self.number(value, Asked(results, frame.forms, True, asked.guess))
+            return frame.words.replace(BLANK, words)
 
         def say(number: Value, form: str | None) -> str:
-            results = {"case": case} if case else {}
             agreeing = Asked(results, (form,) if form else (), True, asked.guess)
             try:
-                return (
-                    own(agreeing)
-                    if own and number == amount.value
-                    else self.number(number, agreeing)
-                )
+                return own(agreeing) if own and number == value else self.number(number, agreeing)
             except Unsaid as error:
                 reasons.append(str(error))
                 raise OutOfRange(str(error)) from None
 
-        manner = Manner((), say, changes, True, asked.guess)
-        if not (words := next(sayer.utterances(amount, AMOUNT, manner), None)):
-            raise Unsaid(NO_GENDER if len(sayer.forms_of(amount.unit)) > 1 else reasons[-1])
-        return " ".join(changes.get(f"{plural}:{word}", word) for word in words.split(" "))
+        if words := self._with_unit(amount, case, say, asked.guess):
+            return words
+        raise Unsaid(NO_GENDER if len(self._kinds.sayer.forms_of(amount.unit)) > 1 else reasons[-1])
 
     def digits(self, written: str) -> str:
         """Digits one by one, with a comma for a pause between their groups."""
@@ -160,6 +163,31 @@ class Decliner:
             return self._say(number, form)
         except UmtError:
             raise Unsaid(NO_WORDS) from None
+
+    def _with_unit(self, amount: Amount, case: str, say: SayNumber, guess: bool) -> str:
+        """An amount with its noun in a case and with what `say` gives, or else nothing."""
+        sayer, changes = self._kinds.sayer, self._declined.get(case, {})
+        said = sayer.utterances(amount, AMOUNT, Manner((), say, changes, True, guess))
+        plural = sayer.plural(amount.value) if changes and type(amount.value) is int else "other"
+        return " ".join(changes.get(f"{plural}:{word}", word) for word in next(said, "").split(" "))
+
+    def _frame(self, amount: Amount, case: str) -> _Frame | None:
+        """The frame of a whole amount. Numbers with the same selectors and plural share one."""
+        value = amount.value
+        if type(value) is not int or value < 1:
+            return None
+        key = (amount.unit, case, bisect(self._bounds, value), self._kinds.sayer.plural(value))
+        if key not in self._frames:
+            forms: dict[str | None, Value] = {}
+
+            def note(number: Value, form: str | None) -> str:
+                forms[form] = number
+                return BLANK
+
+            words = self._with_unit(amount, case, note, False)
+            is_plain = words.count(BLANK) == 1 and set(forms.values()) == {value}
+            self._frames[key] = _Frame(words, tuple(filter(None, forms))) if is_plain else None
+        return self._frames[key]
 
     def _forms_for(self, asked: Asked) -> Sequence[str]:
         """The forms in which the number may be meant."""

@@ -7,12 +7,7 @@ in its token: it can in "(5)," and in "mid-1970", and cannot in "B12" or "2.1.3"
 import re
 from typing import NamedTuple
 
-from umt.utterances.boundaries import (
-    LETTER,
-    SPACE,
-    UNSPACED_LETTERS,
-    is_unspaced,
-)
+from umt.utterances.boundaries import SPACE, SPACED_LETTERS, is_unspaced
 
 VULGAR_FRACTIONS = "¼-¾⅐-⅞"
 _DIGIT = rf"[\d{VULGAR_FRACTIONS}]"
@@ -27,34 +22,32 @@ NOTABLE = re.compile(
     rf"(?=[\d{VULGAR_FRACTIONS}<&`\[\]IVXLCDM])"
     rf"(?:(?P<digit>{_DIGIT})|{_SAY_AS}|(?P<markup>{_MARKUP})|(?P<roman>{_ROMAN}))"
 )
-# Markup that more text may still close.
-UNCLOSED = re.compile(
-    r"<say-as\s[^<>\n]{0,200}>[^<>\n]{0,200}(?:<[/a-z-]{0,7})?\Z"
-    r"|<(?:[/!?A-Za-z][^<>\n]{0,301})?\Z|`[^`\n]{0,300}\Z"
-)
 
-# A token ends at a space, a long dash, a tag, or a script that has no spaces.
-_INSIDE = rf"(?!--)[^\s—…<>`\ufeff\u3000-\u3004\u3008-\u3020\u30fb！（），：；？{UNSPACED_LETTERS}]"
+# The letters and digits that carry a word on. Classes of the other scripts take long to compile.
+_LETTER = rf"[{SPACED_LETTERS}\d{VULGAR_FRACTIONS}ªº²³µ]"
+# A token ends at a space, a long dash, a tag, an emoji, or a script that has no spaces.
+_INSIDE = re.compile(
+    r"(?:(?!--|[\s—…<>`])[\d!-\u0dff\u10a0-\u10ff\u1200-\u137f\u1e00-\u22ff＄％＋－．／]){0,2000}"
+)
 _LONGEST_LEAD = 200
-_LEAD, _TAIL = re.compile(f"(?:{_INSIDE})*"), re.compile(f"(?:{_INSIDE}){{0,2000}}")
 _ADDRESS = re.compile(r"://|www\.|\w@\w|\w\.(?:com|org|net|gov|edu|io)\b")
 _OPENS = re.compile(
-    r"""(?:[(\[{"“„‘‚«»‹¿¡*=×,;&~≈|•→\U0001f300-\U0001faff☀-➿\ufe0f]"""
+    r"""(?:[(\[{"“„‘‚«»‹¿¡*=×,;&~≈|•→]"""
     r"|(?<!\w)(?:_+|['’])|\.-"  # emphasis, a quotation, or a dash after a sentence
     r"|[^\W\d]['’]"  # l'11
     r"|(?<!\w)[^\W\dA-ZА-Я]{2,20}[-‐])\Z"  # mid-1970
 )
 _NAME_AND_YEAR = re.compile(r"[A-Z][a-z]+-\d{4}")
-_SPACED_LETTER = rf"(?![{UNSPACED_LETTERS}]){LETTER}"
 _GOES_ON = re.compile(
-    rf"(?!_+(?!\w)){_SPACED_LETTER}|[%‰°℃℉$£€¥₹₽]"
-    rf"|(?!\.[A-Z][a-z]|(?<=[^\W\d])[-–]\d)[-‐‑–−./⁄:'’^@\\#]{_SPACED_LETTER}"
-    r"|[,٫٬](?!(?:1\d|20)\d\d(?!\d))\d"
+    r"[%‰°℃℉$£€¥₹₽]"
+    r"|[,٫٬](?!(?:1\d|20)\d\d(?!\d))\d"  # but for May 3,1984
+    r"|(?!_+(?!\w)|\.[A-Z][a-z]|(?<=[^\W\d])[-–]\d)"  # but for _5_, 5.Then and 4th-5th
+    rf"[-‐‑–−./⁄:'’^@\\#]?{_LETTER}"
 )
-_SUFFIX = re.compile(rf"([-‐‑'’:/]?)(?!\d)((?:{_SPACED_LETTER})+)")
+_SUFFIX = re.compile(rf"([-‐‑'’:/]?)({_LETTER}+)")
 _EMPHASIS = r"[*_]{1,3}|</?[a-z]{1,8}>"
 _EMPHASIS_BEFORE, _EMPHASIS_AFTER = re.compile(rf"(?:{_EMPHASIS})\Z"), re.compile(_EMPHASIS)
-_WORD_FOLLOWS = re.compile(rf"{SPACE}*[^\W\d]")
+_WORD_FOLLOWS = re.compile(rf"(?:{_EMPHASIS})?{SPACE}*[^\W\d_]")
 
 
 class Token(NamedTuple):
@@ -77,8 +70,8 @@ def token_at(text: str, first: int, passed: int) -> Token:
     """The token around a position. It does not reach back into the text that has been `passed`."""
     lead = ""
     if first > passed and text[first - 1] != " ":
-        lead = _matched(_LEAD, text[max(first - _LONGEST_LEAD, passed) : first][::-1], 0)
-    return Token(first - len(lead), first, first + len(_matched(_TAIL, text, first)))
+        lead = _inside(text[max(first - _LONGEST_LEAD, passed) : first][::-1], 0)
+    return Token(first - len(lead), first, first + len(_inside(text, first)))
 
 
 def is_address(text: str, token: Token) -> bool:
@@ -133,6 +126,7 @@ def word_follows(text: str, position: int) -> bool:
     return bool(_WORD_FOLLOWS.match(text, position))
 
 
-def _matched(pattern: re.Pattern[str], text: str, position: int) -> str:
-    found = pattern.match(text, position)
+def _inside(text: str, position: int) -> str:
+    """What stands from here to the end of its token."""
+    found = _INSIDE.match(text, position)
     return found[0] if found else ""

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
@@ -14,11 +14,11 @@ from umt.kinds.meanings import AMOUNT, RANGE
 from umt.kinds.numerals import FIGURES, ORDINAL
 from umt.kinds.saying import Manner
 from umt.kinds.utterances import Kinds
-from umt.lexicon.marks import DIGITS_FORM, NUMERAL, READING
-from umt.prose.declining import NO_WORDS, Asked, Decliner, Unsaid
-from umt.prose.tokens import VULGAR_FRACTIONS
-from umt.prose.written import NUMBER, ROMAN, SEQUENCE, Written
-from umt.utterances.boundaries import is_spaced, is_unspaced
+from umt.lexicon.marks import DIGITS_FORM, NUMERAL, READING, words_of
+from umt.prose.declining import BLANK, NO_WORDS, Asked, Decliner, Unsaid
+from umt.prose.tokens import VULGAR_FRACTIONS, Suffix
+from umt.prose.written import LONGEST_SIGN, NUMBER, ROMAN, SEQUENCE, Written
+from umt.utterances.boundaries import SPACE, is_spaced, is_unspaced
 from umt.values import Value
 
 # Why digits stay, beside the reasons of declining.py.
@@ -30,17 +30,34 @@ _DENOMINATORS = (2, 3, 4, 5, 6, 7, 8, 10, 16, 32, 64, 100, 1000)
 # A noun agrees with a fraction as it does with this number, which no coins make up.
 _LIKE_A_FRACTION = Decimal("1.50001")
 _RUN = re.compile(rf"\d{{1,100}}|[{VULGAR_FRACTIONS}]|(?<=\d)[.,](?=\d)")
-_LONGEST_COUNT, _DASH, _BLANK = 4, "–", "\0"
+_JOINED_LEAD = re.compile(r"\b([^\W\dـ]+)[-ـ־]\Z")
+# The point of an abbreviation within a sentence: 2 oz. of salt.
+_INNER_POINT = re.compile(r"(?<=[a-zа-я])\.(?= [a-zа-я]|,)")
+_NEXT_WORD = re.compile(rf"{SPACE}*(?:(\w+)|\Z|[\r\n])")
+_LONGEST_COUNT, _DASH = 4, "–"
 
 
 class Wording:
     """Says what is written in a text. Its methods raise Unsaid. It is thread-safe."""
 
-    def __init__(self, decliner: Decliner, kinds: Kinds) -> None:
-        self._decliner, self._kinds = decliner, kinds
+    def __init__(self, decliner: Decliner, kinds: Kinds, proclitics: Set[str]) -> None:
+        self._decliner, self._kinds, self._proclitics = decliner, kinds, proclitics
+        self._openers = frozenset(words_of(kinds.grammar.lexicon, "opener"))
         self._joints = kinds.grammar.lexicon.all_of("joint")[::-1]
 
+    def in_place(
+        self, text: str, written: Written, asked: Asked, suffix: Suffix | None
+    ) -> tuple[int, int, str]:
+        """The words with all that their context adds, and the stretch that they replace."""
+        start, words = self._begun(text, written.start, self.words(text, written, asked), asked)
+        end = written.end
+        if written.kind == AMOUNT and not written.noun and _INNER_POINT.match(text, end):
+            end += 1
+        end, words = self._ended(text, end, words, asked, suffix)
+        return start, end, words
+
     def words(self, text: str, written: Written, asked: Asked) -> str:
+        """The words for just what is written."""
         typed, kind = text[written.start : written.end], written.kind
         if kind == NUMBER:
             return self._cardinal(text, written, asked)
@@ -66,17 +83,62 @@ class Wording:
             return words
         raise Unsaid(NO_WORDS)
 
-    def noun(self, word: str) -> str:
+    def _begun(self, text: str, start: int, words: str, asked: Asked) -> tuple[int, str]:
+        """The words with what their context puts before them, and where they then begin."""
+        lead = self._proclitics and _JOINED_LEAD.search(text, max(start - LONGEST_SIGN, 0), start)
+        if lead and lead[1] in self._proclitics:
+            start = lead.end(1)  # A hyphen or tatweel after a proclitic is written only for digits.
+        if not (results := asked.results):
+            return start, words
+        if "capital" in results:
+            words = words[0].upper() + words[1:]
+        is_signed = start and "sign" in results and unicodedata.category(text[start - 1])[0] in "PS"
+        if is_signed:
+            start, words = start - 1, _joined(asked.attribute("sign"), words)
+        words = _joined(asked.attribute("before"), words)
+        is_glued = start > 0 and is_spaced(text[start - 1]) and is_spaced(words[0])
+        return start, " " + words if is_glued and (is_signed or "apart" in results) else words
+
+    def _ended(
+        self, text: str, end: int, words: str, asked: Asked, suffix: Suffix | None
+    ) -> tuple[int, str]:
+        """The words with what their context adds or joins to them, and where they then end."""
+        if after := asked.attribute("after"):
+            words = self._with_ending(words, after) if after == "'" else _joined(words, after)
+            if after.endswith("'") and text[end : end + 1].isspace():
+                return end + 1, words
+        if suffix and suffix.sign and (link := asked.attribute("link")):
+            return suffix.end, _joined(_joined(words, link), self._noun(suffix.letters))
+        if suffix and "joined" in asked.results:
+            words = words.replace(" ", "") if asked.results["joined"] == "word" else words
+            words = words[0].upper() + words[1:] if suffix.letters.istitle() else words
+            return suffix.end, self._with_ending(words, suffix.letters.lower())
+        if text[end - 1] == "." and not words.endswith(".") and self._ends_sentence(text, end):
+            return end, words + "."
+        following = text[end : end + 1]
+        is_glued = following.isalpha() and is_spaced(following) and is_spaced(words[-1])
+        return end, words + " " if is_glued else words
+
+    def _ends_sentence(self, text: str, end: int) -> bool:
+        """Whether the point of an abbreviation or an ordinal is also a full stop."""
+        following = _NEXT_WORD.match(text, end)
+        if not following or not (word := following[1]):
+            return bool(following)
+        if self._openers:
+            return word[0].isupper() and word.lower() in self._openers
+        return word[0].isupper() and not text[end - 2].isdecimal()
+
+    def _noun(self, word: str) -> str:
         """The name of one unit if the word is its symbol, as after the sign of $5/kg."""
         reader, text = self._kinds.reader, f"1 {word}"
         for meant in reader.readings(text, reader.paths(text, 0, reader.forms([AMOUNT]))):
             if meant.path.end == len(text) and reader.noun_in(meant.path.prefix.shape).is_symbol:
                 with suppress(Unsaid):
-                    said = self._decliner.amount(meant.value, Asked({}), lambda asked: _BLANK)
-                    return said.replace(_BLANK, "").strip() if _BLANK in said else word
+                    said = self._decliner.amount(meant.value, Asked({}), lambda asked: BLANK)
+                    return said.replace(BLANK, "").strip() if BLANK in said else word
         return word
 
-    def with_ending(self, words: str, ending: str) -> str:
+    def _with_ending(self, words: str, ending: str) -> str:
         """A numeral and the rest of its word as one, with the lexicon's changes at the joint."""
         for last, opening, joint in self._joints:
             if words.endswith(last) and ending.startswith(opening):
@@ -170,8 +232,8 @@ class Wording:
         """The word between the ends of a range, or a dash if the lexicon has none."""
         if not self._kinds.reader.forms([RANGE], "spoken"):
             return _DASH
-        blanks = Manner(say=lambda number, form: _BLANK, loosely=True)
-        parts = next(self._kinds.sayer.utterances(Range(1, 2), RANGE, blanks), "").split(_BLANK)
+        blanks = Manner(say=lambda number, form: BLANK, loosely=True)
+        parts = next(self._kinds.sayer.utterances(Range(1, 2), RANGE, blanks), "").split(BLANK)
         return parts[1].strip() if len(parts) > 2 else _DASH
 
     @cached_property
@@ -191,7 +253,7 @@ class Wording:
         return ""
 
 
-def joined(first: str, second: str) -> str:
+def _joined(first: str, second: str) -> str:
     """Two phrases, with a space between them unless their script has none."""
     if not (first and second):
         return first + second
@@ -205,7 +267,7 @@ def _linked(said: Sequence[str], link: str) -> str:
         return _DASH.join(said)
     words = said[0]
     for following in said[1:]:
-        words = joined(joined(words, link), following)
+        words = _joined(_joined(words, link), following)
     return words
 
 

@@ -15,8 +15,8 @@ from typing import NamedTuple
 from umt import limits
 from umt.kinds.amount import Amount, is_currency
 from umt.kinds.meanings import AMOUNT, RANGE, fields_of
-from umt.kinds.numerals import CARDINAL, ORDINAL, Placed
-from umt.kinds.reading import Meant
+from umt.kinds.numerals import CARDINAL, ORDINAL, Placed, bounds_of
+from umt.kinds.reading import LONGEST_TOKEN, Meant
 from umt.lexicon.marks import DIGITS_FORM
 from umt.prose.contexts import OF_NUMERALS
 from umt.prose.kinds import KindChooser
@@ -27,7 +27,7 @@ from umt.values import Value
 NUMBER, ROMAN, SEQUENCE = "number", "roman", "sequence"
 # A sign or code may stand so far before its number: US$ 5.
 LONGEST_SIGN = 8
-_MOST_GROUPS, _SMALLEST_SCALE = 12, 100
+_MOST_GROUPS, _MOST_BARE_DIGITS, _SMALLEST_SCALE = 12, 12, 100
 
 _NATURAL = re.compile(r"\d{1,30}(?!\d)")
 _DIGITS = r"(?:\(\d{1,30}\)|\d{1,30})"
@@ -42,7 +42,9 @@ _ROMAN_ENDING = re.compile(r"\.|[a-zèᵉ]{1,4}")
 _LOOSE_DASH = re.compile(r"[-‐‑–]\s")
 # A whole number with at most a sign on either side, and then up to two words with no digits.
 _WORD = r" [^\s\d]{1,24}(?!\S)|\Z"
-_BARE = re.compile(rf"([^\s\w.,-]?)([1-9][0-9]{{0,11}})([^\s\w-]{{0,2}}(?:{_WORD}))({_WORD})?")
+_BARE = re.compile(
+    rf"([^\s\w.,-]?)([1-9][0-9]{{0,{_MOST_BARE_DIGITS - 1}}})([^\s\w-]{{0,2}}(?:{_WORD}))({_WORD})?"
+)
 
 
 class Written(NamedTuple):
@@ -76,20 +78,21 @@ class WrittenReader:
         self._proclitics = proclitics
         written = self._reader.forms(self._reader.meanings.records, "written")
         self._forms = (*chooser.amounts, *written)
-        bounds = {10**width for width in range(13)}
-        for selector in self._reader.selectors.values():
-            bounds |= {selector.low or 1, (selector.high or 0) + 1}
-        # From one of these up to the next, the same selectors take every number.
-        self._bounds = sorted(bounds)
+        # From one of these up to the next, all numbers are as long and have the same selectors.
+        powers = (10**width for width in range(_MOST_BARE_DIGITS))
+        self._bounds = sorted({*powers, *bounds_of(self._reader.selectors.values())})
         self._of_shape = lru_cache(limits.REMEMBERED_WORDS)(self._list_shape)
         self._roman_value = lru_cache(limits.REMEMBERED_NUMERALS)(self._read_roman)
 
     def at(self, text: str, token: Token, passed: int) -> list[Written]:
         """What may be written with the first digits of a token, the longest first."""
-        signs = self.signs(text, max(token.first - LONGEST_SIGN, passed), token.first)
-        starts = [start for start in signs if self.can_open(text, token, start)]
-        is_alone = not starts or starts[0] >= token.start
-        return (is_alone and self._by_shape(text, token)) or self._listed(text, token, starts)
+        begin = max(token.first - LONGEST_SIGN, passed)
+        before = text[max(begin - LONGEST_TOKEN, 0) : token.start]
+        is_alone = not self.signs(before, len(before) - (token.start - begin), len(before))
+        if is_alone and (listed := self._by_shape(text, token)):
+            return listed
+        signs = self.signs(text, begin, token.first)
+        return self._listed(text, token, [at for at in signs if self.can_open(text, token, at)])
 
     def signs(self, text: str, start: int, stop: int) -> list[int]:
         """The positions at which something may begin that belongs to later digits: US$ 5."""
