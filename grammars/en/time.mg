@@ -95,6 +95,12 @@ at    :: =time.said.clock =time.fixed time.point             ; both
 ~ε :: =time.hours_word =cardinal.100..2400 =time.at time.timed      ; λ_ n _. packed(n) & dial(24)
 ~ε :: =time.hours_word =time.said.clock =time.at time.timed         ; all3
 
+# Alone, "nineteen thirty" is a clock time and no year.
+
+@drop ε :: =time.year time.spoken.marked
+
+~ε :: =figures.1000..2199 time.spoken.marked  ; year
+
 # "Ten to five pm" is a clock time, and "three to five pm" an interval.
 
 @drop ε :: =time.end =time.link =time.end.bare time.hours.between
@@ -278,6 +284,7 @@ at    :: =time.said.clock =time.fixed time.point             ; both
 @when open|work|works|working|available|free|busy|meeting|me [time.marked:from-*|time.marked:between-*] <end> -> time
 @when for|by|until|till|is|it's [time.marked:the-*] <end>|please|at|with -> time
 @when <alarm> for|to|at [time.marked:*] <end>|<onward> -> time
+@never <alarm> for|to|at [time.marked:####]
 @when <alarm> [time.marked:at-*] <end>|<onward> -> time
 @when it's|it-is|time-is [time.marked:*-to-*|time.marked:half-*] <end> -> time
 @when [time.marked:*-tonight|time.marked:*-this-evening|time.marked:*-this-morning|time.marked:*-this-afternoon] -> time
@@ -290,7 +297,8 @@ at    :: =time.said.clock =time.fixed time.point             ; both
 @never [time:one-may|time:this-may|time:may-one|time:this-march|time:this-sat|time:*-sun|time:last-sat] <word>
 @when  [time:this-may|time:this-march] <onward> -> time
 @never [time:this-may] I|we|you|he|she|they
-@never long|protest|the|a|to|will|we|they|I [time:march]
+@never [time:march] on|forward|through|into|down|off|towards|against
+@never long|protest|the|a|to|will|may|must|we|they|I|you [time:march]
 @never Mr|Mrs|Ms|Miss|aunt|call|text|email|tell|ask|with|named [time:April|time:June|time:August]
 @never for|of [time:*-january|time:*-february|time:*-march|time:*-april|time:*-may|time:*-june|time:*-july|time:*-august|time:*-september|time:*-october|time:*-november|time:*-december] 1..31|<ordinal>|the
 @never [time:*-at-one] of

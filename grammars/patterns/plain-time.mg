@@ -12,3 +12,11 @@
 ε :: =time.said.clock time.spoken.marked
 
 "\-," :: =time.said.clock =time.cldr.date time.spoken  ; λc d. c & d
+
+# An hour and its minutes may sound like a year or like one number, so these are read in digits only.
+
+@drop ε :: =time.year time.spoken.marked
+@drop ε :: =time.clock.hour time.spoken.marked
+
+~ε :: =figures.1000..2199 time.spoken.marked  ; year
+~ε :: =figures.0..24 time.spoken.marked       ; hour
