@@ -33,6 +33,7 @@ Uhr :: time.oclock
 
 ε  :: =numbering-year.1000..9999 =time.month time.period   ; λy m. m & year(y)
 ε  :: =numbering-year.100..999 =time.month =ordinal-r.1..31 time.spoken.marked  ; λy m d. year(y) & m & day(d)
+bis :: =time.clock =time.clock time.spoken                 ; λb a. since(a) & until(b)
 um :: =time.clock =time.fixed time.point                   ; both
 
 # What is written: 14:05 Uhr. Digits with a colon or a point are those of a 24-hour clock.
@@ -41,7 +42,10 @@ um :: =time.clock =time.fixed time.point                   ; both
  ε :: =time.oclock =time.clock.figures time.written  ; both
 ~ε :: =time.oclock =time.clock.pointed time.written  ; both
 ~ε :: =time.clock.figures time.written
-~ε :: =time.pointed time.written
+~ε :: =time.pointed time.written.marked
+~− :: =time.clock.figures =time.clock.figures time.hours.figures  ; λb a. since(a) & until(b)
+~ε :: =time.hours.figures time.written
+~ε :: =time.oclock =time.hours.figures time.written               ; both
 ~ε :: =figures.1..12 time.hour.figures  ; λh. hour(h) & dial(24)
 
 # Clock times.
@@ -56,7 +60,10 @@ um :: =time.clock =time.fixed time.point                   ; both
 ~halb :: time.half_to
 ~viertel | ~"ein Viertel" :: time.quarter  ; 15
 
-~ε :: =time.full =time.to =time.count.bare time.clock       ; λh _ m. h & minute(-m)
+~ε :: =time.full =time.to =time.count.bare time.spoken.closing  ; λh _ m. h & minute(-m)
+~"fünf vor" :: =time.full time.clock                        ; λh. h & minute(-5)
+~"zehn vor" :: =time.full time.clock                        ; λh. h & minute(-10)
+~"zwanzig vor" :: =time.full time.clock                     ; λh. h & minute(-20)
 ~ε :: =time.minute =time.said.hour time.clock               ; λm h. h & minute(m)
 ~ε :: =time.said.minutes =time.said.hour time.clock         ; both
 ~und :: =time.said.minutes =time.said.hour time.clock       ; both
@@ -215,6 +222,9 @@ um :: =time.clock =time.fixed time.point                   ; both
 @never [time:*-ein|time:*-eine|time:*-einen|time:*-einem|time:*-einer|time:*-eines]
 @never [time:*-Uhr-zwei|time:*-Uhr-drei|time:*-Uhr-vier|time:*-Uhr-#|time:*-Uhr-sechs|time:*-Uhr-acht] <capital>
 @never [time:*-Uhr-*] Personen|Leute|Gäste|Mal|Euro
+@when am|vom|zum|den|dem|der|bis|ab|seit|<weekday> [time:*#.#.|time:*#.##.] -> time
+@never Kapitel|Abschnitt|Punkt|Ziffer|Version|Nummer|Nr. [time:#*]
+@never [time:eine-Uhr|time:einer-Uhr]
 @never <morning> [time:morgen]
 @never Herr|Herrn|Frau|Familie [time:*]
 @never erhöht|erhöhe|steigt|stieg|sinkt|sank|lauter|leiser|Lautstärke|gewann|verlor [time.closing:*]

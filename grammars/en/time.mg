@@ -48,6 +48,13 @@ the   :: time.said.the
 at    :: =time.timed =time.fixed time.point                  ; both
 at    :: =time.said.clock =time.fixed time.point             ; both
 
+# Opening hours: 9:00-17:30.
+
+~−  :: =time.clock.figures =time.clock.figures time.written  ; λb a. since(a) & until(b)
+ε   :: =time.said.clock time.said.end
+ε   :: =time.oclock =cardinal.0..24 time.said.end            ; λ_ h. hour(h)
+to  :: =time.said.end =time.said.end time.spoken             ; λb a. since(a) & until(b)
+
 # Clock times.
 
 ~"@" | ~"right at" :: time.at

@@ -25,6 +25,7 @@ en  :: =time.said.second time.said.seconds
 ε  :: =time.cldr.date time.date
 ε  :: =time.cldr.month time.period
 ε  :: =time.cldr.early time.spoken.marked
+tot :: =time.clock =time.clock time.spoken  ; λb a. since(a) & until(b)
 om :: =time.clock =time.fixed time.point  ; both
 
 # What is written: 14:05 uur. Digits with a colon or a point are those of a 24-hour clock.
@@ -34,6 +35,9 @@ om :: =time.clock =time.fixed time.point  ; both
 ~ε :: =time.hour_letter =time.clock.figures time.written  ; both
 ~ε :: =time.hour_letter =time.clock.pointed time.written  ; both
 ~u :: =figures.00..59 =time.hour.figures time.written     ; λm h. h & minute(m)
+~− :: =time.clock.figures =time.clock.figures time.hours.figures  ; λb a. since(a) & until(b)
+~ε :: =time.hours.figures time.written
+~ε :: =time.oclock =time.hours.figures time.written       ; both
 ~ε :: =figures.1..12 time.hour.figures                    ; λh. hour(h) & dial(24)
 
 # Clock times.
@@ -148,7 +152,7 @@ om :: =time.clock =time.fixed time.point  ; both
 ~voor | ~gedurende :: time.for
 ~van | ~vanaf :: time.from
 ~tot | ~"tot en met" | ~"t/m" | ~"tot aan" :: time.till
-~tussen :: time.between
+~tussen | ~"tussen de" :: time.between
 ~en :: time.and
 ~binnen | ~"de komende" | ~"de volgende" | ~komende :: time.coming
 ~"de afgelopen" | ~"de laatste" | ~afgelopen :: time.bygone
@@ -176,6 +180,7 @@ om :: =time.clock =time.fixed time.point  ; both
 @words onward met bij in op aan naar voor om en of maar dat wakker opstaan is was ben heb moet kom
 @words onward ik we graag alsjeblieft alstublieft weer thuis te terug
 
+@never gaat|ging [time:over-*]
 @when [time.closing:*] <onward> -> time
 @when wekker|alarm|herinnering voor|op [time.marked:*] <end>|zetten -> time
 @when voor|op [time.marked:de-*] <end>|<onward> -> time
@@ -183,9 +188,10 @@ om :: =time.clock =time.fixed time.point  ; both
 @when  [time:*half-een|time:*kwart-over-een|time:*kwart-voor-een] -> time
 @never [time:*-uur-*] personen|mensen|keer|euro
 @never [time:in-##00] *en|*s
-@never goede|goeie|de|een|die|elke [time:morgen]
+@never [time:een-uur]
+@never goede|goeie|hele|de|een|die|elke [time:morgen]
 @never gaat|ging|draait|vraagt|vroeg|verhoog|verlaag [time.closing:om-*]
 @never [time.closing:ongeveer-*|time.closing:circa-*|time.closing:tegen-*]
-@never duurt|duurde|lang|gedurende|per|nog|slechts|maar|elke [time:*-uur]
+@never duurt|duurde|sliep|slaap|kost|wacht|wachtte|werkte|lang|gedurende|per|nog|slechts|maar|elke [time:*-uur]
 @never timer|kookwekker voor|van|op [time:*-uur]
 @never [time:*-uur] lang|durende|per|slaap|geslapen|gewerkt|rijden|lopen|vliegen|wachten

@@ -5,7 +5,7 @@
 
 @optional leading_currency leading_subunit leading_unit leading_symbol dated scaled worded
 @optional nationality nationality_after no_cents and nought and_half and_quarter below_zero meters
-@optional counting_noun of
+@optional counting_noun of unit
 
  ε :: =amount amount.spoken
 ~ε :: =closing amount.spoken.closing  # found only where no word follows

@@ -205,6 +205,10 @@
 ~ε :: =time.year =time.during time.period        ; both
 ~ε :: =time.of.year =time.month.any time.period  ; both
 ~ε :: =time.cldr.month time.period
+~ε :: =time.other.year time.relative
+~ε :: =time.of.year =time.month.any =time.during time.period     ; all3
+~ε :: =time.month.any =time.other.year time.period               ; both
+~ε :: =time.month.any =time.during =time.other.year time.period  ; all3
  ε :: =time.relative time.period
 ~ε :: =time.weekend time.period
 

@@ -10,6 +10,7 @@ from bisect import bisect_right
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 from itertools import count
 from typing import NamedTuple, TypeAlias
@@ -249,12 +250,19 @@ def _variants(value: Value) -> Iterator[Value]:
         yield fields_of(value) or value
     else:
         said = value.said
-        if value.minute == 0 and value.second is None:
-            yield {name: own for name, own in said.items() if name != "minute"}
+        if value.since and value.until:
+            yield said | {name: _on_the_hour(said[name]) for name in ("since", "until")}
+        if (plain := _on_the_hour(value)) != value:
+            yield plain.said
         yield said
         if value.hour is not None and value.minute:
             hour = 1 if value.hour == 12 and not value.dial else value.hour + 1
             yield said | {"hour": hour, "minute": value.minute - 60}
+
+
+def _on_the_hour(time: Time) -> Time:
+    """The time without its minutes, if they are zero."""
+    return replace(time, minute=None) if time.minute == 0 and time.second is None else time
 
 
 def _plain(value: Value) -> Value:
