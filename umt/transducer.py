@@ -433,6 +433,11 @@ class Transducer:
         >>> umt.load("en").repair("two hundrd").apply("two hundrd")
         'two hundred'
         """
+        if (kind := self._kind(form)) and not self.readings(text, kind):
+            # The search mends a numeral among other words, such as its unit.
+            for span in self.find(text, repair=True, kinds={kind}):
+                if span.repair and self.readings(span.repair.apply(text), kind):
+                    return span.repair
         return self.finder.repair(text, lambda mended: self.readings(mended, form))
 
     def complete(self, prefix: str, form: str | None = None) -> "Completion":

@@ -2,6 +2,7 @@ import re
 
 import httpx2
 import pytest
+from babel import Locale
 from fixtures.live_server import live_server
 from fixtures.small_lexicons import SUMS, TOY, as_options
 
@@ -26,6 +27,38 @@ def test_the_page_may_load_nothing_from_elsewhere(client):
     assert page.headers["content-security-policy"].startswith("default-src 'self';")
     linked = re.findall(r'(?:src|href)="(?!#|data:)(.*?)"', page.text)
     assert linked and {client.get(f"/{path}").status_code for path in linked} == {200}
+
+
+def test_each_route_has_an_example_that_it_answers(client):
+    document = client.get("/openapi.json").json()
+    bodies = {
+        path: own["post"]["requestBody"] for path, own in document["paths"].items() if "post" in own
+    }
+    fields = bodies.pop("/parse")["content"]["application/x-www-form-urlencoded"]["schema"][
+        "properties"
+    ]
+    form = {name: field["examples"][0] for name, field in fields.items() if "examples" in field}
+    assert "time" in [entity["dim"] for entity in client.post("/parse", data=form).json()]
+    for path, body in bodies.items():
+        name = body["content"]["application/json"]["schema"]["$ref"].rpartition("/")[2]
+        [example] = document["components"]["schemas"][name]["examples"]
+        assert client.post(path, json=example).status_code == 200, path
+
+
+@pytest.mark.slow
+def test_each_language_is_offered_under_its_own_name(client):
+    for lexicon in client.get("/playground.json").json()["lexicons"]:
+        if lexicon["group"] == "language":
+            locales = (
+                Locale.parse(tag, "-") for tag in (lexicon["name"], lexicon["name"].split("-")[0])
+            )
+            assert lexicon["names"][0] in [locale.get_language_name() for locale in locales]
+
+
+def test_wordings_are_what_each_form_says(client):
+    wordings = client.post("/v1/wordings", json={"number": 2, "lexicon": "en"}).json()["wordings"]
+    assert wordings[0]["text"] == "two" and "cardinal" in wordings[0]["forms"]
+    assert [wording["text"] for wording in wordings].count("second") == 1
 
 
 @pytest.mark.parametrize("path", ["/static/missing.js", "/static/..%2Fapp.py", "/static/"])

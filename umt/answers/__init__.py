@@ -187,6 +187,11 @@ def refusal(error: UmtError) -> Fields:
     if isinstance(error, NoParse):
         details.update(position=error.position, expected=error.expected)
         details.update(suggestion=error.suggestion)
+        if diagnosis := getattr(error, "diagnosis", None):
+            details["faults"] = [
+                {"kind": fault.kind, "message": fault.message, "spans": fault.spans}
+                for fault in diagnosis.faults
+            ]
     elif isinstance(error, Ambiguous):
         details.update(values=[digits(value) for value in error.values])
     return dict(fields)
@@ -222,7 +227,8 @@ def value_fields(value: Value, moment: "datetime | None" = None) -> Fields:
     if moment and isinstance(value, Time):
         fields["periods"] = [
             {"start": start and start.isoformat(), "end": end and end.isoformat(), "grain": grain}
-            for start, end, grain, *_ in islice(value.periods(moment), _LISTED_PERIODS)
+            | {"is_interval": is_interval}
+            for start, end, grain, is_interval in islice(value.periods(moment), _LISTED_PERIODS)
         ]
     return fields
 

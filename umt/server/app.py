@@ -1,9 +1,10 @@
-"""The application, put together."""
+"""The ASGI application: its routes, limits and error handlers."""
 
 from collections.abc import AsyncIterator, Iterable
 from contextlib import asynccontextmanager
 
 from fastapi import FastAPI
+from fastapi_offline import FastAPIOffline
 
 from umt import __version__, limits
 from umt.server import duckling, playground, routes
@@ -26,7 +27,7 @@ def create_app(
     Args:
         lexicons: Names and paths that are loaded now. A file is served under its stem.
         start: A category that replaces the start category of those files.
-        amounts: Load their units now too.
+        amounts: Load their kinds of value (amounts, ranges and times) now too.
         deadline: After so many seconds a request's work is stopped, and the answer is a 503.
 
     Raises:
@@ -39,15 +40,15 @@ def create_app(
         yield
         await registry.close()
 
-    app = FastAPI(
+    app = FastAPIOffline(  # FastAPI's own /docs would load Swagger UI from another host.
         title="umt",
-        summary="Numerals from words to numbers and back.",
+        summary="Numbers, amounts and times, from words to values and back.",
         version=__version__,
         exception_handlers=HANDLERS,
         generate_unique_id_function=lambda route: route.name,
         lifespan=lifespan,
-        docs_url=None,  # FastAPI's own pages load their scripts from elsewhere.
         redoc_url=None,
+        swagger_ui_parameters={"tryItOutEnabled": True, "validatorUrl": None},
     )
     app.add_middleware(BodyLimits)
     app.state.watch = watch

@@ -11,7 +11,7 @@ _SMALL_BYTES = 2**14
 
 
 class BodyLimits:
-    """ASGI middleware. A large body stays in the network's buffers until its turn has come."""
+    """ASGI middleware that bounds bodies, and lets only a few large ones be read at a time."""
 
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
@@ -31,7 +31,7 @@ class BodyLimits:
 
 
 def _declared_length(scope: Scope) -> int | None:
-    """None if the body comes in chunks, and so may have any length."""
+    """The body's length as the headers give it, or None if it comes in chunks."""
     length = 0
     for name, value in scope.get("headers", ()):
         if name == b"transfer-encoding":
@@ -42,7 +42,7 @@ def _declared_length(scope: Scope) -> int | None:
 
 
 class _LimitedBody:
-    """A body that is received within the limits of size and time, once it has a turn."""
+    """Receives one large body: it waits for a turn, and refuses one too big or too slow."""
 
     def __init__(self, source: Receive, declared: int, turns: asyncio.Semaphore) -> None:
         self.source, self.declared, self.turns = source, declared, turns

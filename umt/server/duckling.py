@@ -110,19 +110,20 @@ def add_routes(service: Service) -> None:
     def duckling_targets() -> dict[str, list[Dimension]]:
         """The dimensions of each language."""
         targets = {
-            lexicon["name"]: _dimensions_of(lexicon, service.registry.has_units(lexicon["name"]))
+            lexicon["name"]: _dimensions_of(lexicon, service.registry.kinds_of(lexicon["name"]))
             for lexicon in service.registry.listing
             if not is_demo(lexicon["name"])
         }
         return {code: targets[name] for code, name in _OTHER_CODES.items()} | targets
 
 
-def _dimensions_of(lexicon: Listed, has_units: bool) -> list[Dimension]:
+def _dimensions_of(lexicon: Listed, kinds: tuple[str, ...]) -> list[Dimension]:
     has_ordinals = any(form.startswith("ordinal") for form in lexicon["forms"])
     return [
         dimension
         for dimension in DIMENSIONS
-        if (has_ordinals or dimension != "ordinal") and (has_units or dimension not in OF_KINDS)
+        if (has_ordinals or dimension != "ordinal")
+        and ("time" in kinds or dimension not in OF_KINDS)
     ]
 
 

@@ -35,7 +35,7 @@ Repairing = Annotated[bool, Field(description="Read a numeral with one slip as t
 
 
 class Question(BaseModel):
-    """What is put to a lexicon."""
+    """The fields that every request to a lexicon has."""
 
     # A misspelt "lexicon" must not get an answer in German.
     model_config = ConfigDict(extra="forbid", strict=True)
@@ -43,7 +43,7 @@ class Question(BaseModel):
     lexicon: Name = Field("de", description="A language tag, or a name from /v1/lexicons.")
 
     def is_brief(self) -> bool:
-        """Whether, in the numerals of a language, a short request means little work."""
+        """Whether a short request of this sort takes little work in a built-in language."""
         return True
 
     def needs_units(self) -> bool:
@@ -78,6 +78,7 @@ class Period(BaseModel):
     start: str | None
     end: str | None
     grain: str
+    is_interval: bool = Field(description="Whether it was named by its ends, or is part of a day.")
 
 
 class Valued(BaseModel):
@@ -147,7 +148,12 @@ class SayAnswer(BaseModel):
 
 
 class FindRequest(Question, FromMoment):
-    model_config = _example(text="wake me in twenty-five minutes", lexicon="en")
+    model_config = _example(
+        text="two tickets for Friday at half past six",
+        lexicon="en",
+        kinds="all",
+        tz="Europe/London",
+    )
 
     text: str
     lone: bool = Field(False, description="Also take words that are usually no number alone.")
@@ -186,7 +192,7 @@ class FindAnswer(BaseModel):
 
 
 class VerbalizeRequest(Question):
-    model_config = _example(text="In 1984 it cost $12.50.", lexicon="en")
+    model_config = _example(text="In 1984 it cost $12.50.", lexicon="en", changes=True)
 
     text: str
     guess: bool = Field(False, description="Leave no digit: say the likeliest words.")
@@ -222,7 +228,7 @@ class CompleteRequest(QuestionInForm, FromMoment):
     hypotheses: int = Field(0, ge=0, le=100, description="Show so many of the top-down parser's.")
 
     def is_listened(self) -> bool:
-        """Whether a listener answers, as it does to any of the last three fields."""
+        """Whether a listener answers: if `sentence`, `length` or `hypotheses` is given."""
         return bool(self.sentence or self.length or self.hypotheses)
 
     def is_brief(self) -> bool:
@@ -261,6 +267,12 @@ class Health(BaseModel):
     status: Literal["ok"] = "ok"
 
 
+class Fault(BaseModel):
+    kind: str
+    message: str
+    spans: list[tuple[int, int]] = Field(description="The start and end of the words at fault.")
+
+
 class Error(BaseModel):
     kind: str
     message: str
@@ -268,6 +280,7 @@ class Error(BaseModel):
     expected: list[str] = Field(description="What could stand at that position.")
     suggestion: str | None = Field(None, description="What was probably meant.")
     values: list[str] = Field([], description="The values of an ambiguous text.")
+    faults: list[Fault] = Field([], description="Each fault of a refused sentence.")
 
 
 class Refusal(BaseModel):

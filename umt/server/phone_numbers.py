@@ -32,7 +32,7 @@ _RANGE = re.compile(r"[1-9](\d+) ?[-/] ?[1-9](\d+)")
 def phone_numbers(
     text: str, transducer: Transducer, amounts: Sequence[Span]
 ) -> Iterator[tuple[int, int, str]]:
-    """Start, end and value of each, in no order. No part of one of the `amounts` is among them."""
+    """The start, end and value of each phone number that overlaps none of the `amounts`."""
     taken = bytearray(len(text))
 
     def take(start: int, end: int) -> bool:

@@ -19,13 +19,14 @@ from umt.answers.listing import Listed, built_in_lexicons, describe_loaded
 from umt.errors import BadInput, UnknownForm, UnknownLexicon
 from umt.kinds.cldr import foreign_region
 from umt.lexicon import catalog, user_folder
-from umt.lexicon.language import language_of
 from umt.lexicon.sources import locate
 from umt.transducer import Transducer
 
 _COMPILERS = 2
 _COMPILE = "import sys, umt; umt.load(sys.argv[1])"
 _REMEMBERED_TAGS = 1_000
+# This prefix names a built-in lexicon even where a file is served under its name.
+BUILT_IN = "built-in:"
 
 
 class Registry:
@@ -39,13 +40,17 @@ class Registry:
     ) -> None:
         self._files: dict[str, Transducer] = {}
         self._preloaded: dict[str, Transducer] = {}
+        # The arguments of `umt.load` for each file, by the name that it is served under.
+        self.recipes: dict[str, list[str]] = {}
         for place in dict.fromkeys(map(_place, sources)):
             if not isinstance(place, Path):
                 self._preloaded[place] = umt.load(place)
             elif (name := user_folder.tag_of(place)) in self._files:
                 raise BadInput(f"two files would be served as {name}; rename one")
             else:
-                self._files[name] = umt.load(place, start)
+                self._files[name] = self._preloaded[name] = umt.load(place, start)
+                self.recipes[name] = [str(place), start] if start else [str(place)]
+        self.first = next(iter(self._preloaded), None)
         self._own = user_folder.lexicons()
         self._files |= {t: umt.load(path) for t, path in self._own.items() if t not in self._files}
         self._preloaded |= self._files
@@ -64,17 +69,17 @@ class Registry:
         files = {name: describe_loaded(name, loaded) for name, loaded in self._files.items()}
         return list((built_in_lexicons() | files).values())
 
+    def kinds_of(self, name: str) -> tuple[str, ...]:
+        """The kinds of value that a lexicon of the listing has. Nothing is loaded for this."""
+        if file := self._files.get(name):
+            return file.kinds
+        return () if is_demo(name) else ("amount", "range", "time")
+
     def is_language(self, transducer: Transducer) -> bool:
         return not (transducer in self._files.values() or is_demo(transducer.name))
 
-    def has_units(self, name: str) -> bool:
-        """Whether a lexicon of the listing is a language, or includes one."""
-        if file := self._files.get(name):
-            return language_of(file.grammar.lexicon) is not None
-        return not is_demo(name)
-
     def at_hand(self, tag: str, with_units: bool = False) -> Transducer | None:
-        """The lexicon that a request names, unless something has yet to be loaded."""
+        """The lexicon that a request names, or None if it or its units are not loaded yet."""
         name = tag if tag in self._preloaded else self._names.get(tag, "")
         if (transducer := self._preloaded.get(name)) is None and name in self._recent:
             self._recent.move_to_end(name)
@@ -109,7 +114,8 @@ class Registry:
             own = (
                 await asyncio.to_thread(user_folder.own_tag, tag, self._own) if self._own else None
             )
-            name = own or await asyncio.to_thread(_served_name, tag)
+            name = own or await asyncio.to_thread(_served_name, tag.removeprefix(BUILT_IN))
+            name = BUILT_IN + name if tag.startswith(BUILT_IN) and name in self.recipes else name
         except UnknownLexicon as error:
             if not self._files:
                 raise
@@ -120,13 +126,14 @@ class Registry:
         return name
 
     async def _load(self, name: str) -> Transducer:
+        tag = name.removeprefix(BUILT_IN)
         try:
-            transducer = await asyncio.to_thread(umt.load, name, progress=_decline_to_compile)
+            transducer = await asyncio.to_thread(umt.load, tag, progress=_decline_to_compile)
         except _NotCached:
             async with self._compilers:
-                await _compile_into_cache(name)
+                await _compile_into_cache(tag)
                 # If that has failed, as with a cache that cannot be written, this compiles.
-                transducer = await asyncio.to_thread(umt.load, name)
+                transducer = await asyncio.to_thread(umt.load, tag)
         finally:
             del self._loading[name]
         self._recent[name] = transducer
@@ -144,7 +151,7 @@ class Registry:
 
 
 def is_demo(name: str) -> bool:
-    return name.startswith("demo-")
+    return name.removeprefix(BUILT_IN).startswith("demo-")
 
 
 def _place(source: str) -> str | Path:
@@ -167,7 +174,7 @@ def _prepare_units(transducer: Transducer) -> None:
 
 
 class _NotCached(Exception):
-    """Loading the lexicon would compile it."""
+    """Raised when a lexicon is not in the cache, so that loading it would compile it."""
 
 
 def _decline_to_compile(_: str) -> NoReturn:
@@ -175,7 +182,7 @@ def _decline_to_compile(_: str) -> NoReturn:
 
 
 async def _compile_into_cache(name: str) -> None:
-    """In a process of its own, a compiler takes neither the server's interpreter nor its memory."""
+    """Compile a lexicon in a child process, which holds up no request and frees its memory."""
     with suppress(OSError, NotImplementedError):
         process = await asyncio.create_subprocess_exec(
             sys.executable, "-P", "-c", _COMPILE, name, stdin=DEVNULL, stderr=DEVNULL

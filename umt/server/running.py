@@ -130,7 +130,7 @@ def _worker_app(create_app: Callable[[], FastAPI]) -> FastAPI:
 
 
 def _end_on_signals(give_up_requests: Callable[[], None]) -> None:
-    """Add to Uvicorn's handlers, which wait for work of any length."""
+    """Put time limits on shutdown. Uvicorn's own handlers would wait for work of any length."""
     loop, handlers = asyncio.get_running_loop(), {n: signal.getsignal(n) for n in _SIGNALS}
 
     def handle(number: int, frame: FrameType | None) -> None:
@@ -146,14 +146,14 @@ def _end_on_signals(give_up_requests: Callable[[], None]) -> None:
 
 
 def _follow_supervisor() -> None:
-    """A supervisor that is killed cannot tell its workers to end."""
+    """End this worker when its supervisor ends, which sends no signal if it is killed."""
     if supervisor := multiprocessing.parent_process():
         supervisor.join()
         signal.raise_signal(signal.SIGTERM)
 
 
 def _drop_query(record: logging.LogRecord) -> bool:
-    """A client may put an utterance into the URL."""
+    """Remove the query from a logged URL, since a client may have put an utterance there."""
     parts = record.args or ()
     record.args = tuple(part.partition("?")[0] if isinstance(part, str) else part for part in parts)
     return True

@@ -33,7 +33,7 @@ class Scheduler:
         self._brief_runs: Counter[Hashable] = Counter()
 
     def attempt(self, work: Callable[[], Result], size: int, routine: Hashable) -> Result | None:
-        """The result at once, or None if the work needs a thread, as explaining a refusal does."""
+        """Try work on the event loop. None means that it is slow or refused, and needs a thread."""
         if size > _SHORT or self._brief_runs[routine] < _BRIEF_RUNS:
             return None
         began = thread_time()
@@ -50,7 +50,7 @@ class Scheduler:
             self._count(routine, began)
 
     async def run(self, work: Callable[[], Result], size: int, routine: Hashable) -> Result:
-        """The result from a thread. Cancelling this stops the work."""
+        """Do the work in a thread of the pool that suits it. Cancelling this stops the work."""
         if size > _LONG:
             return await self._long.run(work)
         if size > _SHORT or routine is None:
@@ -70,7 +70,7 @@ class Scheduler:
 
 
 class _Pool:
-    """Threads that take work in turn. Work waits outside the executor, which would keep it."""
+    """A few threads. Work waits at a semaphore, so a cancelled request leaves nothing queued."""
 
     def __init__(self, width: int) -> None:
         self._threads = ThreadPoolExecutor(width, "umt")
@@ -87,7 +87,7 @@ class _Pool:
 
 
 def _explaining(work: Callable[[], Result]) -> Result:
-    """A refusal is explained when it is first read, which must not be left to the event loop."""
+    """Do the work, and compute a refusal's lazy message here, off the event loop."""
     try:
         return work()
     except NoParse as refusal:

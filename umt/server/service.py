@@ -21,7 +21,7 @@ Asked = TypeVar("Asked", bound=Question)
 
 
 class Service:
-    """What routes are added to, and what they answer with."""
+    """The application with its lexicons and threads. Each module of routes adds to it."""
 
     def __init__(self, app: FastAPI, registry: Registry, watch: Watch) -> None:
         self.app, self.registry, self._watch, self._scheduler = app, registry, watch, Scheduler()
@@ -54,7 +54,7 @@ class Service:
     def add_operation(
         self, path: str, operation: Callable[[Transducer, Asked], object], answer: type[BaseModel]
     ) -> None:
-        """Add a POST route. The annotation of the parameter `question` is the request's model."""
+        """Add a POST route, whose body has the model that annotates `operation`'s `question`."""
         model = get_type_hints(operation)["question"]
 
         async def handle(request: Request) -> Response:
@@ -76,7 +76,7 @@ class Service:
                 return handle
 
         def signature(question: model) -> None:  # type: ignore[valid-type]
-            """What FastAPI describes in the OpenAPI document."""
+            """A stand-in for `handle`, from whose signature FastAPI writes the OpenAPI document."""
 
         self.app.router.add_api_route(
             path,

@@ -16,7 +16,7 @@ Result = TypeVar("Result")
 
 
 class Stopped(BaseException):
-    """Unwinds work that nobody waits for. It is no `Exception`, so no fallback catches it."""
+    """Raised in work that nobody waits for. It is no `Exception`, so no fallback catches it."""
 
 
 class Unanswered(Exception):
@@ -28,7 +28,7 @@ class Unanswered(Exception):
 
 
 class Stop:
-    """A checkpoint that raises once `is_set`."""
+    """A checkpoint for one thread's work. It raises `Stopped` once `is_set` is true."""
 
     is_set = False
 

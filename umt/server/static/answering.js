@@ -1,125 +1,134 @@
-// Deciding what the text is: a meaning to say, words to read, or a paragraph to rewrite.
+// The requests for each task: reading a text, speaking a text, and parsing one utterance.
 
+import { chosenOptions } from "./choosers.js";
+import { about } from "./lexicons.js";
 import { ask } from "./service.js";
-import { chosenOptions } from "./state.js";
+import { state } from "./state.js";
 
 const INTEGER = /^[-−+]?[0-9]+$/;
 const NUMBER = /^[-−+]?([0-9]*\.?[0-9]+|[0-9]+\/[0-9]+)$/;
 const TERM = /^[\p{L}_][\p{L}\p{Nd}_]*\(.*\)$/u;
 const DIGIT = /\p{Nd}/u;
-// Where a script has no spaces, two letters count as a word.
-const WORD = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]{1,2}|[\p{L}\p{M}\p{Nd}]+/gu;
-const PROSE_WORDS = 3;
-const PROSE_WITHOUT_NUMBERS = 6;
+const ONE_WORD = /^[^\s\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]+$/u;
 
 /** The value of an answer or a span, as `say` takes it: "42", "12.50 EUR". */
 export const written = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
 
 /**
- * The outcome has the `reply` that answers the text, and its `kind`: "said", "read", "found",
- * "verbalized" or "refused". `utterance` is the request for the words whose derivation can be
- * shown. `spans` are the numbers in the text, and `broken` those that only a repair would read.
+ * The outcome has its `mode`, the `reply` that answers the text, and the `view` that shows it:
+ * "found", "verbalized", "said", "parsed" or "refused". `utterance` is the request for the words
+ * whose derivation can be shown. `broken` has the values that only a repair would read.
  */
-export async function answer(state, { forms: [defaultForm], hasNumbers }, signal) {
-  const { text, lexicon, form, repair } = state;
-  const put = (route, fields) => ask(route, { ...fields, lexicon }, signal);
-  const inForm = form ? { form } : {};
-  const say = (number, how = inForm) => put("say", { number, ...how });
-  const trimmed = text.trim();
-  const hasDigits = hasNumbers && DIGIT.test(text);
-
-  const saying = hasDigits ? await sayDigits(trimmed, inForm, put, say) : null;
-  if (saying?.answer) return said(saying, defaultForm);
-  const reading = await put("parse", { text, ...inForm, ...(repair && { repair }) });
-  if (reading.answer && !(saying && isInDigits(reading))) return read(reading);
-  if (saying) return { kind: "refused", reply: saying };
-  const utterance = { text, lexicon, ...inForm };
-  if (reading.error.kind === "ambiguous") return { kind: "refused", reply: reading, utterance };
-  if (TERM.test(trimmed)) {
-    const sentence = await say(trimmed);
-    return sentence.answer ? said(sentence, defaultForm) : { kind: "refused", reply: sentence };
+export async function answer(signal) {
+  let mode = TASKS[state.mode] ? state.mode : null;
+  const put = async (route, fields) => {
+    const reply = await ask(route, { ...fields, lexicon: state.lexicon }, signal);
+    // No other request is tried in place of one that the server could not answer.
+    if (reply.isFailure) throw reply;
+    return reply;
+  };
+  try {
+    mode ??= await guessMode(state.text, put);
+    return { mode, ...(await TASKS[mode](state.text, put)) };
+  } catch (reply) {
+    if (!reply.isFailure) throw reply;
+    return { mode: mode ?? usualMode(), ...refused(reply) };
   }
-  const isAttempted = reading.error.position !== null;
-  const refusal = { kind: "refused", reply: reading, utterance: isAttempted ? utterance : null };
-  if (!hasNumbers) return refusal;
-
-  const amount = form ? {} : await put("parse", { ...reading.body, form: "amount" });
-  if (amount.answer) return read(amount);
-  const prose = await asProse(text, chosenOptions(), put);
-  if (!prose) return refusal;
-  if (isProse(text, prose, reading.error)) return prose;
-  const isNearMiss = reading.error.suggestion || reading.error.kind === "unfinished";
-  return { ...refusal, spans: isNearMiss ? [] : prose.spans, broken: prose.broken };
 }
 
-function said(reply, defaultForm) {
+/** The task that is shown while there is no text to guess from. */
+export const usualMode = () => (TASKS[state.mode] ? state.mode : about(state.lexicon).hasNumbers ? "read" : "parse");
+
+const refused = (reply, utterance) => ({ view: "refused", reply, utterance });
+const inForm = () => (state.form ? { form: state.form } : {});
+
+/** Digits and terms are spoken, what is or begins one utterance is parsed, and all else is read. */
+async function guessMode(text, put) {
+  const { hasNumbers } = about(state.lexicon);
+  if (TERM.test(text.trim()) || (hasNumbers && DIGIT.test(text))) return "speak";
+  if (!hasNumbers || state.form) return "parse";
+  const { error } = await put("parse", { text });
+  if (!error || ["ambiguous", "unfinished"].includes(error.kind)) return "parse";
+  if (error.suggestion && (await put("parse", { text: error.suggestion })).answer) return "parse";
+  if ((await put("complete", { text })).answer) return "parse";
+  if (!ONE_WORD.test(text.trim())) return "read";
+  return (await put("find", { text, kinds: "all" })).answer?.spans.length ? "read" : "parse";
+}
+
+const TASKS = {
+  async read(text, put) {
+    const request = { text, digits: true, ...chosenOptions("read") };
+    const [reply, repaired] = await Promise.all([
+      put("find", request),
+      request.repair ? null : put("find", { ...request, repair: true }),
+    ]);
+    if (reply.error) return refused(reply);
+    return { view: "found", reply, broken: repaired?.answer?.spans.filter((span) => span.repair) };
+  },
+
+  async speak(text, put) {
+    const saying = await sayValue(text.trim(), put);
+    if (saying?.answer) return said(saying);
+    if (saying && !state.guess) return refused(saying);
+    const reply = await put("verbalize", { text, changes: true, ...chosenOptions("speak") });
+    return reply.error ? refused(reply) : { view: "verbalized", reply };
+  },
+
+  async parse(text, put) {
+    const request = { text, ...inForm(), ...chosenOptions("parse") };
+    const reply = await put("parse", request);
+    if (reply.answer) return parsed(reply);
+    const { kind, position, suggestion } = reply.error;
+    const isAttempted = position !== null || kind === "ambiguous";
+    const canRepair = position !== null && !suggestion && !request.repair && about(state.lexicon).hasNumbers;
+    const { answer } = canRepair ? await put("parse", { ...request, repair: true }) : {};
+    const utterance = isAttempted ? { text, lexicon: state.lexicon, ...inForm() } : null;
+    return { ...refused(reply, utterance), broken: answer && [{ ...answer, text }] };
+  },
+};
+
+/** The reply of `say` if the text is one number, term, or value of the chosen kind, and else null. */
+async function sayValue(text, put) {
+  const { kinds, hasNumbers } = about(state.lexicon);
+  const say = (number, how = inForm()) => put("say", { number, ...how });
+  if (TERM.test(text) || INTEGER.test(text)) return say(text);
+  if (kinds.includes(state.form)) {
+    const { answer } = await put("parse", { text, ...inForm() });
+    const saying = await say(answer ? written(answer) : text);
+    return saying.answer ? saying : null;
+  }
+  // Digits are read as the language writes them first, since 1.000 is a thousand in German.
+  const { answer } = hasNumbers && ONE_WORD.test(text) ? await put("parse", { text }) : {};
+  if (answer?.form.startsWith("figures")) {
+    return say(answer.digits, { ...(answer.form.includes("ordinal") && { form: "ordinal" }), ...inForm() });
+  }
+  return NUMBER.test(text) ? say(text) : null;
+}
+
+function said(reply) {
   // For a fraction, the lexicon chooses the form.
-  const { number, lexicon, form = number.includes("/") ? undefined : defaultForm } = reply.body;
-  return { kind: "said", reply, utterance: { text: reply.answer.text, lexicon, form } };
+  const { number, lexicon, form = number.includes("/") ? undefined : about(lexicon).forms[0] } = reply.body;
+  return { view: "said", reply, utterance: { text: reply.answer.text, lexicon, form } };
 }
 
-function read(reply) {
+function parsed(reply) {
   const { form, repair } = reply.answer;
   const letters = Array.from(reply.body.text);
   if (repair) letters.splice(repair.start, repair.end - repair.start, repair.read);
-  return { kind: "read", reply, utterance: { text: letters.join(""), lexicon: reply.body.lexicon, form } };
+  return { view: "parsed", reply, utterance: { text: letters.join(""), lexicon: reply.body.lexicon, form } };
 }
 
-const isInDigits = (reading) => reading.answer?.form.startsWith("figures");
-
-/** Digits are read as the language writes them first, since 1.000 is a thousand in German. */
-async function sayDigits(text, inForm, put, say) {
-  if (INTEGER.test(text)) return say(text);
-  const reading = await put("parse", { text });
-  if (isInDigits(reading)) {
-    const isOrdinal = reading.answer.form.includes("ordinal");
-    return say(reading.answer.digits, { ...(isOrdinal && { form: "ordinal" }), ...inForm });
-  }
-  if (NUMBER.test(text)) return say(text);
-  const amount = reading.answer ? {} : await put("parse", { text, form: "amount" });
-  return amount.answer ? say(written(amount.answer), { form: "amount" }) : null;
+/** The request for `say` that has the value which was said or parsed, if there is one. */
+export function valueOf({ view, reply, utterance }) {
+  const number = view === "said" ? reply.body.number : view === "parsed" && written(reply.answer);
+  return number && { number, lexicon: utterance.lexicon, form: utterance.form };
 }
 
-/** The text in both directions. If only its digits can be rewritten, that is the reply. */
-async function asProse(text, options, put) {
-  const [search, repaired, speech] = await Promise.all([
-    put("find", { text, ...options }),
-    options.repair ? null : put("find", { text, ...options, repair: true }),
-    DIGIT.test(text) ? put("verbalize", { text }) : null,
-  ]);
-  if (!search.answer) return null;
-  const { spans, replaced } = search.answer;
-  const broken = repaired?.answer?.spans.filter((span) => span.repair) ?? [];
-  const spoken = speech?.answer && speech.answer.text !== text ? speech.answer.text : null;
-  if (spoken && replaced === text) return { kind: "verbalized", reply: speech, spans, broken };
-  return { kind: "found", reply: search, spans, broken, spoken };
-}
-
-/** Whether the text is running text with numbers in it, and not one numeral gone wrong. */
-function isProse(text, { kind, spans, broken }, error) {
-  if (error.kind === "limit_exceeded" || kind === "verbalized") return true;
-  if (error.suggestion) return false;
-  const numbers = [...spans, ...broken];
-  const rest = Array.from(text);
-  for (const { start, end } of numbers) rest.fill(" ", start, end);
-  const count = rest.join("").match(WORD)?.length ?? 0;
-  if (!numbers.length) return error.kind === "unknown_word" && count >= PROSE_WITHOUT_NUMBERS;
-  const beginsOutside = error.kind === "unknown_word" && numbers.every(({ start }) => error.position < start);
-  const isSequence = spans.some((span) => span.form === "digits");
-  return count >= PROSE_WORDS || beginsOutside || isSequence || text.trim().includes("\n");
-}
-
-/** The request for the first accepted utterances of what was said or read, if there is one. */
-export function listingOf({ kind, reply, utterance }, limit) {
-  const number = kind === "said" ? reply.body.number : kind === "read" && written(reply.answer);
-  return number && { number, lexicon: utterance.lexicon, form: utterance.form, all: true, limit };
-}
-
-/** The morphemes that can follow, and the `stem` of the text that they would follow. */
+/** The morphemes that can follow one utterance, and the `stem` of the text that they would follow. */
 export async function continuations({ reply }, signal) {
-  if (reply.route !== "parse") return { stem: "", words: [] };
+  if (reply.route !== "parse" || reply.isFailure || reply.error?.faults?.length) return { stem: "", words: [] };
   const { text, lexicon, form } = reply.body;
-  const { answer } = form === "amount" ? {} : await ask("complete", { text, lexicon, form }, signal);
+  const { answer } = await ask("complete", { text, lexicon, form }, signal);
   if (answer) {
     const stem = text.slice(0, text.length - answer.partial.length);
     return { stem, words: answer.next, isInWord: answer.partial !== "" };

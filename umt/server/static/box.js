@@ -1,34 +1,28 @@
 // The text box: the marks under its text, and the suggestions below it.
 
-import { byId, element } from "./dom.js";
+import { kindClass } from "./choosers.js";
+import { byId, element, marked } from "./dom.js";
+import { changeClass } from "./result.js";
 
 const LONG_TEXT = 80;
 const LISTED = 20;
 const NEEDS_NO_SPACE = /(^|[\s\p{Pd}\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}])$/u;
 const ARROWS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
-/** A mark has `start` and `end` in code points, as the server counts, and a `className`. */
 export function showMarks(text, marks = []) {
-  const letters = Array.from(text);
-  const pieces = document.createDocumentFragment();
-  let done = 0;
-  for (const { start, end, className } of marks.toSorted((one, other) => one.start - other.start)) {
-    if (start < done) continue;
-    const marked = element("mark", { className }, letters.slice(start, end).join(""));
-    pieces.append(letters.slice(done, start).join(""), marked);
-    done = end;
-  }
-  pieces.append(letters.slice(done).join(""));
-  byId("marks").replaceChildren(pieces);
+  byId("marks").replaceChildren(marked(text, marks));
   byId("marks").parentElement.classList.toggle("long", text.length > LONG_TEXT);
   byId("text").ariaInvalid = String(marks.some((mark) => mark.className === "fault"));
 }
 
-export function marksOf({ kind, reply, spans, broken }) {
-  if (kind === "found" || kind === "verbalized") {
-    return [...broken, ...spans].map((span) => ({ ...span, className: span.repair ? "broken" : "number" }));
-  }
-  if (reply.answer?.repair) return [{ ...reply.answer.repair, className: "broken" }];
+export function marksOf({ view, reply, broken = [] }) {
+  const { spans, changes, repair } = reply.answer ?? {};
+  const classOf = (span) => (span.repair ? "broken" : kindClass(span.kind));
+  if (view === "found") return [...broken, ...spans].map((span) => ({ ...span, className: classOf(span) }));
+  if (view === "verbalized") return changes.map((change) => ({ ...change, className: changeClass(change) }));
+  if (repair) return [{ ...repair, className: "broken" }];
+  const faulty = (reply.error?.faults ?? []).flatMap((fault) => fault.spans).filter(([start, end]) => start < end);
+  if (faulty.length) return faulty.map(([start, end]) => ({ start, end, className: "fault" }));
   const start = reply.route === "parse" ? (reply.error?.position ?? null) : null;
   if (start === null) return [];
   const [word] = Array.from(reply.body.text).slice(start).join("").match(/^\S*/u);

@@ -5,7 +5,6 @@ import { allow, byId, element, isAllowed } from "./dom.js";
 import { ask, newestOnly } from "./service.js";
 import { changeState, state } from "./state.js";
 
-const SMALLEST_SCALE = 0.75;
 let utterance = null;
 let steps = [];
 
@@ -33,24 +32,29 @@ function change(changes) {
 }
 
 function showTree(reply) {
-  const isTooLarge = reply?.error?.kind === "limit_exceeded";
-  byId("tree-card").hidden = !(reply?.answer || isTooLarge);
+  const isUndrawn = reply?.isFailure || reply?.error?.kind === "limit_exceeded";
+  byId("tree-card").hidden = !(reply?.answer || isUndrawn);
   byId("derived").checked = state.derived;
   byId("full").checked = state.full;
+  showSize();
   const { tree, digits, more } = reply?.answer ?? {};
   byId("pager").hidden = !(more || state.index);
   byId("which").textContent = `derivation ${state.index + 1}${digits ? `: ${written(reply.answer)}` : ""}`;
   allow(byId("earlier"), state.index > 0);
   allow(byId("later"), more);
   if (!tree) {
-    const note = isTooLarge ? [element("p", { className: "note" }, reply.error.message)] : [];
+    const note = isUndrawn ? [element("p", { className: "note" }, reply.error.message)] : [];
     return byId("tree").replaceChildren(...note);
   }
   const picture = new DOMParser().parseFromString(tree, "image/svg+xml").documentElement;
   byId("tree").replaceChildren(picture);
-  picture.style.maxWidth = "100%";
-  picture.style.minWidth = `${picture.getAttribute("width") * SMALLEST_SCALE}px`;
   reveal(picture.querySelector(".node"));
+}
+
+/** The tree is scaled to be seen whole, unless it is wanted at its own size. */
+function showSize() {
+  byId("large").checked = state.large;
+  byId("tree").classList.toggle("large", state.large);
 }
 
 function reveal(node) {
@@ -108,4 +112,8 @@ onPress("earlier", () => change({ index: Math.max(0, state.index - 1), step: 0 }
 onPress("later", () => change({ index: state.index + 1, step: 0 }));
 byId("step").addEventListener("input", (event) => goTo(event.target.valueAsNumber));
 byId("derived").addEventListener("change", (event) => change({ derived: event.target.checked }));
+byId("large").addEventListener("change", (event) => {
+  changeState({ large: event.target.checked });
+  showSize();
+});
 byId("full").addEventListener("change", (event) => change({ full: event.target.checked, step: 0 }));

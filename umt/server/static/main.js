@@ -1,19 +1,23 @@
-import { answer, continuations, listingOf } from "./answering.js";
+// The page as a whole: each change of the state asks the server anew.
+
+import { answer, continuations, usualMode, valueOf } from "./answering.js";
 import { marksOf, showMarks, showSuggestions } from "./box.js";
-import { about, loadChoosers, showChoosers } from "./choosers.js";
+import { showChoosers, SWITCHES } from "./choosers.js";
 import { cancelDerivation, showDerivation } from "./derivation.js";
 import { byId } from "./dom.js";
+import { about, loadLexicons } from "./lexicons.js";
+import { showListener } from "./listener.js";
 import { breakAtMorphemes } from "./morphemes.js";
-import { showResult, showUtterances } from "./result.js";
+import { showResult, showUtterances, showWordings } from "./result.js";
 import { ask, newestOnly } from "./service.js";
 import { showSnippets } from "./snippets.js";
-import { changeState, loadState, OPTIONS, state } from "./state.js";
+import { changeState, loadState, state } from "./state.js";
 
 const TYPING_PAUSE = 70;
 const FIRST_UTTERANCES = 24;
 const PATIENCE = 500;
 const box = byId("text");
-const choosersLoaded = loadChoosers();
+const first = await loadLexicons();
 let slow = null;
 
 const refresh = newestOnly(async (signal, pause = 0) => {
@@ -26,28 +30,39 @@ const refresh = newestOnly(async (signal, pause = 0) => {
   showWaiting(false);
   slow = setTimeout(showWaiting, PATIENCE, true);
   await new Promise((resume) => setTimeout(resume, pause));
-  await choosersLoaded;
   signal.throwIfAborted();
 
-  const outcome = text.trim() ? await answer(state, about(state.lexicon), signal) : null;
+  const outcome = text.trim() ? await answer(signal) : null;
   showWaiting(false);
-  showResult(outcome, choose, allowRepair);
+  showChoosers(outcome?.mode ?? usualMode());
+  showResult(outcome, changeAndType);
   byId("listing").inert = false;
   showSnippets(outcome?.reply);
   showDerivation(outcome?.utterance);
-  if (!outcome) return showSuggestions({ stem: "", words: [] }, choose);
-  showMarks(text, marksOf(outcome));
-  listUtterances(outcome, FIRST_UTTERANCES);
-  showSuggestions(await continuations(outcome, signal), choose);
-  if (outcome.kind === "said") await breakAtMorphemes([byId("answer")], outcome.reply.body, signal);
+  showMarks(text, outcome ? marksOf(outcome) : []);
+  const value = outcome && valueOf(outcome);
+  if (value) listUtterances(value, FIRST_UTTERANCES, true);
+  const [following, awaited] = await Promise.all([
+    outcome && continuations(outcome, signal),
+    showListener(outcome, signal),
+  ]);
+  const suggestions = outcome?.mode === "parse" ? following : { stem: text, words: awaited };
+  showSuggestions(suggestions, (chosen) => changeAndType({ text: chosen }));
+  if (outcome?.view === "said") await breakAtMorphemes([byId("answer")], outcome.reply.body, signal);
 });
 
-/** With no limit it lists as many as the server will. */
-const listUtterances = newestOnly(async (signal, outcome, limit) => {
-  const request = listingOf(outcome, limit);
-  const found = request && (await ask("say", request, signal)).answer;
+/** With no limit it lists as many as the server will. A language also accepts many odd wordings. */
+const listUtterances = newestOnly(async (signal, value, limit, usualOnly = false) => {
+  const { number, lexicon, form } = value;
+  const { kinds, group } = about(lexicon);
+  if (usualOnly && group === "language" && !kinds.includes(form)) {
+    const wordings = (await ask("wordings", { number, lexicon }, signal)).answer?.wordings;
+    if (wordings?.length) return showWordings(wordings, () => listUtterances(value, limit));
+  }
+  const request = { ...value, all: true, limit };
+  const found = (await ask("say", request, signal)).answer;
   if (!found) return;
-  showUtterances(found, limit && (() => listUtterances(outcome)));
+  showUtterances(found, limit && (() => listUtterances(value)));
   await breakAtMorphemes(byId("listing").querySelectorAll("li bdi"), request, signal);
 });
 
@@ -62,23 +77,18 @@ function change(changes, pause) {
   refresh(pause);
 }
 
-function choose(text) {
-  box.value = text;
+/** A change by a button that then goes away, so the focus returns to the text. */
+function changeAndType(changes) {
+  box.value = changes.text ?? box.value;
   box.focus();
-  change({ text });
-}
-
-function allowRepair() {
-  change({ repair: true });
-  showChoosers();
-  box.focus();
+  change(changes);
 }
 
 function restore() {
-  loadState();
+  loadState(first);
   box.value = state.text;
   state.text = box.value; // The box has its own idea of line ends.
-  showChoosers();
+  showChoosers(usualMode());
   refresh();
 }
 
@@ -86,15 +96,22 @@ box.addEventListener("input", () => change({ text: box.value }, TYPING_PAUSE));
 box.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && !event.shiftKey && !event.isComposing) event.preventDefault();
 });
-byId("form").addEventListener("change", (event) => change({ form: event.target.value }));
-for (const name of OPTIONS) {
-  byId(name).addEventListener("change", (event) => change({ [name]: event.target.checked }));
+// A click on the guessed task changes no radio button, but it does make that task the choice.
+byId("modes").addEventListener("click", ({ target }) => target.name === "mode" && change({ mode: target.value }));
+byId("guess-again").addEventListener("click", () => changeAndType({ mode: "" }));
+for (const name of ["form", "listen", "now", "tz"]) {
+  byId(name).addEventListener("change", ({ target }) => change({ [name]: target.value.trim() }));
 }
-byId("lexicon").addEventListener("change", ({ target: { value: lexicon } }) => {
-  const form = about(lexicon).forms.includes(state.form) ? state.form : "";
-  // The pause is for those who pass through the list by keyboard: each language would be compiled.
-  change({ lexicon, form }, 3 * TYPING_PAUSE);
-  showChoosers();
+for (const name of SWITCHES) {
+  byId(name).addEventListener("change", ({ target }) => change({ [name]: target.checked }));
+}
+byId("kinds").addEventListener("change", () => {
+  change({ without: [...byId("kinds").querySelectorAll("input:not(:checked)")].map(({ value }) => value).join() });
+});
+byId("lexicon").addEventListener("pick", ({ detail: lexicon }) => {
+  const { forms, kinds } = about(lexicon);
+  const form = [...forms, ...kinds].includes(state.form) ? state.form : "";
+  change({ lexicon, form, listen: "" });
 });
 addEventListener("hashchange", () => {
   restore();
@@ -103,4 +120,4 @@ addEventListener("hashchange", () => {
 
 const typedEarly = box.value;
 restore();
-if (typedEarly && !state.text) choose(typedEarly);
+if (typedEarly && !state.text) changeAndType({ text: typedEarly });

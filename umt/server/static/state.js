@@ -1,13 +1,22 @@
 // The state is in the URL's fragment, which has room for a paragraph and is sent to no server.
 
-export const OPTIONS = ["repair", "sequences", "amounts", "formatted"];
 const DEFAULTS = {
   text: "",
-  lexicon: "de",
+  lexicon: "",
+  mode: "",
   form: "",
-  ...Object.fromEntries(OPTIONS.map((name) => [name, false])),
+  without: "",
+  now: "",
+  tz: "",
+  listen: "",
+  repair: false,
+  lone: false,
+  formatted: false,
+  guess: false,
+  entries: false,
   derived: false,
   full: false,
+  large: false,
   index: 0,
   step: 0,
 };
@@ -17,11 +26,8 @@ const SAVING_PAUSE = 350;
 export const state = { ...DEFAULTS };
 let pause = null;
 
-/** The options of `find` that are on, as fields of its request. */
-export const chosenOptions = () =>
-  Object.fromEntries(OPTIONS.filter((name) => state[name]).map((name) => [name, true]));
-
-export function loadState() {
+/** `first` is the lexicon for a URL that names none. */
+export function loadState(first) {
   const given = new URLSearchParams(location.hash.slice(1) || location.search);
   for (const [name, usual] of Object.entries(DEFAULTS)) {
     const text = given.get(name);
@@ -29,6 +35,7 @@ export function loadState() {
     else if (typeof usual === "number") state[name] = Math.max(0, parseInt(text, 10) || 0);
     else state[name] = typeof usual === "boolean" ? text === "true" : text;
   }
+  state.lexicon ||= first;
 }
 
 export function changeState(changes) {
@@ -36,10 +43,14 @@ export function changeState(changes) {
   if (!pause) save();
 }
 
+/** The fragment of the URL for the present state, with these changes. */
+export function linkTo(changes = {}) {
+  const changed = Object.entries({ ...state, ...changes }).filter(([name, value]) => value !== DEFAULTS[name]);
+  return `#${new URLSearchParams(changed)}`;
+}
+
 function save() {
-  const changed = Object.entries(state).filter(([name, value]) => value !== DEFAULTS[name]);
-  const fragment = changed.length ? `#${new URLSearchParams(changed)}` : "";
-  const isSaved = fragment === location.hash && !location.search;
-  if (!isSaved) history.replaceState(null, "", location.pathname + fragment);
+  const isSaved = linkTo() === location.hash && !location.search;
+  if (!isSaved) history.replaceState(null, "", location.pathname + linkTo());
   pause = isSaved ? null : setTimeout(save, SAVING_PAUSE);
 }
