@@ -23,7 +23,16 @@ def _restore(cls: type[UmtError], args: tuple[Any, ...], state: dict[str, Any]) 
 
 
 _EXPLAIN = "_explain"
-_DETAILS = {"args", "kind", "position", "expected", "suggestion", "diagnosis", "__reduce_ex__"}
+_DETAILS = {
+    "args",
+    "kind",
+    "position",
+    "expected",
+    "suggestion",
+    "diagnosis",
+    "with_entries",
+    "__reduce_ex__",
+}
 
 
 class NoParse(UmtError):

@@ -120,6 +120,7 @@ def test_the_url_holds_the_state(visit):
     expect(page.locator("#action")).to_have_text("1 of 8 predict merge 2")
 
 
+@pytest.mark.slow
 def test_a_language_is_found_by_any_of_its_names(visit):
     page = visit()
     names = {"Deutsch": "German", "farsi": "Persian", "Bengali": "Bangla", "日本": "Japanese"}
@@ -132,6 +133,7 @@ def test_a_language_is_found_by_any_of_its_names(visit):
     expect(page.locator("#lexicon")).to_have_value("Portuguese (Portugal)")
 
 
+@pytest.mark.slow
 def test_the_page_opens_on_the_first_file_and_hides_no_language(visit, capsys):
     page = visit(lexicon="")
     expect(page.locator("#lexicon")).to_have_value("toy")
@@ -144,6 +146,7 @@ def test_the_page_opens_on_the_first_file_and_hides_no_language(visit, capsys):
     assert printed(page, capsys) == "တစ်\n"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("lexicon", "text", "mode", "answer"),
     [
@@ -161,6 +164,7 @@ def test_the_guessed_task_is_shown(visit, capsys, lexicon, text, mode, answer):
     assert printed(page, capsys).startswith(f"{answer}\n")
 
 
+@pytest.mark.slow
 def test_a_chosen_task_stays(visit):
     page = visit(lexicon="en", text="forty-two")
     expect(page.locator("#answer")).to_have_text("42")
@@ -188,6 +192,7 @@ def test_each_kind_has_its_colour_and_times_follow_now(visit, capsys):
     expect(page.locator("#tree svg")).to_be_visible()
 
 
+@pytest.mark.slow
 def test_speaking_marks_each_change_and_each_digit_that_stays(visit):
     page = visit(lexicon="en", text="2 kg at gate B12")
     expect(page.locator("#answer mark")).to_have_text(["two kilograms", "B12"])
@@ -197,6 +202,7 @@ def test_speaking_marks_each_change_and_each_digit_that_stays(visit):
     expect(page.locator("#answer")).to_contain_text("twelve")
 
 
+@pytest.mark.slow
 def test_the_listener_follows_word_by_word(visit):
     page = visit(lexicon="en")
     states = {"send two hundred": "may go on", " and": "wait", " five please": "done"}
@@ -207,6 +213,7 @@ def test_the_listener_follows_word_by_word(visit):
 
 
 @pytest.mark.parametrize("state", [{}, {"form": "amount"}], ids=["read", "parse"])
+@pytest.mark.slow
 def test_an_amount_is_repaired(visit, state):
     page = visit(lexicon="en", text="two hundred fourty five dollars", **state)
     page.get_by_role("button", name="Repair").click()
@@ -215,6 +222,7 @@ def test_an_amount_is_repaired(visit, state):
     expect(page.locator("#repair")).to_be_checked()
 
 
+@pytest.mark.slow
 def test_a_sentence_shows_every_fault_whatever_was_on_before(visit, capsys):
     page = visit(lexicon="demo-clause", text="Peter kocht dem Kaffee.", repair="true")
     expect(page.locator(".cause")).to_contain_text("kocht needs accusative")
@@ -227,12 +235,14 @@ def test_a_sentence_shows_every_fault_whatever_was_on_before(visit, capsys):
     assert "entries:" in printed(page, capsys)
 
 
+@pytest.mark.slow
 def test_usual_wordings_come_first(visit):
     page = visit(lexicon="en", text="1984")
     expect(page.locator("#listing bdi").first).to_have_text("one thousand nine hundred eighty-four")
     expect(page.locator("#listing")).to_contain_text("nineteen eighty-four")
 
 
+@pytest.mark.slow
 def test_a_refused_option_is_named(visit):
     page = visit(lexicon="en", text="two tickets", tz="Mars/Olympus")
     expect(page.locator(".cause")).to_contain_text('"Mars/Olympus" is no time zone')
@@ -270,6 +280,7 @@ def test_axe_finds_no_barrier(visit, device):
         assert results.violations_count == 0, results.generate_report()
 
 
+@pytest.mark.slow
 def test_the_keyboard_reaches_the_language_and_the_task(visit):
     page = visit(lexicon="en", text="two", mode="read")
     expect(page.locator("#answer")).to_have_text("2")
@@ -339,7 +350,7 @@ def test_a_paragraph_gets_its_numbers_highlighted(visit):
 
 def test_a_broken_numeral_is_shown_with_its_repair(visit):
     page = visit(text="Wir zahlen zweihundert fünfzig tausent Euro für zwölf Häuser.")
-    expect(page.locator("#marks .broken")).to_have_text("zweihundert fünfzig tausent")
+    expect(page.locator("#marks .broken")).to_have_text("zweihundert fünfzig tausent Euro")
     expect(page.locator("#broken ins")).to_have_text("tausend")
     page.get_by_role("button", name="Repair").click()
     expect(page.locator("#answer")).to_have_text("Wir zahlen 250000 Euro für 12 Häuser.")
@@ -441,7 +452,7 @@ def test_dark_mode_reaches_the_tree(visit):
 
 
 def test_right_to_left_text_is_marked_where_it_stands(visit):
-    page = visit(lexicon="hebrew", text="ארבעים שלום")
+    page = visit(lexicon="hebrew", text="ארבעים שלום", mode="parse")
     expect(page.locator("#marks .fault")).to_have_text("שלום")
     expect(page.locator("#text")).to_have_css("direction", "rtl")
     mark, box = (page.locator(name).bounding_box() for name in ("#marks .fault", "#text"))

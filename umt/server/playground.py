@@ -140,8 +140,10 @@ def _sender(content: bytes, media_type: str) -> Callable[[], Coroutine[Any, Any,
 
 
 def wordings(transducer: Transducer, question: WordingsRequest) -> answers.Fields:
-    """Say a number in every form that has words for it, the default form first."""
+    """Say a number as it is said by default, and in every form that has words for it."""
     forms: dict[str, list[str]] = {}
+    with suppress(OutOfRange):
+        forms[transducer.say(question.number)] = []
     for form in (form for form in transducer.forms if not form.startswith("figures")):
         with suppress(OutOfRange):
             forms.setdefault(transducer.say(question.number, form), []).append(form)
