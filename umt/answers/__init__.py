@@ -141,7 +141,7 @@ def verbalize(
 
     found = transducer.changes(text, guess=guess)
     listed = {"changes": [change._asdict() for change in found]} if changes else {}
-    return {"text": rewritten(text, found, 0, len(text)), **listed}
+    return {"text": rewritten(text, found), **listed}
 
 
 def heard(state: "Heard", moment: "datetime | None" = None) -> Fields:
