@@ -356,19 +356,21 @@ class KindReader:
         yield from (numeral for numeral in numerals_at(text, start, None) if numeral.end > end)
         for form in prefix.asked:
             yield from numerals_at(text, start, form)
-        if self._endings and not digits:
-            yield from self._inflected(text, start, numerals_at)
+        if not digits:
+            yield from self.inflected(text, start, numerals_at)
 
-    def _inflected(self, text: str, start: int, numerals_at: NumeralsAt) -> Iterator[Placed]:
-        """The numerals whose last word has one of the lexicon's suffixes: on beş|te."""
-        for word in list(re.finditer(r"\w+", text[start : start + LONGEST_TOKEN]))[:4]:
-            for ending in filter(word[0].lower().endswith, self._endings):
-                cut = start + word.end() - len(ending)
-                if len(ending) < len(word[0]):
+    def inflected(self, text: str, start: int, numerals_at: NumeralsAt) -> Iterator[Placed]:
+        """The numerals whose last word goes on with one of the lexicon's suffixes: on beş|te."""
+        words = re.finditer(r"\w+", text[start : start + LONGEST_TOKEN]) if self._endings else ()
+        for word in words:
+            for cut in range(start + word.start() + 1, start + word.end()):
+                if text.startswith(self._endings, cut):
                     found = numerals_at(text[start:cut], 0, None)
                     yield from (
                         n._replace(start=start, end=cut) for n in found if start + n.end == cut
                     )
+            if not any(n.end >= start + word.end() for n in numerals_at(text, start, None)):
+                return
 
     def _with_shared_scale(self, text: str, path: Path) -> Path:
         """The path of a range, with the last scale word for both ends: two to three thousand."""
@@ -402,6 +404,15 @@ class KindReader:
                 if not any(written in plain for written in allowed):
                     return True
         return False
+
+    def suffix_of(self, path: Path) -> str:
+        """The last word of a path if it is an ending of the word before it, as in buçuk|ta."""
+        last = path.prefix.shape[-1][0]
+        return last if last in self._endings else ""
+
+    def apostrophe_before(self, rest: str) -> str:
+        """An apostrophe, if the lexicon has one before the ending with which `rest` begins."""
+        return "'" if rest.lower().startswith(self._endings) and self.tokens_at(f"'{rest}") else ""
 
     def noun_in(self, shape: Shape) -> Noun:
         """How the longest noun of a shape names its unit."""

@@ -64,6 +64,9 @@ class KindWriter:
             )
             if is_free and not _is_in_digits(text, numeral):
                 edits.append((numeral.start, numeral.end, write(numeral.value, numeral)))
+        for place, (first, last, written) in enumerate(edits):
+            if written[-1:].isdecimal():
+                edits[place] = first, last, written + self._reader.apostrophe_before(text[last:end])
         return _edited(text, start, end, edits)
 
     def _amount(
@@ -133,7 +136,7 @@ class KindWriter:
             if isinstance(time, Time) and time.minute is not None:
                 clock = Time(hour=time.hour, minute=time.minute, second=time.second)
                 fitting = (
-                    (part.path.end, -first)
+                    (part.path.end, -first, self._reader.suffix_of(part.path))
                     for first, part in self._parts(text, start, meant, TIME)
                     if part.value
                     and (part.value.hour, part.value.minute, part.value.second)
@@ -141,7 +144,12 @@ class KindWriter:
                 )
                 written = next(self._sayer().utterances(clock, TIME, form="written"), "")
                 if written and (found := min(fitting, default=None)):
-                    yield -found[1], (start := found[0]), written
+                    first, start, stem = -found[1], found[0], found[0] - len(found[2])
+                    # An ending fits the digits only if it was that of their last numeral.
+                    if not found[2] or any(own.end == stem for own in meant.path.numerals):
+                        yield first, stem, written
+                    else:
+                        yield first, start, text[first:start]
 
     def _parts(self, text: str, start: int, whole: Meant, kind: str) -> Iterator[tuple[int, Meant]]:
         """Each value of a kind that lies within another, from `start` on, with its beginning."""

@@ -167,7 +167,8 @@ class KindChooser:
 
         offsets = [0] if word.isascii() and word.isalpha() else range(len(word))
         numerals = self.language.numerals.scanner.starts(word, 0, len(word))
-        return tuple(sorted({*numerals, *filter(opens, offsets)}))
+        inflected = (own.start for own in self.reader.inflected(word, 0, self.reader.numerals_at))
+        return tuple(sorted({*numerals, *inflected, *filter(opens, offsets)}))
 
     def _read_neighbour(self, word: str) -> str:
         end, numeral = self.language.numerals.longest(word, 0)
@@ -222,8 +223,14 @@ def _tags_of(value: Value) -> Iterator[str]:
     """The tags by which a context can name a value: its unit, and `past` if it looks back."""
     if isinstance(value, Amount):
         yield from (OF_NUMERALS, value.unit)
-    elif any(type(own) is int and own < 0 for own in fields_of(value).values()):
+    elif _looks_back(value):
         yield "past"
+
+
+def _looks_back(value: Value) -> bool:
+    """Whether a field of the value, or of one of its parts, is below zero: since yesterday."""
+    parts = fields_of(value).values()
+    return any(own < 0 if type(own) is int else _looks_back(own) for own in parts)
 
 
 class KindSearch:

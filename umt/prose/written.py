@@ -102,7 +102,9 @@ class WrittenReader:
         """Whether a number can begin here, also after a word that is written as one with it."""
         if can_open(text, token, position):
             return True
-        return text[token.start : position].rstrip("-ـ־") in self._proclitics
+        # A hyphen after a proclitic joins it to the digits, and is no minus.
+        is_proclitic = text[token.start : position].rstrip("-ـ־") in self._proclitics
+        return is_proclitic and text[position] != "-"
 
     def roman(self, text: str, start: int, end: int) -> list[Written]:
         """A Roman numeral, first with its point or ending and then without."""
