@@ -40,3 +40,7 @@
 # Hesitations inside a numeral, and the words of codes and phone numbers.
 @words filler اه آه إيه ام امم اممم إمم ممم يعني
 @words plus زائد
+
+# A clock time is no other number: الساعة ثلاثة ونصف is not 3.5.
+@never الساعة|الساعه [*نصف|*نص|*ربع|*ثلث|*تلت]
+@never الساعة|الساعه [*] ونصف|ونص|وربع|وثلث|والنصف|والربع|والثلث|إلا|الا

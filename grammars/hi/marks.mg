@@ -44,3 +44,8 @@
 # Hesitations inside a numeral, and the words of codes and phone numbers.
 @words filler अं अम्म उम्म उह अह हम्म आं उम uh um
 @words plus प्लस
+
+# A clock time is no other number: साढ़े सात बजे is not 7.5.
+@words clock बजे बजा बज बजकर बजने
+@never [साढ़े-*|साढे-*|साड़े-*|सवा-*|पौने-*|पौन|सवा|डेढ़|डेढ|ढाई|अढ़ाई] <clock>
+@never साढ़े|साढे|साड़े|सवा|पौने [*] <clock>

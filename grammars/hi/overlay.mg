@@ -46,6 +46,7 @@
 
 " और "             :: number.and                             ; 0
 ~" मिलियन"         :: scale.1000000                          ; 10^6
+~bn | ~" bn"       :: scale.1000000000                       ; 10^9
 ~" बिलियन"         :: scale.1000000000                       ; 10^9
 ~" सैकड़ा" | ~" सैकड़े" :: =end =numbering.1..99 number.unsigned  ; λe. λx. 100*x
 ~" सहस्र"           :: =end =numbering.1..99 number.unsigned  ; λe. λx. 1000*x

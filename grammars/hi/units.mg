@@ -105,3 +105,30 @@
 # Ranges.
 
 से :: range.to
+~तक                  :: range.to.after
+~और                  :: range.and
+~"के बीच"             :: range.between.after
+"कम से कम" | ~न्यूनतम   :: range.above
+"ज़्यादा से ज़्यादा" | ~"अधिक से अधिक" | ~अधिकतम :: range.below
+~"से ज़्यादा" | ~"से अधिक" | ~"से ऊपर" | ~"या ज़्यादा" | ~"या अधिक" | ~"या उससे अधिक" :: range.above.after
+~"से कम" | ~"से नीचे" | ~"या कम" | ~"या उससे कम" :: range.below.after
+
+# Everyday names, and the English symbols that Hindi texts use.
+
+~दिवस                               :: unit  ; day
+~महीना | ~महीने                       :: unit  ; month
+~फ़ारेनहाइट | ~"डिग्री फ़ारेनहाइट" | ~"° फ़ारेनहाइट" :: unit  ; fahrenheit
+~सेल्सियस | ~"° सेल्सियस" | ~"डिग्री सेंटीग्रेड"      :: unit  ; celsius
+~"शून्य से नीचे"                        :: below_zero
+~t               :: letter  ; tonne
+~yr | ~yrs       :: symbol  ; year
+~hr | ~hrs       :: symbol  ; hour
+~sec             :: symbol  ; second
+~yd              :: symbol  ; yard
+~mi              :: symbol  ; mile
+~ha              :: letter  ; hectare
+~ac              :: letter  ; acre
+~gal             :: symbol  ; gallon
+~qt              :: symbol  ; quart
+~"km/hr" | ~kmph :: symbol  ; 'kilometer-per-hour'
+~"mi/hr"         :: symbol  ; 'mile-per-hour'

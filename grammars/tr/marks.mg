@@ -50,3 +50,8 @@
 @words filler ıı ııı ee eee şey hmm hm ıhm
 @words plus artı
 @words letter a b c d e f g h i j k l m n p q r s t u v w x y z
+
+# A clock time is no other number: saat yedi buçuk.
+@never saat [*-buçuk|yarım]
+@lone  saat [*] buçuk
+@lone  [*] buçukta|buçuğa|buçuğu|buçuktan

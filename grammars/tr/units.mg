@@ -22,9 +22,7 @@ sent                              :: subunit  ; cent
 ~%                  :: leading_symbol                ; percent
 ~kilo               :: unit                          ; kilogram
 ~sene               :: unit                          ; year
-~dakikada | ~dakikaya | ~dakikalık | ~dk :: unit                          ; minute
-~saatte | ~saatlik  :: unit                          ; hour
-~günde | ~günlük    :: unit                          ; day
+~dk                 :: unit                          ; minute
 ~"derece santigrat" :: unit                          ; celsius
 saatte              :: =at_speed measure
 kilometre           :: kilometers                    ; 'kilometer-per-hour'
@@ -35,3 +33,56 @@ kilometre           :: kilometers                    ; 'kilometer-per-hour'
 ~yarım        :: number[size=fraction, written=article]  ; 1/2
 
 ~eksi :: minus
+
+~santim                      :: unit  ; centimeter
+~sn                          :: unit  ; second
+~gr                          :: unit  ; gram
+~lt                          :: unit  ; liter
+~santigrat | ~"santigrat derece" | ~"° santigrat" | ~selsiyus :: unit  ; celsius
+~fahrenayt | ~fahrenhayt | ~"derece fahrenayt" | ~"° fahrenayt" | ~"derece fahrenhayt" :: unit  ; fahrenheit
+~C                           :: letter  ; celsius
+~F                           :: letter  ; fahrenheit
+~"sıfırın altında"           :: below_zero
+~"sıfırın altında"           :: =measure amount  ; λx. -x
+
+# A unit has the ending of its case, or that of an adjective: on dakikalık. D, A and I vary with the stem.
+
+@paradigm declined STEM UNIT DATIVE D A I
+  ~{STEM}{DATIVE} | ~{STEM}{D}{A} | ~{STEM}{D}{A}n | ~{STEM}l{I}k | ~{STEM}{D}{I}r :: unit  ; {UNIT}
+
+@row declined saniye     second     ye d e i
+@row declined dakika     minute     ya d a ı
+@row declined saat       hour       e  t e i
+@row declined gün        day        e  d e ü
+@row declined hafta      week       ya d a ı
+@row declined ay         month      a  d a ı
+@row declined yıl        year       a  d a ı
+@row declined sene       year       ye d e i
+@row declined derece     degree     ye d e i
+@row declined metre      meter      ye d e i
+@row declined kilometre  kilometer  ye d e i
+@row declined santimetre centimeter ye d e i
+@row declined litre      liter      ye d e i
+@row declined mililitre  milliliter ye d e i
+@row declined gram       gram       a  d a ı
+@row declined kilo       kilogram   ya d a u
+@row declined kilogram   kilogram   a  d a ı
+
+# Ranges. The word for an open one follows an ablative: on liradan az.
+
+ila                               :: range.to
+~ile | ~ve                        :: range.and
+~arası | ~arasında | ~arasındaki  :: range.between.after
+"en az"                           :: range.above
+"en fazla" | ~"en çok"            :: range.below
+~"ve üzeri" | ~"ve üstü" | ~üzeri :: range.above.after
+~"ve altı"                        :: range.below.after
+
+@paradigm compared ENDING
+  ~"\-{ENDING} fazla" | ~"'{ENDING} fazla" | ~"\-{ENDING} çok" | ~"'{ENDING} çok" :: range.above.after
+  ~"\-{ENDING} az" | ~"'{ENDING} az" | ~"\-{ENDING} ucuz" | ~"'{ENDING} ucuz"     :: range.below.after
+
+@row compared den
+@row compared dan
+@row compared ten
+@row compared tan
