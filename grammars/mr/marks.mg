@@ -20,3 +20,7 @@
 # Hesitations inside a numeral, and the words of codes and phone numbers.
 @words filler अं उम्म अम्म हम्म हं
 @words plus प्लस
+
+# A clock time is no other number: साडे चार वाजता is not 4.5.
+@never [साडे*|सव्वा*|पावणे*|दीड|अडीच] वाजता|वाजले|वाजला
+@never साडे|सव्वा|पावणे [*] वाजता|वाजले|वाजला

@@ -29,3 +29,7 @@
 
 "अर्धा तास" :: measure  ; hour(1/2)
 "पाव तास"  :: measure  ; hour(1/4)
+
+# Ranges.
+
+ते :: range.to

@@ -34,3 +34,7 @@ na  :: =coins =money amount  ; and
 ~"na nusu"      :: and_half
 
 @numeral [mwezi-mmoja|mwaka-mmoja]
+
+# Ranges.
+
+hadi :: range.to

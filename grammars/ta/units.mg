@@ -28,3 +28,7 @@
 ε        :: =kilometers =number at_speed  ; counted
 
 "அரை மணிநேரம்" | ~"அரை மணி நேரம்" :: measure  ; hour(1/2)
+
+# Ranges.
+
+முதல் :: range.to

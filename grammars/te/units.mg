@@ -28,3 +28,7 @@
 డాలర్  :: currency[plural=one]  ; dollar
 పైసా   :: subunit[plural=one]   ; paisa
 సెంట్  :: subunit[plural=one]   ; cent
+
+# Ranges.
+
+నుండి :: range.to

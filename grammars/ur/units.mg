@@ -27,3 +27,7 @@
 فٹ                         :: unit  ; foot
 
 "آدھا گھنٹہ" | ~"آدھے گھنٹے" :: measure  ; hour(1/2)
+
+# Ranges.
+
+سے :: range.to
