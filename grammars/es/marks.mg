@@ -78,3 +78,7 @@
 @words filler eh ehh em emm ehm mm mmm hm
 @words plus más
 @words letter b c d f g h i j k l m n p q r s t v w x z
+
+# A clock time is no other number.
+@never menos [un-cuarto]
+@never las [veinte-y-*]

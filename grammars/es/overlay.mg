@@ -161,8 +161,8 @@ r | er | d | t | m | v | av | n :: =ranked +k ranked_stem -k
 ~a                              :: =ranked_stem +k figures-ordinal-feminine
 ~os                             :: =ranked_stem +k figures-ordinal-masculine-plural
 ~as                             :: =ranked_stem +k figures-ordinal-feminine-plural
-~1er | ~1\-er                   :: figures-ordinal-masculine-adjective  ; 1
-~3er | ~3\-er                   :: figures-ordinal-masculine-adjective  ; 3
+~1er | ~1\-er | ~1.er                  :: figures-ordinal-masculine-adjective  ; 1
+~3er | ~3\-er | ~3.er                  :: figures-ordinal-masculine-adjective  ; 3
 
 # In a sentence these are more often two numbers, means, rooms, rounds or times of day, and before a
 # noun "un quinto" is an article and an ordinal.

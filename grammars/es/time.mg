@@ -225,6 +225,8 @@ hora  :: =time.said.rest =cardinal-feminine.1 time.said.one                ; λr
 # Ordinary words, and the words beside which a bare hour or day is a time.
 
 @words lasting durante dura duró duran cada tarda
+@words of de del
+@words monthly mes este-mes próximo-mes
 @words guest personas persona adultos niños comensales veces
 
 @when son|es|eran|era|serán|será|sean|dieron [time.marked:las-*|time.marked:la-una*] <end>|<noun=none> -> time

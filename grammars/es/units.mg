@@ -58,7 +58,8 @@ de        :: of
 
 ~cero | ~"con cero" :: nought
 
-~"por cien" | ~porciento  :: unit[form=cardinal-masculine]               ; percent
+"por ciento"              :: unit[form=numbering]                        ; percent
+~"por cien" | ~porciento  :: unit[form=numbering]                        ; percent
 ~kilo | ~kilos            :: unit[form=cardinal-masculine]               ; kilogram
 libra | "libra de peso"   :: unit[form=cardinal-feminine, plural=one]    ; pound
 libras | "libras de peso" :: unit[form=cardinal-feminine, plural=other]  ; pound
@@ -97,6 +98,10 @@ libras | "libras de peso" :: unit[form=cardinal-feminine, plural=other]  ; pound
 @numeral [percent:*-con-*|percent:*-medios-*|percent:*-cuartos-*|percent:*-sobre-*|*-con-*-euros|*-con-*-pesos|*-con-*-dólares|*-con-*-grados]
 
 @numeral <end> [coma-*|punto-*]
+
+# A "cuarto" is seldom a quart, and hours after their article are a clock time.
+@never [quart:*cuarto|quart:*cuartos]
+@never a-las|son-las [hour:*|minute:*hora*]
 
 # Ranges.
 

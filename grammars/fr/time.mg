@@ -77,6 +77,7 @@ et :: =time.said.seconds =time.said.minutes time.said.rest          ; both
 
 ~ε :: =figures.1000..2999 =figures.1..12 =figures.1..31 time.date  ; λy m d. year(y) & month(m) & day(d)
 ~ε :: =figures.01..12 =figures.1..31 =time.day.the time.spoken.closing  ; λm d _. month(m) & day(d)
+~ε :: =figures.00..99 =figures.01..12 =figures.01..31 time.spoken.marked  ; λy m d. year(y) & month(m) & day(d)
 ~fév | ~"fév." :: time.month.short  ; month(2)
 ~sep | ~"sep." :: time.month.short  ; month(9)
 ~"ce jour" | ~"dans la journée" :: time.day.marked  ; days(0)
@@ -163,6 +164,8 @@ et :: =time.said.seconds =time.said.minutes time.said.rest          ; both
 
 @words lasting pendant durant dure durent duré durera durée-de en dans depuis toutes-les environ attendu attendre
 @words lasting minuteur-de minuterie-de chrono-de prend pris moins-de plus-de près-de retard-de dormi
+@words of de du d'
+@words monthly mois ce-mois
 @words guest personnes personne adultes enfants couverts places fois
 
 @when est|sera|était|réveil|alarme|pour [time.marked:*-heure*] -> time

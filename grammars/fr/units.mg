@@ -74,7 +74,7 @@ de | ~"d'" :: of
 @lone    [*livre|*livres|*balles|*sous] <word>
 @lone    [un-livre]
 @numeral coûte|coûtent|coûté|payé|paie [*livre|*livres|*balles]
-@never   à|vers|dès [hour:*]
+@never   à|vers|dès|il-est|demain|<weekday> [hour:*|minute:*heure*|minute:*h*#]
 @never   entre [*-et-*]
 @lone    [une-seconde] <word>
 
@@ -86,6 +86,9 @@ de | ~"d'" :: of
 # "Sec" is also "dry", and the 80s are a decade.
 @never [un-sec]
 @never les|années [second:##s]
+
+# A "quart" is seldom the unit.
+@never [quart:*quart|quart:*quarts]
 
 # Ranges.
 

@@ -90,3 +90,6 @@
 @words filler eh ehm uhm mm mmm hm
 @words plus più
 @words letter b c d f g h j k m n p q r s t u v w x y z
+
+# A clock time is no other number.
+@never meno [un-quarto]

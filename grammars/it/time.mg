@@ -167,6 +167,8 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 # Ordinary words, and the words beside which a bare hour or day is a time. "Ora" is also "hour".
 
 @words lasting per dura durato ogni
+@words of di del
+@words monthly mese questo-mese prossimo-mese
 @words guest persone persona adulti bambini posti volte
 
 @when sono|è|erano|era|saranno [time.marked:le-*|time.marked:l'una*] <end>|<noun=none> -> time

@@ -29,7 +29,7 @@ di | ~"d'" :: of
 ~e         :: =number[size=pair] with_cents
 ~ε         :: =with_cents =money amount  ; change
 
-"per cento" | ~percento         :: unit[form=cardinal-masculine]  ; percent
+"per cento" | ~percento         :: unit[form=numbering]           ; percent
 ~chilo | ~chili | ~kilo | ~kili :: unit[form=cardinal-masculine]  ; kilogram
 ~tonnellata | ~tonnellate       :: unit[form=cardinal-feminine]   ; tonne
 ~"grado centigrado" | ~"gradi centigradi" :: unit[form=cardinal-masculine]  ; celsius
@@ -56,6 +56,9 @@ di | ~"d'" :: of
 @lone    [un-secondo] <word>
 
 ~zero | ~"e zero" :: nought
+
+# A "quarto" is seldom a quart.
+@never [quart:*quarto|quart:*quarti]
 
 # Ranges.
 

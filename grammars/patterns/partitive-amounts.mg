@@ -3,7 +3,7 @@
 
 @include "amounts.mg"
 @attribute plural one other
-@attribute form cardinal-masculine cardinal-feminine
+@attribute form cardinal-masculine cardinal-feminine numbering
 
 ε  :: =currency[plural=other] =of of_currency                     ; λy. λ_. y
 ε  :: =unit[plural=other] =of of_unit                             ; λy. λ_. y

@@ -14,18 +14,18 @@
 # A number agrees with its noun. With none it has the plain form, as it has before a singular.
 
 @paradigm agreeing GENDER TAG
-  @when [number:*|range:*] <noun={TAG}.pl> -> cardinal gender={GENDER}
-  @when [number:1] <noun={TAG}> -> cardinal gender={GENDER}
+  @when [number:*|range:*] <noun={TAG}> -> cardinal gender={GENDER}
   @when [number:*] <noun=adj.pl> <noun={TAG}.pl> -> cardinal gender={GENDER}
   @when [number:*] <either> <number> <noun={TAG}.pl> -> cardinal gender={GENDER}
 
-@when [number:*|range:*] <noun=none>|<noun=sg>|<month> -> numbering
-@when [number:1] <noun:sg> -> cardinal
+@when [number:*|range:*] <noun=none> -> numbering
 @when <naming> [number:*] -> numbering
 @when [number:*|range:*] <person> -> cardinal gender=masculine
 @when <feminine> [number:*] <person> -> gender=feminine
 @row agreeing masculine m
 @row agreeing feminine f
+@when [number:*|range:*] <noun=sg> -> numbering
+@when [number:1] <noun=sg> -> cardinal
 @when <naming> [number:1] -> numbering
 @when [number:*] <month> -> numbering
 @when <in-year>|<month> [number:1###|number:20##|range:1###-*|range:20##-*] -> numbering
@@ -35,10 +35,6 @@
 # Digits that are a code by their shape count nothing, so those contexts come later.
 
 @include "contexts.mg"
-
-# "Per cent" is no noun: el uno por ciento.
-
-@when [percent:*] -> numbering
 
 # A sensor writes a point for the decimal comma.
 

@@ -11,6 +11,7 @@
 #     time.at.named        "at" before noon and midnight only: al mediodía
 #     time.opens.weak      a word of `opens` that also begins the name of a day
 #     <lasting>            a word before a duration; <guest>, a noun that a number after a time counts
+#     <of>, <monthly>      the words by which a day goes on to its month: de | este mes
 
 @include "time.mg"
 
@@ -185,6 +186,8 @@
 # A bare hour or day is meant before any word that it cannot count.
 
 @when [time.closing:*] <noun=none>|<noun=sg>|<noun=adj.sg> -> time
+@never [time.closing:*] <month>
+@never [time.closing:*] <of> <month>|<monthly>
 @never [time:*] <guest>
 @never [time:*#-h-##] min|m
 @never [time:*#-h-##-min|time:*#-h-##-m]

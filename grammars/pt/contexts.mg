@@ -50,4 +50,7 @@
 @when [number:9##-###-###|sequence:###-###-###|sequence:####-###] <end> -> digits
 @when [number:###-###-000] -> numeral
 @when [sequence:###-###-000|sequence:1###-1###|sequence:1###-20##|sequence:20##-20##|sequence:##00-##00] -> never
-@when [ordinal:*ª] feira -> ordinal-feminine
+
+# Tuesday is "terça-feira".
+
+@when [ordinal:3ª|ordinal:3.ª] feira -> keep

@@ -58,3 +58,7 @@
 @words filler hum hã ahn ãh hm hmm eh éé ééé
 @words plus mais
 @words letter b c d f g h i j k l m n p q r s t u v w x y z
+
+# A clock time is no other number.
+@never menos [um-quarto]
+@never às|das [vinte-e-cinco|vinte-e-seis|vinte-e-sete|vinte-e-oito|vinte-e-nove]

@@ -47,6 +47,11 @@ milhão                                  :: number.unsigned                     
 ~" milionésimo "              :: =ordinal-masculine.1..999999 =cardinal-masculine.1000..999999 ordinal-masculine  ; scale(10^6)
 ~" milhões " | ~" milhões e " :: =ordinal-masculine.1..999999 =cardinal-masculine.1000..999999 ordinal-masculine  ; scale(10^6)
 
+# Portugal writes a point before an ordinal's ending: 3.º, 3.ª.
+
+~".º" :: =end =figures.1..999999 figures-ordinal-masculine  ; λe. λx. x
+~".ª" :: =end =figures.1..999999 figures-ordinal-feminine   ; λe. λx. x
+
 # In a Brazilian telephone number, 6 is half a dozen.
 
 ~meia :: digits.digit  ; 6

@@ -75,6 +75,7 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 ~quinta :: time.weekday.short               ; weekday(4)
 ~sexta :: time.weekday.short                ; weekday(5)
 ~dez. :: =time.nothing =time.of =cardinal.1..31 time.day.month  ; λ_ _ d. day(d) & month(12)
+~na :: =time.weekday.short time.weekday.short
 ~feira | ~"f." :: time.feira
 ~ε :: =time.feira =ordinal.2..6[written=figures] time.weekday  ; λ_ n. weekday(n - 1)
 ~ε :: =time.part.after =time.weekday.short time.fixed          ; both
@@ -173,9 +174,11 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 # left out, but "a duas", "as duas" and "a tarde" are other words.
 
 @words lasting durante dura durou cada por
+@words of de do deste
+@words monthly mês próximo-mês
 @words guest pessoas pessoa adultos crianças lugares vezes
 
-@when são|é|eram|era|serão [time.marked:*-e-*|time.marked:*-hora*] <end> -> time
+@when são|é|eram|era|serão [time.marked:*-e-*|time.marked:*-menos-*|time.marked:*-hora*] <end> -> time
 @when alarme|despertador|reunião|consulta|trem|comboio|ônibus|voo das [time.marked:*] <end>|<noun=none> -> time
 @when alarme|despertador para|pra [time.marked:*] <end> -> time
 @when [time.marked:segunda|time.marked:quarta|time.marked:quinta|time.marked:sexta] <end>|eu|tenho|tem|vou -> time

@@ -59,7 +59,7 @@ libras | "libras de peso"  :: unit[form=cardinal-feminine, plural=other]  ; poun
 ~metro | ~metros | ~"metro e" | ~"metros e" :: meters                                  ; meter
 
 @never entre [*-e-*]
-@never às|das [hour:*]
+@never às|das [hour:*|minute:*hora*|minute:*h*#]
 @lone  [um-segundo] <word>
 
 @lone  [um-escudo]
@@ -68,6 +68,9 @@ libras | "libras de peso"  :: unit[form=cardinal-feminine, plural=other]  ; poun
 @numeral [percent:*-sobre-*]
 
 ~zero | ~"e zero" :: nought
+
+# A "quarto" is seldom a quart.
+@never [quart:*quarto|quart:*quartos]
 
 # Ranges.
 

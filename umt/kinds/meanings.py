@@ -261,6 +261,9 @@ def _record(kind: str, said: dict[str, Any]) -> Value:
             return Range(said.get("low"), said.get("high"))
         except BadInput as error:
             raise IllTyped(str(error)) from None
+    units = (UNITS.get(own.unit) for own in said.values() if isinstance(own, Amount))
+    if kind == TIME and not all(unit and unit.category == "duration" for unit in units):
+        raise IllTyped("the amount is no duration")  # "in three kilos" is an amount and no time.
     try:
         return time_of(said) if kind == TIME else Record(kind, **said)
     except BadInput as error:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property, partial
+from itertools import pairwise
 from typing import TYPE_CHECKING, TypeAlias
 
 from umt.kinds.amount import ANY_CURRENCY, UNITS, Amount, Range, is_currency
@@ -139,6 +140,7 @@ class KindWriter:
                     (part.path.end, -first, self._reader.suffix_of(part.path))
                     for first, part in self._parts(text, start, meant, TIME)
                     if part.value
+                    and not self._cuts_entry(text[start:first], text[first : part.path.end])
                     and (part.value.hour, part.value.minute, part.value.second)
                     == (time.hour, time.minute, time.second)
                 )
@@ -150,6 +152,16 @@ class KindWriter:
                         yield first, stem, written
                     else:
                         yield first, start, text[first:start]
+
+    def _cuts_entry(self, before: str, after: str) -> bool:
+        """Whether the words that meet here are those of one entry: a | quarter."""
+        return (*before.lower().split()[-1:], *after.lower().split()[:1]) in self._pairs
+
+    @cached_property
+    def _pairs(self) -> set[tuple[str, ...]]:
+        """Each two words that follow one another within an entry."""
+        entries = self._reader.reader.grammar.lexicon.entries
+        return {pair for entry in entries for pair in pairwise(entry.exponent.lower().split())}
 
     def _parts(self, text: str, start: int, whole: Meant, kind: str) -> Iterator[tuple[int, Meant]]:
         """Each value of a kind that lies within another, from `start` on, with its beginning."""
