@@ -190,3 +190,4 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 @never [time:*-e-meia] <noun=f.pl>
 @never [time:marco]
 @never [time:hoje] em-dia
+@never ele|ela|você|filho|filha|pai|mãe|hoje|amanhã [time:faz-*-anos]

@@ -5,8 +5,8 @@
 
 @words naming numărul nr. pagina capitolul articolul linia camera sala poarta canalul zborul anul
 @words in-year în din anul
-@words person
-@words feminine
+@words person *iști
+@words feminine cele
 @words either sau
 @words coded telefon telefonul tel. mobil fax sună sunați cod codul PIN cardul termină-în
 @words numbered numărul nr. contul comanda rezervarea

@@ -353,7 +353,10 @@ class KindReader:
                 yield Placed(start, end, int(digits[0]), CARDINAL, True, width)
         elif text[start] in ".,٫" and not text[start + 1 : start + 2].isdecimal():
             return
-        yield from (numeral for numeral in numerals_at(text, start, None) if numeral.end > end)
+        for numeral in numerals_at(text, start, None):
+            # A fraction that comes out whole is a date: 20/2 is no hour ten.
+            if numeral.end > end and not (type(numeral.value) is int and text[end] == "/"):
+                yield numeral
         for form in prefix.asked:
             yield from numerals_at(text, start, form)
         if not digits:
