@@ -2,6 +2,17 @@
 
 @include "../patterns/contexts.mg"
 
+# Phone numbers begin with a zero, so other long numbers are mostly quantities.
+
+@when [number:##########|number:###########|number:*000000*] -> numbering
+@when [number:##########*] 円|人|個|件|ドル|番目 -> numbering
+@when 第 [number:*] -> numbering
+@when [ordinal:第*] -> ordinal
+@when [ordinal:*番目] -> ordinal-count
+@when [sequence:0#########*] -> digits
+
+@when 年|月|日|時|分|歳|円|) ~|〜|– [] -> sign=から
+@when [time:####-##|time:####/##] 年|シーズン -> never
 @when + [] -> sign=プラス
 @when ± [] -> sign=プラスマイナス
 @when [sequence:0#] 月|日|時|分|秒 -> numbering link=_

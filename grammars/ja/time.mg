@@ -34,6 +34,7 @@
 分 :: =time.nothing =cardinal-financial.0 time.said.minute  ; λ_ m. minute(m)
 秒 :: =time.nothing =numbering.1..59 time.said.second       ; λ_ s. second(s)
 秒 :: =time.nothing =cardinal-financial.0 time.said.second  ; λ_ s. second(s)
+から :: time.said.till
 午前 :: time.said.am
 午後 :: time.said.pm
 年 :: =time.nothing =numbering.1..9999 time.said.year       ; λ_ y. year(y)

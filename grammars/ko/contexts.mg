@@ -45,7 +45,13 @@
 @when [number:#|number:##] 대 대통령|국회|총선|대선|회장|왕|기업|도시|<number> -> cardinal-sinokorean
 @when <number> 대 [number:#|number:##] -> cardinal-sinokorean
 
+@when [number:##########|number:###########|number:*000000*] -> cardinal-sinokorean
+@when [number:##########*] 원|명|개|건|달러 -> cardinal-sinokorean
+@when [sequence:0#########*] -> digits
+
+@when 년|월|일|시|분|세|원|) ~|〜|– [] -> sign=부터
 @when + [] -> sign=플러스
+@when + [sequence:#*-*###] -> sign=국가번호
 @when [amount:*] / <word> -> link=퍼
 @when [number:#] G|K|D -> cardinal-sinokorean apart=yes
 
@@ -76,4 +82,5 @@
 @when [112|114|119|911] 에-신고|에-전화|신고|구급|구조|로-전화|로-신고 -> digits
 @when [range:15##-####|range:16##-####|range:18##-####] <end>|로|으로|번|입니다 -> never
 @when [sequence:15##-####|sequence:16##-####|sequence:18##-####] <end>|로|으로|번|입니다 -> digits
+@when [range:###-###.####] -> never
 @when [sequence:###-###.####|sequence:###-####-####] -> digits

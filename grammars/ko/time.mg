@@ -20,6 +20,7 @@
 시 :: =time.nothing =cardinal-native-attributive.1..12 time.said.early_hour  ; λ_ h. hour(h)
 분 :: =time.nothing =numbering.0..59 time.said.minute  ; λ_ m. minute(m)
 초 :: =time.nothing =numbering.0..59 time.said.second  ; λ_ s. second(s)
+"\-부터" :: time.said.till
 오전 :: time.said.am
 오후 :: time.said.pm
 년 :: =time.nothing =numbering.1..9999 time.said.year  ; λ_ y. year(y)

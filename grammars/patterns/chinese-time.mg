@@ -25,6 +25,7 @@
 分 :: =time.nothing =numbering.1..9 =time.said.nought time.said.minute  ; λ_ m _. minute(m)
 分 :: =time.nothing =numbering.0 time.said.minute                       ; λ_ m. minute(m)
 秒 :: =time.nothing =numbering.0..59 time.said.second                   ; λ_ s. second(s)
+到 :: time.said.till
 上午 :: time.said.am
 下午 :: time.said.pm
 年 :: =time.nothing =numbering-year.1..9999 time.said.year  ; λ_ y. year(y)

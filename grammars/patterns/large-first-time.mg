@@ -114,7 +114,12 @@
 
 ~ε :: =time.short.mdy time.short
 ~ε :: =time.day./ =time.month./ =figures.00..99 time.figures  ; λd m y. d & m & year(y)
-~/ :: =figures.1..12 =figures.1900..2099 time.period  ; λm y. year(y) & month(m)
+~/ :: =figures.1..12 =figures.1900..2099 time.year.month       ; λm y. year(y) & month(m)
+~/ :: =figures.1900..2099 =figures.1..12 time.year.month       ; λy m. year(y) & month(m)
+~− :: =figures.01..09 =figures.1900..2099 time.year.month      ; λm y. year(y) & month(m)
+~− :: =figures.1900..2099 =figures.01..09 time.year.month      ; λy m. year(y) & month(m)
+~ε :: =time.year.month time.period
+~ε :: =time.year.month time.written
 
 # Any one time, as opposed to an interval. What recurs has the periods of each occurrence.
 
@@ -204,3 +209,5 @@
 ε :: =time.said.month =time.said.year time.spoken   ; both
 ε :: =time.relative time.spoken
 ε :: =time.moment time.spoken
+
+@include "clock-spans.mg"

@@ -10,6 +10,14 @@
 @when ngày|mùng|mồng|tháng|quý|lúc|số [sequence:0#] -> numbering link=_
 @when [sequence:0#] tháng|giờ|phút|giây|năm|ngày|người|cái|chiếc|bộ|bản|tuổi -> numbering link=_
 
+@when [gram:*|milligram:*|kilogram:*|liter:*|milliliter:*|meter:*|kilometer:*] / <word> -> link=trên
+@when [number:##########*] đồng|người|đô -> numbering
+
+# The parts of a mixed number are said one by one.
+
+@when [fraction:*#-#*/#*] -> never
+@when 1..999 [fraction:#/#] -> before=và
+
 # April is "tháng tư", but four a month are "bốn".
 
 @when mỗi|một|hàng [time:tháng-4] -> never
@@ -32,7 +40,7 @@
 @when <part>|<ruler>|thứ [roman:*] -> numbering
 @when [roman:C|roman:D|roman:L|roman:M|roman:CD|roman:MC|roman:CV|roman:MV|roman:DC|roman:CM|roman:MD] -> never
 @when chương [roman:C|roman:L] -> numbering
-@when thứ [roman:I|roman:IV] -> never
+@when thứ [roman:I|roman:IV] -> keep
 
 # Scores.
 

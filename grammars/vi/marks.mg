@@ -66,6 +66,8 @@
 @never tháng <word> [digits:năm]
 @never tháng mười một|hai [digits:năm]
 @never [digits:năm] <number> nghìn|ngàn
+@lone  [năm] một-chín|một-tám|hai-không
+@never [digits:năm] một-chín|một-tám|hai-không <word> <word>
 
 # A year is written with no group separator.
 @numeral năm [<numbering-year>]

@@ -168,3 +168,15 @@ tư              :: quotient.denominator  ; 4
 " tá"    :: dozens.dozen                                     ; 0
 
 ~tư :: digits.digit  ; 4
+
+# A year is also said digit by digit: một chín bốn lăm, hai không linh sáu.
+
+@form numbering-year year.digits asked
+
+~"một "  :: year.thousands  ; 1
+~"hai "  :: year.thousands  ; 2
+~ε       :: =digits.digit year.digit
+~linh | ~lẻ :: year.digit   ; 0
+~ε       :: =changed year.digit
+~" "     :: =year.digit year.next
+~ε :: =year.next =year.next =digits.digit =year.thousands year.digits  ; λd. λc. λb. λa. 1000*a + 100*b + 10*c + d

@@ -1,6 +1,7 @@
 # Vietnamese times: what CLDR lacks. docs/times.md lists the slots.
 
 @include "calendar.mg"
+@include "../patterns/clock-spans.mg"
 
 # An hour has its "giờ", since "ba chiều" is 3D. An ordinal is a weekday and no day of the month.
 
@@ -62,6 +63,7 @@ năm  :: =numbering.1..9999 time.said.year   ; year
 ε :: =time.said.month =time.said.day time.said.date                  ; both
 ε :: =time.said.year =time.said.month =time.said.day time.said.date  ; all3
 
+đến :: time.said.till
 ε :: =time.said.clock time.spoken
 ε :: =time.said.date time.spoken
 ε :: =time.said.month time.spoken

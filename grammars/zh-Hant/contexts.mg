@@ -3,3 +3,5 @@
 @include "../zh/contexts.mg"
 
 @when ± [] -> sign=正負
+@when ≥ [] -> sign=大於等於
+@when ≤ [] -> sign=小於等於

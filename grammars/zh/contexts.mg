@@ -15,7 +15,8 @@
 @words counted 册 冊 集 声 聲 下 例 起 则 則 座 盘 盤 勺 罐 串 束 排 行 列 床 室 厅 廳 碟 千 万 萬 亿 億 百
 @words named 月 日 号 號 楼 樓 年级 年級 班 路 期 季度 世纪 世紀 等 级 級 线 線 环 環
 
-@when [number:2|range:#-2|range:#~2] <counted> -> cardinal-alternate2
+@when [number:*000000*] -> cardinal-alternate2
+@when [number:2|number:##########*|range:#-2|range:#~2] <counted> -> cardinal-alternate2
 @when [number:#|number:##|number:###|range:#*] <named> -> numbering
 @when 第|星期|礼拜|禮拜 [number:*|range:#*] -> numbering
 @when [ordinal:*] -> ordinal
@@ -24,6 +25,11 @@
 @when [sequence:0#] 月|日|号|號|点|點|时|時|秒 -> numbering link=_
 @when [sequence:02] 点|點 -> cardinal-alternate2
 
+@when [time:####-##|time:####/##] 年|财年|財年|赛季|賽季|学年|學年 -> never
+
+@when 年|月|日|号|號|点|點|时|時|分|岁|歲|元 ~|〜|– [] -> sign=到
+@when ≥ [] -> sign=大于等于
+@when ≤ [] -> sign=小于等于
 @when + [] -> sign=正
 @when + [sequence:##*###|sequence:#-*###] -> sign=加
 @when ± [] -> sign=正负
@@ -47,7 +53,7 @@
 @when [number:1#00] <year-ends> -> year
 @when [number:1#00] 年 1..12 月 -> year
 @when <era> [number:####] 年 -> year
-@when [number:##] 年 1..12 月 -> digits
+@when [number:##|sequence:0#] 年 1..12 月 -> digits
 @when 民国|民國|历|曆|歷 [number:##] 年 -> numbering
 
 # Scores and ratios.

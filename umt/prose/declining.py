@@ -20,7 +20,7 @@ from umt.kinds.numerals import CARDINAL, FIGURES, ORDINAL, bounds_of
 from umt.kinds.saying import Manner, SayNumber
 from umt.kinds.utterances import Kinds
 from umt.lexicon.marks import DIGITS_FORM, READING, YEAR_FORM, words_of
-from umt.utterances.boundaries import is_spaced
+from umt.utterances.boundaries import has_no_word_edges, is_spaced
 from umt.values import Value
 
 # Why digits stay.
@@ -156,7 +156,7 @@ class Decliner:
             said = [self.said(group, DIGITS_FORM) for group in figures]
         else:
             said = [" ".join(self.said(int(digit), None) for digit in group) for group in figures]
-        return (", " if is_spaced(said[0][-1]) or " " in said[0] else "，").join(said)
+        return ("，" if has_no_word_edges(said[0][-1]) and " " not in said[0] else ", ").join(said)
 
     def said(self, number: Value, form: str | None) -> str:
         try:

@@ -257,14 +257,14 @@ def _joined(first: str, second: str) -> str:
     """Two phrases, with a space between them unless their script has none."""
     if not (first and second):
         return first + second
-    if is_unspaced(first[-1]) and is_unspaced(second[0]) and " " not in first + second:
+    if has_no_word_edges(first[-1]) and has_no_word_edges(second[0]) and " " not in first + second:
         return first + second
     return f"{first.rstrip()} {second.lstrip()}"
 
 
 def _linked(said: Sequence[str], link: str) -> str:
-    if link == _DASH:
-        return _DASH.join(said)
+    if link == _DASH or link.endswith(" "):
+        return link.join(said)
     words = said[0]
     for following in said[1:]:
         words = _joined(_joined(words, link), following)

@@ -220,6 +220,8 @@ class WrittenReader:
         has_two_units = bool(text[low.end : numbers[1].start].strip().strip("-‐‑‒–—−~〜").strip())
         if last.kind == AMOUNT and isinstance(value.low, Amount) and has_two_units:
             low = Written(start, low.end, AMOUNT, value.low, (), parts=(low,))
+        elif has_two_units:
+            return None  # The first noun would be lost: 40年〜220年.
         tags = (RANGE, amount.unit) if isinstance(amount, Amount) else (RANGE,)
         return Written(start, last.end, RANGE, value, tags, (), forms, (low, last))
 
