@@ -6,6 +6,8 @@
 @when "#" [] -> sign=nomor
 @when antara [range:*] -> link=dan
 @when [amount:*] / <word> -> link=per
+@when [number:*|range:*] rupiah|ribu|juta|dolar|kali|orang / <word> -> per=per
+@when [ordinal:*] -> ordinal
 @when [decimal:#.#|decimal:##.#|decimal:-#.#|decimal:-##.#] °|derajat|%|persen|kg|km|m|cm|juta|miliar|liter -> numeral
 @when tanggal|pukul|jam [sequence:0#] -> numbering link=_
 @when [sequence:0#] <month> -> numbering link=_

@@ -17,8 +17,9 @@
 @when ± [] -> sign=プラスマイナス
 @when [sequence:0#] 月|日|時|分|秒 -> numbering link=_
 @when [number:0|sequence:00] 時 -> cardinal-financial
-@when [number:#] G|K|D|LDK|DK -> apart=yes
-@when [amount:*] / <word> -> link=毎
+@when [number:#] G*|K*|D*|LDK* -> apart=yes
+@when [amount:*] / <word> -> link=毎 per=毎
+@when [number:*|range:*] 円|万円|回|人|個|件|ドル|メートル|キロ / <word> -> per=毎
 
 # A month and its day look like a fraction.
 

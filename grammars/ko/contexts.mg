@@ -52,8 +52,9 @@
 @when 년|월|일|시|분|세|원|) ~|〜|– [] -> sign=부터
 @when + [] -> sign=플러스
 @when + [sequence:#*-*###] -> sign=국가번호
-@when [amount:*] / <word> -> link=퍼
-@when [number:#] G|K|D -> cardinal-sinokorean apart=yes
+@when [amount:*] / <word> -> link=퍼 per=퍼
+@when [number:*|range:*] 원|만원|회|명|개|건|달러 / <word> -> per=퍼
+@when [number:#] G*|K*|D* -> cardinal-sinokorean apart=yes
 
 # Events are named after their month and day.
 

@@ -3,10 +3,25 @@
 @include "../patterns/contexts.mg"
 
 @when + [] -> sign=บวก
-@when [amount:*] / <word> -> link=ต่อ
-@when [ordinal:*] -> ordinal
+@when [amount:*] / <word> -> link=ต่อ per=ต่อ
+@when [number:*|range:*] บาท|ครั้ง|คน|ดอลลาร์ / <word> -> per=ต่อ
 @when วันที่ [sequence:0#] -> numbering link=_
 @when [sequence:0#] <month> -> numbering link=_
+
+# A clock time is said with its units, which น. stands for: สิบสี่นาฬิกาสามสิบนาที.
+
+@include "../../semantics/time.mg"
+
+นาฬิกา :: =time.nothing =numbering.0..24 time.said.hours                   ; λ_ h. hour(h)
+นาที   :: =time.nothing =numbering.1..59 time.said.minutes                 ; λ_ m. minute(m)
+ε      :: =time.said.hours time.spoken[style=clock]
+ε      :: =time.said.minutes =time.said.hours time.spoken[style=clock]    ; both
+~น. | ~นาฬิกา :: time.abbreviation
+~ε     :: =time.abbreviation =time.clock.figures time.written             ; both
+~ε     :: =time.abbreviation =time.clock.pointed time.written             ; both
+
+@when [time:#:##*|time:##:##*|time:#.##*|time:##.##*] -> style=clock
+@when เวลา [time:#.##|time:##.##] <end> -> time
 
 # A point also parts hours from minutes, and ends an abbreviation: ม.3.
 

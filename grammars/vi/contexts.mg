@@ -5,6 +5,7 @@
 @when + [] -> sign=cộng
 @when giữa [range:*] -> link=và
 @when [amount:*] / <word> -> link=một
+@when [number:*|range:*] đồng|triệu|tỷ|nghìn|ngàn|đô|lần|người|lít|viên / <word> -> per=một
 @when [ordinal:*] -> ordinal
 @when [decimal:#.#|decimal:##.#|decimal:-#.#|decimal:-##.#] °|độ|%|kg|km|m|cm|triệu|tỷ|lít -> numeral
 @when ngày|mùng|mồng|tháng|quý|lúc|số [sequence:0#] -> numbering link=_
@@ -29,6 +30,7 @@
 @when từ|đến [fraction:#/#|fraction:#/##|fraction:##/##] -> keep
 @when <dating>|<weekday> [time:#*/#*|time:##-##] -> time
 @when <dating>|<weekday> [fraction:*|range:#*-#*-*] -> keep
+@when 1..31 / 1..12 và|,|–|đến [time:#*/#*] -> time
 @when 1..31 / 1..12 và|,|–|đến [fraction:#/#|fraction:#/##|fraction:##/##] -> keep
 
 # Roman numerals.

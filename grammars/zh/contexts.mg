@@ -33,7 +33,7 @@
 @when + [] -> sign=正
 @when + [sequence:##*###|sequence:#-*###] -> sign=加
 @when ± [] -> sign=正负
-@when [number:#] G|K|D|S -> apart=yes
+@when [number:#] G*|K*|D* -> apart=yes
 
 # Four digits before 年 are a year. A round number of years is more often a duration.
 
@@ -69,14 +69,20 @@
 @when <score> [sequence:#*-#*] -> numbering link=比
 @when <score> 是|为|為|:|定格在 [sequence:#*-#*] -> numbering link=比
 @when [sequence:#*-#*] <outcome> -> numbering link=比
-@when [amount:*] / <word> -> link=每
+
+# Rates.
+
+@words measured 元 块 塊 美元 港元 港币 港幣 万元 萬元 次 人 个 個 件 米 公里 千米 克 毫克 公斤 千克 升 毫升 吨 噸 转 轉 字
+
+@when [amount:*] / <word> -> link=每 per=每
+@when [number:*|range:*] <measured> / <word> -> per=每
 
 # Codes, rooms, bus lines, service numbers and generations are named digit by digit.
 
 @words code 电话 電話 号码 號碼 手机 手機 手机号 手機號 拨打 撥打 致电 致電 热线 熱線 传真 傳真 分机 分機 座机 座機 客服
 @words code 邮编 郵編 编码 編碼 区号 區號 验证码 驗證碼 密码 密碼 取件码 取件碼 代码 代碼 口令 尾号 尾號 尾数 末四位 后四位 後四位
 @words code 卡号 卡號 账号 帳號 賬號 帐号 账户 帳戶 单号 單號 订单 訂單 编号 編號 工号 工號 学号 學號 证号 證號 身份证 身份證 身分證
-@words code 房间号 房間號 房号 房號 航班 航班号 航班號 车次 車次 车牌 車牌 车牌号 車牌號 序列号 序號 会员号 會員號 pin pin码 pin碼 qq qq号 波音
+@words code 房间号 房間號 房号 房號 航班 航班号 航班號 车次 車次 车牌 車牌 车牌号 車牌號 序列号 序號 会员号 會員號 *pin *pin码 *pin碼 *qq *qq号 波音
 @words service 110 119 120 122 114 999 911 12306 12315 12345 10086 10010 10000
 
 @when <code> [sequence:###*] -> digits

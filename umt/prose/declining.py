@@ -11,6 +11,7 @@ from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
+from unicodedata import east_asian_width
 
 from umt import limits
 from umt.errors import OutOfRange, UmtError
@@ -156,7 +157,8 @@ class Decliner:
             said = [self.said(group, DIGITS_FORM) for group in figures]
         else:
             said = [" ".join(self.said(int(digit), None) for digit in group) for group in figures]
-        return ("，" if has_no_word_edges(said[0][-1]) and " " not in said[0] else ", ").join(said)
+        is_wide = has_no_word_edges(last := said[0][-1]) and east_asian_width(last) == "W"
+        return ("，" if is_wide else ", ").join(said)
 
     def said(self, number: Value, form: str | None) -> str:
         try:

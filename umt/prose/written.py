@@ -143,11 +143,19 @@ class WrittenReader:
                     found += filter(None, [self._of_kind(text, start, meant)])
             if not any(map(str.isalpha, text[start : token.first])):
                 found += self.numerals(text, start)
+            else:
+                found += self._led_ordinals(text, start, token.first)
         if is_free:
             found += _groups(text, token.first)
             if text[token.first - 1 : token.first] == "(":
                 found += _groups(text, token.first - 1)
         return sorted(found, key=lambda written: written.start - written.end)
+
+    def _led_ordinals(self, text: str, start: int, first: int) -> Iterator[Written]:
+        """The ordinals whose word stands before their digits, for a context that asks: ke-2."""
+        for _, end, value, family, *_ in self._reader.numerals_at(text, start, None):
+            if family == ORDINAL and text[first:end].isdecimal():
+                yield Written(start, end, ORDINAL, value, (ORDINAL,), (ORDINAL,))
 
     def _by_shape(self, text: str, token: Token) -> list[Written] | None:
         """The short way for a whole number among words: what was listed for a number like it."""
