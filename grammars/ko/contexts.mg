@@ -27,6 +27,10 @@
 @when [sequence:0#] 년|월|일|분|초 -> cardinal-sinokorean link=_
 @when [sequence:0#] 시 -> cardinal-native-attributive link=_
 
+# 유월 and 시월 are words of their own.
+
+@when [range:6*|range:10*|range:*6|range:*10] 월 -> keep
+
 # The hours after twelve are Sino-Korean, and so is whatever 제 or a name numbers.
 
 @when [13..24] 시 -> cardinal-sinokorean

@@ -18,7 +18,7 @@ from umt.lexicon.marks import DIGITS_FORM, NUMERAL, READING, words_of
 from umt.prose.declining import BLANK, NO_WORDS, Asked, Decliner, Unsaid
 from umt.prose.tokens import VULGAR_FRACTIONS, Suffix
 from umt.prose.written import LONGEST_SIGN, NUMBER, ROMAN, SEQUENCE, Written
-from umt.utterances.boundaries import SPACE, is_spaced, is_unspaced
+from umt.utterances.boundaries import SPACE, SPACED_LETTERS, has_no_word_edges, is_spaced
 from umt.values import Value
 
 # Why digits stay, beside the reasons of declining.py.
@@ -34,6 +34,8 @@ _JOINED_LEAD = re.compile(r"\b([^\W\dـ]+)[-ـ־]\Z")
 # The point of an abbreviation within a sentence: 2 oz. of salt.
 _INNER_POINT = re.compile(r"(?<=[a-zа-я])\.(?= [a-zа-я]|,)")
 _NEXT_WORD = re.compile(rf"{SPACE}*(?:(\w+)|\Z|[\r\n])")
+# The noun of a number, a slash, and the beginning of what it is counted for: 5元/斤.
+_RATE = rf"((?: ?[^\W\d]{{1,12}}){{0,2}})[/／](?!\d)([{SPACED_LETTERS}]{{1,24}}|[^\W\d])"
 _LONGEST_COUNT, _DASH = 4, "–"
 
 
@@ -90,7 +92,7 @@ class Wording:
             start = lead.end(1)  # A hyphen or tatweel after a proclitic is written only for digits.
         if not (results := asked.results):
             return start, words
-        if "capital" in results:
+        if "capital" in results or text[start : start + 2] == words[:2].capitalize():
             words = words[0].upper() + words[1:]
         is_signed = start and "sign" in results and unicodedata.category(text[start - 1])[0] in "PS"
         if is_signed:
@@ -109,6 +111,9 @@ class Wording:
                 return end + 1, words
         if suffix and suffix.sign and (link := asked.attribute("link")):
             return suffix.end, _joined(_joined(words, link), self._noun(suffix.letters))
+        if (per := asked.attribute("per")) and (rate := re.compile(_RATE).match(text, end)):
+            noun = self._noun(rate[2]) if is_spaced(rate[2][0]) else rate[2]
+            return rate.end(), _joined(_joined(words + rate[1], per), noun)
         if suffix and "joined" in asked.results:
             words = words.replace(" ", "") if asked.results["joined"] == "word" else words
             words = words[0].upper() + words[1:] if suffix.letters.istitle() else words
@@ -117,11 +122,13 @@ class Wording:
             return end, words + "."
         following = text[end : end + 1]
         is_glued = following.isalpha() and is_spaced(following) and is_spaced(words[-1])
+        if following.isalpha() and "apart" in asked.results and "joined" not in asked.results:
+            is_glued = not has_no_word_edges(words[-1])
         return end, words + " " if is_glued else words
 
     def _ends_sentence(self, text: str, end: int) -> bool:
         """Whether the point of an abbreviation or an ordinal is also a full stop."""
-        following = _NEXT_WORD.match(text, end)
+        following = None if has_no_word_edges(text[end - 2]) else _NEXT_WORD.match(text, end)
         if not following or not (word := following[1]):
             return bool(following)
         if self._openers:
@@ -234,7 +241,7 @@ class Wording:
             return _DASH
         blanks = Manner(say=lambda number, form: BLANK, loosely=True)
         parts = next(self._kinds.sayer.utterances(Range(1, 2), RANGE, blanks), "").split(BLANK)
-        return parts[1].strip() if len(parts) > 2 else _DASH
+        return parts[1] if len(parts) > 2 else _DASH
 
     @cached_property
     def _point(self) -> str:
