@@ -32,6 +32,11 @@
 @when <part> [roman:I*|roman:V*|roman:X*] -> numbering
 @when abad|<ruler> [roman:I*|roman:V*|roman:X*] -> ordinal
 
+# The parts of a mixed number are said one by one.
+
+@when [fraction:*#-#*/#*] -> never
+@when 1..999 [fraction:#/#] -> before=dan
+
 # Scores.
 
 @words score skor menang kalah unggul imbang seri kemenangan kekalahan tertinggal kedudukan

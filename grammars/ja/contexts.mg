@@ -12,6 +12,7 @@
 @when [sequence:0#########*] -> digits
 
 @when 年|月|日|時|分|歳|円|) ~|〜|– [] -> sign=から
+@when 年|月|日|時|分|歳|円 [] -> sign=から
 @when [time:####-##|time:####/##] 年|シーズン -> never
 @when + [] -> sign=プラス
 @when ± [] -> sign=プラスマイナス
@@ -25,6 +26,15 @@
 
 @when [fraction:#/#|fraction:#/##|fraction:##/##] に|は|から|まで|より|(|〜|~ -> keep
 @when [time:#/#*|time:##/#*] (月|(火|(水|(木|(金|(土|(日 -> time
+
+@when [roman:I*|roman:V*|roman:X*] 世|型|期|章|巻 -> numbering
+@when [roman:X|roman:V] 型|世代 -> never
+@when タイム|記録|再生時間 は|: [time:*:*] -> keep
+
+# The parts of a mixed number are said one by one.
+
+@when [fraction:*#-#*/#*] -> never
+@when 1..999 [fraction:#/#] -> before=と
 
 # Scores and ratios.
 

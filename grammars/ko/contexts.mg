@@ -54,6 +54,7 @@
 @when [sequence:0#########*] -> digits
 
 @when 년|월|일|시|분|세|원|) ~|〜|– [] -> sign=부터
+@when 년|월|일|시|분|세|원 [] -> sign=부터
 @when + [] -> sign=플러스
 @when + [sequence:#*-*###] -> sign=국가번호
 @when [amount:*] / <word> -> link=퍼 per=퍼
@@ -63,6 +64,14 @@
 # Events are named after their month and day.
 
 @when [decimal:#.#|decimal:#.##|decimal:##.##] 전쟁|운동|혁명|사태|사건|민주화|절 -> keep
+
+@when [time:#/#*|time:##/#*] (월|(화|(수|(목|(금|(토|(일|오전|오후|부터|까지 -> time
+@when [roman:I*|roman:V*|roman:X*] 세 <space>|<particle> -> cardinal-sinokorean apart=yes
+
+# The parts of a mixed number are said one by one.
+
+@when [fraction:*#-#*/#*] -> never
+@when 1..999 [fraction:#/#] -> before=하고
 
 # Scores and ratios.
 

@@ -30,6 +30,11 @@
 @when เวลา [number:#.##|number:##.##] วินาที|นาที|ชั่วโมง|วัน|ปี -> numbering
 @when ม|ป|อ|ปวช|ปวส|ศ|ซ|ถ [number:.#*] -> keep
 
+# The parts of a mixed number are said one by one.
+
+@when [fraction:*#-#*/#*] -> never
+@when 1..999 [fraction:#/#] -> before=กับ
+
 # Scores.
 
 @words score ชนะ แพ้ เสมอ สกอร์ คะแนน ประตู นำ อัตราส่วน

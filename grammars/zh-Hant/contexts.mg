@@ -5,3 +5,4 @@
 @when ± [] -> sign=正負
 @when ≥ [] -> sign=大於等於
 @when ≤ [] -> sign=小於等於
+@when 0..99999 = [] -> sign=等於

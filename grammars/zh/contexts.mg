@@ -13,6 +13,7 @@
 @words counted 公里 公斤 公分 公尺 公升 公顷 公頃 千米 千克 厘米 毫米 毫升 升 英里 英尺 英寸 平方 亩 畝 成 口 根 袋 桶 笔 筆
 @words counted 趟 顿 頓 圈 步 页 頁 节 節 层 層 段 所 处 處 款 类 類 批 组 組 枚 粒 幅 栋 棟 户 戶 票 球 局 轮 輪 届 屆 站 道
 @words counted 册 冊 集 声 聲 下 例 起 则 則 座 盘 盤 勺 罐 串 束 排 行 列 床 室 厅 廳 碟 千 万 萬 亿 億 百
+@words counted 大 寸 尺 岁半 季
 @words named 月 日 号 號 楼 樓 年级 年級 班 路 期 季度 世纪 世紀 等 级 級 线 線 环 環
 
 @when [number:*000000*] -> cardinal-alternate2
@@ -20,6 +21,9 @@
 @when [number:#|number:##|number:###|range:#*] <named> -> numbering
 @when 第|星期|礼拜|禮拜 [number:*|range:#*] -> numbering
 @when [ordinal:*] -> ordinal
+@when [number:2] 至|到|或 3..9 <counted> -> cardinal-alternate2
+@when 在|到|去|住|地下|负|負 [number:2] 层|層 -> numbering
+@when [number:*万亿|number:*萬億] -> never
 @when [number:2|fraction:*] 分之 -> numbering
 @when 分之 [number:2] -> numbering
 @when [sequence:0#] 月|日|号|號|点|點|时|時|秒 -> numbering link=_
@@ -28,12 +32,17 @@
 @when [time:####-##|time:####/##] 年|财年|財年|赛季|賽季|学年|學年 -> never
 
 @when 年|月|日|号|號|点|點|时|時|分|岁|歲|元 ~|〜|– [] -> sign=到
+@when 年|月|日|号|號|点|點|时|時|分|岁|歲|元 [] -> sign=到
 @when ≥ [] -> sign=大于等于
 @when ≤ [] -> sign=小于等于
 @when + [] -> sign=正
 @when + [sequence:##*###|sequence:#-*###] -> sign=加
+@when 0..99999 + [] -> sign=加
+@when 0..99999 × [] -> sign=乘
+@when 0..99999 = [] -> sign=等于
 @when ± [] -> sign=正负
-@when [number:#] G*|K*|D* -> apart=yes
+@when [number:#] G*|K*|D*|S店 -> apart=yes
+@when [number:*] mah*|hz*|khz*|mhz*|ghz*|mbps*|dpi*|fps*|db* -> apart=yes
 
 # Four digits before 年 are a year. A round number of years is more often a duration.
 
@@ -55,6 +64,28 @@
 @when <era> [number:####] 年 -> year
 @when [number:##|sequence:0#] 年 1..12 月 -> digits
 @when 民国|民國|历|曆|歷 [number:##] 年 -> numbering
+
+# Dates and durations in digits, and events that are named after a day.
+
+@when 在|于|於|到|至|从|從|截止|日期|日期: [time:#/#*|time:##/#*] 举行|舉行|开|開|发|發|前|之前|到|至|上午|下午|晚上|(|<end> -> time
+@when [time:#/#*|time:##/#*] 上午|下午|晚上|星期|周|週|(周|(週|(星期 -> time
+@when 用时|用時|时长|時長|耗时|耗時|成绩|成績|长|長|纪录|紀錄|配速 [time:*:*] -> keep
+@when 用时|用時|时长|時長|耗时|耗時|成绩|成績|纪录|紀錄|配速 是|为|為|: [time:*:*] -> keep
+@when [1..12] ·|・ 1..31|*事件|*地震 -> keep
+@when [decimal:#.##|decimal:##.##] 晚会|晚會|事件|地震|事变|事變 -> keep
+@when [618|315|520|911] 大促|购物|購物|晚会|晚會|活动|活動|表白 -> digits
+@when [61..99] 年出生|年生|年毕业|年畢業|年的时候|年的時候|年那 -> digits
+
+# Roman numerals.
+
+@when 第 [roman:I*|roman:V*|roman:X*] -> numbering
+@when [roman:I*|roman:V*|roman:X*] 世|型|期|级|級|类|類|卷|章 -> numbering
+@when [roman:X|roman:V] 型|级|級|世代|世界 -> never
+
+# The parts of a mixed number are said one by one.
+
+@when [fraction:*#-#*/#*] -> never
+@when 1..999 [fraction:#/#] -> before=又
 
 # Scores and ratios.
 

@@ -211,8 +211,9 @@ class Verbalizer:
             return end
         if reading == DIGITS_FORM or not text[end + 1 : end + 2].isdecimal():
             return None
-        is_open = kind in (NUMBER, AMOUNT) and text[end - 1].isdecimal()
-        if is_open and (groups := re.compile(_MORE_GROUPS).match(text, end)):
+        if not text[end - 1].isdecimal():  # A scale word has ended it: 1억 370만.
+            return None
+        if kind in (NUMBER, AMOUNT) and (groups := re.compile(_MORE_GROUPS).match(text, end)):
             return groups.end()
         is_count = kind == NUMBER and type(written.value) is int and not reading.startswith(ORDINAL)
         if is_count and (following := re.compile(_NEXT_NUMBER).match(text, end)):

@@ -90,10 +90,10 @@ class Wording:
         lead = self._proclitics and _JOINED_LEAD.search(text, max(start - LONGEST_SIGN, 0), start)
         if lead and lead[1] in self._proclitics:
             start = lead.end(1)  # A hyphen or tatweel after a proclitic is written only for digits.
+        if "capital" in asked.results or text[start : start + 2] == words[:2].capitalize():
+            words = words[0].upper() + words[1:]
         if not (results := asked.results):
             return start, words
-        if "capital" in results or text[start : start + 2] == words[:2].capitalize():
-            words = words[0].upper() + words[1:]
         is_signed = start and "sign" in results and unicodedata.category(text[start - 1])[0] in "PS"
         if is_signed:
             start, words = start - 1, _joined(asked.attribute("sign"), words)
