@@ -59,6 +59,7 @@ om :: =time.clock =time.fixed time.point  ; both
 ~ε :: =time.full =time.to =time.count.bare time.spoken.closing  ; λh _ m. h & minute(-m)
 ~ε :: =time.minute =time.said.hour time.clock                   ; λm h. h & minute(m)
 ~ε :: =time.said.start time.clock
+~"." :: =figures.00..59 =figures.13..23 time.clock              ; λm h. time(h, m)
 
 # Parts of the day.
 
@@ -136,6 +137,7 @@ om :: =time.clock =time.fixed time.point  ; both
 ~ε :: =time.weekday.any =time.next.first time.next.day  ; λd n. d & direction(n)
 
 ~ε :: =time.month.day time.spoken.closing
+~ε :: =time.month.day =time.link =time.month.day time.interval  ; λb _ a. since(a) & until(b)
 ~ε :: =time.of.year =time.month.day time.date                 ; both
 ~ε :: =cardinal.13..31 =time.weekday.any time.numbered        ; λd w. w & day(d)
 ~ε :: =time.numbered time.spoken.closing
@@ -189,6 +191,7 @@ om :: =time.clock =time.fixed time.point  ; both
 @never [time:*-uur-*] personen|mensen|keer|euro
 @never [time:in-##00] *en|*s
 @never [time:een-uur]
+@never versie|nummer|artikel|hoofdstuk|paragraaf [time:#*]
 @never goede|goeie|hele|de|een|die|elke [time:morgen]
 @never gaat|ging|draait|vraagt|vroeg|verhoog|verlaag [time.closing:om-*]
 @never [time.closing:ongeveer-*|time.closing:circa-*|time.closing:tegen-*]

@@ -235,6 +235,7 @@
 ~ε :: =time.relative =time.of =cardinal.1..31 time.date            ; λr _ d. r & day(d)
 ~ε :: =time.of.relative =time.weekday.any time.next.day            ; both
 ~ε :: =time.weekday.any =time.relative time.next.day               ; both
+~− :: =time.weekday =time.relative time.next.day                  ; both
 ~ε :: =time.weekday.any =time.on =time.relative time.next.day      ; all3
 
 # The last day of May, its first week, week 12, and the third quarter.
@@ -282,6 +283,11 @@
 ~"," :: =time.dated time.then.date
 ~ε   :: =time.dated =time.on time.then.date  ; both
 ~"," :: =time.weekday.any time.then.weekday
+~")" :: time.bracket
+~"(" :: =time.date time.opened.date
+~"(" :: =time.weekday.any time.opened.weekday
+~ε   :: =time.bracket =time.opened.date time.then.date        ; both
+~ε   :: =time.bracket =time.opened.weekday time.then.weekday  ; both
 
  ε :: =time.date time.fixed
  ε :: =time.weekday time.fixed
@@ -304,6 +310,7 @@
 ~ε :: =time.shifted time.when
 ~ε :: =time.counted time.when
 ~ε :: =time.shifted =time.weekday time.when  ; both
+~ε :: =time.weekday =time.on =time.shifted time.when  ; all3
 ~ε :: =time.shifted =time.day time.when      ; both
 ~ε :: =time.shifted =time.month time.when    ; both
 
