@@ -139,7 +139,7 @@ um :: =time.clock =time.fixed time.point                   ; both
 ~Jahr | ~Jahres :: time.year_word
 ~Wochenende :: time.weekend                 ; weekend
 ~"des Monats" | ~"im Monat" :: time.of.period   ; months(0)
-~"des Monats" :: time.of.relative               ; months(0)
+~"des Monats" :: time.of.relative
 ~"des Jahres" :: time.of.period                 ; years(0)
 
 ~"nach dem nächsten" :: time.next.after  ; 2
@@ -169,6 +169,7 @@ um :: =time.clock =time.fixed time.point                   ; both
 ~ε :: =ordinal.1..12 =ordinal.1..31 time.short                ; λm d. month(m) & day(d)
 ~ε :: =time.year =ordinal.1..12 =ordinal.1..31 time.date      ; λy m d. y & month(m) & day(d)
 ~ε :: =time.nth.day =time.on time.the.day                     ; both
+~ε :: =time.nth.day =time.on time.on.doubtful                 ; both
 ~ε :: =time.month.day time.spoken.closing
 
 ~in | ~"in etwa" | ~"in ungefähr" | ~"in circa" | ~"in zirka" | ~"in ca." | ~"in ca" | ~"in genau" :: time.in
@@ -205,6 +206,7 @@ um :: =time.clock =time.fixed time.point                   ; both
 ~Frühling | ~Frühjahr | ~Sommer | ~Herbst | ~Winter :: time.holiday
 ~jeden | ~jeder | ~jedes | ~jede | ~jedem | ~"jeden zweiten" | ~"immer am" | ~außer | ~"außer am" :: time.vague
 ~Anfang | ~Mitte | ~Ende | ~"Anfang der" | ~"Mitte der" | ~"Ende der" | ~"Anfang des" | ~"Ende des" :: time.vague
+~montags | ~dienstags | ~mittwochs | ~donnerstags | ~freitags | ~samstags | ~sonntags :: time.vague
 ~darauf | ~danach | ~davor | ~zuvor :: time.vague.after
 
 # Ordinary words, and the words beside which a bare number is a time.

@@ -121,6 +121,7 @@ to  :: =time.said.end =time.said.end time.spoken             ; λb a. since(a) &
 
 @row plain time.hours.between time.early.hour time.end
 
+~ε :: =time.end =time.link =time.early.hour =time.at time.hours  ; λb _ a _. since(a) & until(b)
 ~ε :: =time.end =time.through =time.end.bare time.hours.between  ; λb _ a. since(a) & until(b)
 
 # Parts of the day.
@@ -171,7 +172,7 @@ to  :: =time.said.end =time.said.end time.spoken             ; λb a. since(a) &
 ~weekend | ~"week end" :: time.weekend  ; weekend
 ~"the weekend" :: time.period           ; weekend
 ~"of the month" | ~"in the month" :: time.of.period  ; months(0)
-~"of the month" :: time.of.relative     ; months(0)
+~"of the month" :: time.of.relative
 ~"of the year" :: time.of.period        ; years(0)
 ~last :: time.last
 ~"second last" | ~"second to last" | ~"2nd last" | ~penultimate :: time.place  ; -2
@@ -214,6 +215,12 @@ to  :: =time.said.end =time.said.end time.spoken             ; λb a. since(a) &
 ~ε :: =time.weekday =time.possessive =time.relative time.next.day  ; all3
 ~"the week of" | ~"week of" :: =time.date time.period     ; λd. weeks(0) & anchor(d)
 ~"the week of" | ~"week of" :: =time.the.day time.period  ; λd. weeks(0) & anchor(d)
+~ε :: =time.meridiem =time.fixed time.spoken.closing      ; both
+~ε :: =time.weekday =time.said.clock time.point           ; both
+~ε :: =time.next.day =time.said.clock time.point          ; both
+~on :: =ordinal.3..31 time.on.doubtful                    ; day
+~after :: =duration time.spoken.marked                    ; shift
+~"the next hour" :: time.interval                         ; since(now) & lasting(hour(1))
 ~for :: =time.timed =time.fixed time.point                ; both
 ~for :: =time.fixed =time.timed time.point                ; both
 ~for :: =time.fixed =time.loose time.point                ; both
@@ -266,6 +273,8 @@ to  :: =time.said.end =time.said.end time.spoken             ; λb a. since(a) &
 ~"after that" | ~"before that" | ~"of every month" | ~"of each month" | ~BC | ~"B.C." :: time.vague.after
 
 @paradigm plural DAY NUMBER
+  ~{DAY}s :: time.vague
+  ~"on {DAY}s" :: time.vague.after
   ~"{DAY}s from now" :: =time.nothing =cardinal.1..9 time.counted  ; λ_ n. weekday({NUMBER}) & direction(n)
   ~"{DAY}s ago" :: =time.nothing =cardinal.1..9 time.counted       ; λ_ n. weekday({NUMBER}) & direction(-n)
 
@@ -290,7 +299,9 @@ to  :: =time.said.end =time.said.end time.spoken             ; λb a. since(a) &
 @when for|to|until|by [time.marked:*-*ty|time.marked:*-*ty-five|time.marked:*-fifteen|time.marked:*-oh-*] <end>|please -> time
 @when open|work|works|working|available|free|busy|meeting|me [time.marked:from-*|time.marked:between-*] <end> -> time
 @when for|by|until|till|is|it's [time.marked:the-*] <end>|please|at|with -> time
-@when <alarm> for|to|at [time.marked:*] <end>|<onward> -> time
+@when me|up|off|alarm|reminder [time.marked:after-*s|time.marked:after-*hour|time.marked:after-*minute] -> time
+@when my|the|a [time.marked:*-*ty|time.marked:*-*ty-five|time.marked:*-fifteen] alarm|meeting|appointment|train|flight|bus -> time
+@when <alarm> for|to|at|by [time.marked:*] <end>|<onward> -> time
 @never <alarm> for|to|at [time.marked:####]
 @when <alarm> [time.marked:at-*] <end>|<onward> -> time
 @when it's|it-is|time-is [time.marked:*-to-*|time.marked:half-*] <end> -> time

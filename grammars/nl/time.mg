@@ -115,7 +115,7 @@ om :: =time.clock =time.fixed time.point  ; both
 ~jaar :: time.year_word
 ~weekend | ~weekeinde :: time.weekend   ; weekend
 ~"van de maand" :: time.of.period       ; months(0)
-~"van de maand" :: time.of.relative     ; months(0)
+~"van de maand" :: time.of.relative
 ~"van het jaar" :: time.of.period       ; years(0)
 ~laatste :: time.last
 ~voorlaatste :: time.place              ; -2
@@ -175,6 +175,7 @@ om :: =time.clock =time.fixed time.point  ; both
 ~lente | ~voorjaar | ~zomer | ~herfst | ~najaar | ~winter :: time.holiday
 ~elke | ~iedere | ~elk | ~ieder | ~behalve | ~"behalve op" | ~begin | ~eind | ~medio | ~half :: time.vague
 ~"begin van" | ~"eind van" | ~"einde van" | ~"eind van de" | ~"einde van de" | ~"begin van de" :: time.vague
+~maandags | ~dinsdags | ~woensdags | ~donderdags | ~vrijdags | ~zaterdags | ~zondags :: time.vague
 ~daarna | ~daarop | ~daarvoor | ~erna | ~ervoor :: time.vague.after
 
 # Ordinary words, and the words beside which a bare number is a time.

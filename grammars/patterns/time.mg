@@ -436,6 +436,7 @@
 ~ε :: =time.year time.spoken.marked
 ~ε :: =time.when.any =time.on time.spoken.marked  ; both
 ~ε :: =time.on.when =time.clock.hour time.spoken.marked  ; both
+~ε :: =time.part.any =time.on.when =time.clock.hour time.spoken.marked  ; all3
 ~ε :: =time.end.bare =time.opens time.spoken.marked      ; λt f. f(t)
 ~ε :: =time.quarter.year time.spoken.marked
 
