@@ -537,7 +537,7 @@ class Transducer:
         from umt.kinds.utterances import Kinds
         from umt.prose.kinds import numerals_at
 
-        at, is_inert = numerals_at(self.finder), self.finder.is_inert
+        at, is_inert = numerals_at(self.finder), self.finder.begins_nothing
         return Kinds(self.grammar, self.region, at, is_inert, self.say, self.complete)
 
     @cached_property

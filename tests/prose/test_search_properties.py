@@ -15,6 +15,7 @@ from hypothesis import strategies as st
 import umt
 from umt import limits
 from umt.lexicon.reading import read_lexicon
+from umt.prose.kinds import KindSearch
 from umt.prose.search import AHEAD, Search
 
 WORDS = {
@@ -82,6 +83,19 @@ def test_a_run_that_is_read_whole_gives_what_its_places_do(text, lone):
     with mock.patch.object(Search, "_whole_run", return_value=None):
         by_places = english.find(text, lone=lone)
     assert english.find(text, lone=lone) == by_places
+
+
+AMOUNT_PIECES = """one two twenty five hundred thousand and a half minus dollars euros cents pounds
+    minutes second hours feet percent uh to of ago send 3 , . ish""".split()  # noqa: SIM905
+
+
+@settings(max_examples=150)
+@given(st.lists(st.sampled_from(AMOUNT_PIECES), max_size=7).map(" ".join), st.booleans())
+def test_the_short_way_to_an_amount_gives_what_its_paths_do(text, lone):
+    english = umt.load("en")
+    with mock.patch.object(KindSearch, "_counted", return_value=None):
+        by_paths = english.find(text, lone=lone, amounts=True)
+    assert english.find(text, lone=lone, amounts=True) == by_paths
 
 
 @settings(max_examples=60)

@@ -165,6 +165,13 @@ class Meanings:
             raise IllTyped("no field is given")
         return _record(kind, said)
 
+    def counted(self, term: Term) -> str | None:
+        """The unit of an amount's term, if the term says no more than "#1 of it"."""
+        is_negated, ((number, units), *others) = _sum(term)
+        unit = self._home if self._home in units else units[0]
+        is_plain = number == Name(variable(1)) and not (is_negated or others)
+        return unit if is_plain and is_unit(unit) else None
+
     def solutions(self, kind: str, term: Term, wanted: Value) -> Iterator[dict[str, Constant]]:
         """The numbers with which the term may mean this. They are yet to be tried.
 

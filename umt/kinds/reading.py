@@ -6,9 +6,8 @@ and the numbers of a path then fill the terms of its shape.
 """
 
 import json
-import re
 import unicodedata
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -38,7 +37,15 @@ from umt.lexicon.entries import Entry
 from umt.lexicon.records import records_of
 from umt.meaning.arithmetic import IllTyped
 from umt.meaning.terms import Digits, Term, names
-from umt.utterances.boundaries import DASHES, SPACES, can_begin, can_end, is_spaced, is_unspaced
+from umt.utterances.boundaries import (
+    DASHES,
+    SPACES,
+    can_begin,
+    can_end,
+    is_spaced,
+    is_unspaced,
+    lazy_pattern,
+)
 from umt.utterances.folding import MINUS
 from umt.utterances.reader import Reader
 from umt.values import Value, to_meanings
@@ -51,14 +58,19 @@ Shape: TypeAlias = tuple[tuple[str, ...], ...]
 LONGEST_TOKEN = 48
 # In a lexicon, this stands for the space in "3. 4. 2020", which "at 3. 4 came" does not have.
 SPACE_AMONG_DIGITS = "␣"
-_PLAIN_WORD = re.compile(rf" ([^\W\d]{{1,{LONGEST_TOKEN}}}[.,;!?]?)(?= (?!\d)|\Z)")
-_FILLER = re.compile(r",? {1,8}(\w+),?(?= )")
-_SPACES = re.compile(f"[{SPACES}\u3000\u200e\u200f]{{0,8}}")
-_WORD = re.compile(rf"\S{{1,{LONGEST_TOKEN}}}")
-_DIGITS = re.compile(r"\d{1,30}(?!\d)")
+_PLAIN_WORD = lazy_pattern(rf" ([^\W\d]{{1,{LONGEST_TOKEN}}}[.,;!?]?)(?= (?!\d)|\Z)")
+_FILLER = lazy_pattern(r",? {1,8}(\w+),?(?= )")
+_SPACES = lazy_pattern(f"[{SPACES}\u3000\u200e\u200f]{{0,8}}")
+_WORD = lazy_pattern(rf"\S{{1,{LONGEST_TOKEN}}}")
+_DIGITS = lazy_pattern(r"\d{1,30}(?!\d)")
+_LETTERS = lazy_pattern(r"\w+")
 _HYPHENS, _UNWRITTEN = "-‐‑", "\u00ad"
 _SMALLEST_SCALE = 100
-_WORDS_FOR_A_PREFIX = 200
+_ANY_DASH = DASHES + "—"
+# So many remembered steps over words count as one shape.
+_WORDS_FOR_A_SHAPE = 20
+# Few tokens are so long. The tokens of a longer word are remembered by its beginning.
+_HEAD = 10
 
 
 class Sense(NamedTuple):
@@ -134,6 +146,14 @@ class Prefix:
         )
         return tuple(dict.fromkeys(found))
 
+    @cached_property
+    def unit(self) -> str | None:
+        """The unit, if all that the shape means is that its one numeral counts it: ⟨n⟩ euros."""
+        if len(self.senses) != 1 or self.senses[0].form != f"{AMOUNT}.spoken" or self._count != 1:
+            return None
+        unit = self._reader.meanings.counted(self.senses[0].term)
+        return unit if unit and not self._reader.minds_case(self.shape, unit) else None
+
 
 class Path(NamedTuple):
     """The text up to `end`, as the beginning of a shape with its numerals."""
@@ -165,7 +185,7 @@ class KindReader:
     """Reads the kinds of one grammar. `numerals_at` reads the numerals that its entries select.
 
     The `fillers` are words of hesitation, which may stand between any two words of a value.
-    `is_inert` tells of a word that it can be no part of a numeral.
+    `is_inert` tells of a word that it begins no numeral.
     """
 
     def __init__(
@@ -183,7 +203,8 @@ class KindReader:
         # Where two kinds have the same words, the one that was declared later is meant.
         self._order = {kind: -place for place, kind in enumerate(self.meanings.records, 1)}
         self._spellings = self.vocabulary.respelled or self.vocabulary.exact
-        self.tokens_at = lru_cache(limits.REMEMBERED_WORDS)(self._tokens_at)
+        self._tokens = lru_cache(limits.REMEMBERED_WORDS)(self._list_tokens)
+        self._is_begun = lru_cache(limits.REMEMBERED_WORDS)(self._begins_token)
         self._roots: dict[tuple[str, ...], Prefix] = {}
         self._size = 0
         # For a token and a unit, the only spellings by which the one means the other; and for the
@@ -204,10 +225,10 @@ class KindReader:
         """The empty prefix of these forms."""
         return self._roots.get(forms) or self._roots.setdefault(forms, Prefix(self, forms, ()))
 
-    def grow(self) -> None:
-        """Count a new prefix, and forget them all when they are too many."""
-        self._size += 1
-        if self._size > limits.REMEMBERED_SHAPES:
+    def grow(self, size: int = _WORDS_FOR_A_SHAPE) -> None:
+        """Count a new prefix or step, and forget them all when they are too many."""
+        self._size += size
+        if self._size > limits.REMEMBERED_SHAPES * _WORDS_FOR_A_SHAPE:
             self._roots, self._size = {}, 0
 
     def paths(
@@ -219,6 +240,31 @@ class KindReader:
             if path.end - start < limits.KIND_LENGTH and len(found) < limits.KIND_PATHS:
                 found += self._next_paths(text, path, numerals_at or self.numerals_at)
         return found
+
+    def counted(self, text: str, numeral: Placed, forms: tuple[str, ...]) -> tuple[int, str] | None:
+        """The end and the unit of a numeral with its noun, if no other path begins with them."""
+        root, (start, middle) = self.root(forms), numeral[:2]
+        noun = _PLAIN_WORD.match(text, middle)
+        steps = noun and (prefix := root.after_numeral(numeral)) and prefix.over.get(noun[1])
+        if not (noun and steps and len(steps) == 1) or root.asked:
+            return None
+        end, named = middle + steps[0][0], steps[0][1]
+        if not (named.unit and end >= noun.end() - 1 and ends_word(text, end)):
+            return None
+        if self._may_count(root, noun[1]) or self.begins_with(text, start, root):
+            return None
+        longer = self._next_paths(text, Path(end, named, (numeral,)), self.numerals_at)
+        return None if longer else (end, named.unit)
+
+    def begins_with(self, text: str, start: int, prefix: Prefix) -> bool:
+        """Whether one of the words that can follow a prefix stands here."""
+        if word := _WORD.match(text, start):
+            for token, length in self.tokens_at(word[0]):
+                if token in prefix.words and self._can_stop(
+                    token, text, start + length, word.end()
+                ):
+                    return True
+        return False
 
     def readings(self, text: str, paths: Sequence[Path]) -> Iterator[Meant]:
         """What the paths mean that end with a word, the longest and best first."""
@@ -271,11 +317,20 @@ class KindReader:
         if word and (known := prefix.over.get(word[1])) is not None:
             return [Path(end + length, following, numerals) for length, following in known]
         found = list(self._steps(text, path, numerals_at))
-        if word and len(prefix.over) < _WORDS_FOR_A_PREFIX and word[1].lower() not in self._fillers:
-            may_be_numeral = prefix.selectors and (self._endings or not self._is_inert(word[1]))
-            if not may_be_numeral:
-                prefix.over[word[1]] = [(own.end - end, own.prefix) for own in found]
+        if word and word[1].lower() not in self._fillers and not self._may_count(prefix, word[1]):
+            prefix.over[word[1]] = [(own.end - end, own.prefix) for own in found]
+            self.grow(1)
         return found
+
+    def _has_ending(self, words: str) -> bool:
+        """Whether the letters of one of the lexicon's suffixes stand anywhere in the words."""
+        return any(map(words.__contains__, self._endings))
+
+    def _may_count(self, prefix: Prefix, word: str) -> bool:
+        """Whether a numeral that the prefix selects may begin with this word."""
+        is_inflected = self._endings and self._has_ending(word)
+        may_be_asked = len(word) == 1 and bool(prefix.asked)
+        return bool(prefix.selectors and (is_inflected or may_be_asked or not self._is_inert(word)))
 
     def _after_gap(self, text: str, position: int) -> int:
         """The first position from here that has no space and no filler."""
@@ -299,7 +354,7 @@ class KindReader:
             if SPACE_AMONG_DIGITS in prefix.words:
                 yield Path(start, prefix.after(SPACE_AMONG_DIGITS), numerals)
             return
-        is_dash = first in DASHES + "—" and MINUS in prefix.words
+        is_dash = first in _ANY_DASH and MINUS in prefix.words
         if is_dash and follows_numeral and start == end and text[end - 1].isalpha():
             # The hyphen within a numeral is no dash: thirty-five.
             is_dash = all(own.end <= end for own in numerals_at(text, numerals[-1].start, None))
@@ -337,17 +392,24 @@ class KindReader:
                 if token in prefix.words and (is_apart or token in self._suffixes):
                     stop = start + length
                     # In "my" the unit "m" leads nowhere, and in "2020 $5" the sign is that of 5.
-                    is_word = self._endings or token in self._prefixes or ends_word(text, stop)
                     leads_next = follows_numeral and start > end and _is_prefixed(text, stop)
-                    if (is_word or text[stop : stop + 1].isdecimal()) and not leads_next:
+                    if not leads_next and self._can_stop(token, text, stop, word.end()):
                         yield Path(stop, prefix.after(token), numerals)
+
+    def _can_stop(self, token: str, text: str, stop: int, word_end: int) -> bool:
+        """Whether a token ends its word here, or the rest may be digits or a suffix."""
+        if token in self._prefixes or ends_word(text, stop) or text[stop].isdecimal():
+            return True
+        if not self._endings or not text[stop].isalpha() or word_end == len(text):
+            return bool(self._endings)
+        return any(own in self._suffixes for own, _ in self.tokens_at(text[stop:word_end]))
 
     def _numerals(
         self, text: str, start: int, prefix: Prefix, numerals_at: NumeralsAt
     ) -> Iterator[Placed]:
         """The numerals here. Digits in a row are one whatever follows, as in 3.4.2020 and 07:05."""
         end = start
-        if digits := _DIGITS.match(text, start):
+        if digits := text[start].isdecimal() and _DIGITS.match(text, start):
             end, width = digits.end(), len(digits[0])
             if width <= 2 or int(digits[0][0]):
                 yield Placed(start, end, int(digits[0]), CARDINAL, True, width)
@@ -364,8 +426,8 @@ class KindReader:
 
     def inflected(self, text: str, start: int, numerals_at: NumeralsAt) -> Iterator[Placed]:
         """The numerals whose last word goes on with one of the lexicon's suffixes: on beş|te."""
-        words = re.finditer(r"\w+", text[start : start + LONGEST_TOKEN]) if self._endings else ()
-        for word in words:
+        near = text[start : start + LONGEST_TOKEN]
+        for word in _LETTERS.finditer(near) if self._has_ending(near) else ():
             for cut in range(start + word.start() + 1, start + word.end()):
                 if text.startswith(self._endings, cut):
                     found = numerals_at(text[start:cut], 0, None)
@@ -390,14 +452,32 @@ class KindReader:
                         return path._replace(numerals=(low, high))
         return path
 
-    def _tokens_at(self, word: str) -> list[tuple[str, int]]:
+    def tokens_at(self, word: str) -> list[tuple[str, int]]:
         """Each token that a word begins with, and its length there."""
+        is_cut = len(word) > _HEAD and not self._is_begun(word[:_HEAD])
+        return self._tokens(word[:_HEAD] if is_cut else word)
+
+    def _begins_token(self, head: str) -> bool:
+        """Whether a token may reach the last of these letters."""
+        letters = self.vocabulary.folding.letters(head).text[:-1]
+        place = bisect_left(self._in_order, letters)
+        return any(typed.startswith(letters) for typed in self._in_order[place : place + 1])
+
+    @cached_property
+    def _in_order(self) -> list[str]:
+        return sorted(self._spellings.tokens)
+
+    def _list_tokens(self, word: str) -> list[tuple[str, int]]:
         folded, origins = self.vocabulary.folding.letters(word)
         found = []
         for token, end in self._spellings.lattice(folded)(0) if folded[:1] != "-" else ():
             if origins[end] != origins[end - 1] and not is_numeral_token(token):
                 found.append((token, origins[end]))
         return found
+
+    def minds_case(self, shape: Shape, unit: str) -> bool:
+        """Whether the shape names the unit by a code or a letter, whose case matters."""
+        return self._is_miscased(shape, unit, "")
 
     def _is_miscased(self, shape: Shape, unit: str, typed: str) -> bool:
         """Whether the unit's code or letter is typed in another case: "all" for ALL, G for g."""

@@ -23,6 +23,7 @@ from umt.lexicon.language import language_of
 from umt.lexicon.marks import words_of
 from umt.lexicon.sources import digest
 from umt.meaning.arithmetic import IllTyped
+from umt.utterances.boundaries import lazy_pattern
 from umt.utterances.reader import Reader, Reading, checked_text
 from umt.values import Value, to_term
 
@@ -32,14 +33,14 @@ if TYPE_CHECKING:
     from umt.kinds.saying import KindSayer, SayNumber
     from umt.utterances.completing import Completion
 
-_OPENING = re.compile(r"""[\s"'“”„«»‘’(\[¿¡]*""")
-_CLOSING = re.compile(r"""[\s"'“”„«»‘’)\].,;:!?…。！？、،؟।]*""")
+_OPENING = lazy_pattern(r"""[\s"'“”„«»‘’(\[¿¡]*""")
+_CLOSING = lazy_pattern(r"""[\s"'“”„«»‘’)\].,;:!?…。！？、،؟।]*""")
 _NUMBER = r"[-+−]?\.?[0-9](?:[0-9/]|\.(?!\.))*"
-_AMOUNT = re.compile(rf"\s*({_NUMBER})\s+([A-Za-z][A-Za-z-]*)\s*")
+_AMOUNT = lazy_pattern(rf"\s*({_NUMBER})\s+([A-Za-z][A-Za-z-]*)\s*")
 _END = rf"\s*(?:{_NUMBER}(?:\s+[A-Za-z][A-Za-z-]*)?)?\s*"
-_RANGE = re.compile(rf"({_END})\.\.({_END})")
-_CLOCK = re.compile(r"\s*\d\d?:\d\d(:\d\d)?\s*")
-_DATE = re.compile(r"\s*\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d)?)?\s*")
+_RANGE = lazy_pattern(rf"({_END})\.\.({_END})")
+_CLOCK = lazy_pattern(r"\s*\d\d?:\d\d(:\d\d)?\s*")
+_DATE = lazy_pattern(r"\s*\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d)?)?\s*")
 _EXAMPLES = {
     AMOUNT: '"12.50 EUR" or "5 minute"',
     RANGE: '"2..5" or "..10 USD"',

@@ -1,6 +1,5 @@
 """A value of a kind in digits, as `replace` writes it."""
 
-import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
@@ -15,7 +14,7 @@ from umt.kinds.numerals import ORDINAL, Placed
 from umt.kinds.reading import KindReader, Meant
 from umt.kinds.time import Time
 from umt.meaning.arithmetic import shortest_point
-from umt.utterances.boundaries import can_begin
+from umt.utterances.boundaries import can_begin, lazy_pattern
 from umt.values import Value
 
 if TYPE_CHECKING:
@@ -28,7 +27,7 @@ if TYPE_CHECKING:
 WriteNumber: TypeAlias = Callable[[Value, Placed | None], str]
 _Edit: TypeAlias = tuple[int, int, str]
 
-_CLOCK_IN_DIGITS = re.compile(r"\d[:.h]\d\d")
+_CLOCK_IN_DIGITS = lazy_pattern(r"\d[:.h]\d\d")
 
 
 class KindWriter:

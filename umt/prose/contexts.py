@@ -16,7 +16,14 @@ from typing import TypeAlias
 from umt import limits
 from umt.lexicon.marks import A_YEAR, ANALYSED, READING, VERDICTS, Mark, Slot
 from umt.prose.scanner import WordMemory
-from umt.utterances.boundaries import LETTER, LETTERS, LINE_BREAKS, SPACED_LETTERS, is_spaced
+from umt.utterances.boundaries import (
+    LETTER,
+    LETTERS,
+    LINE_BREAKS,
+    SPACED_LETTERS,
+    is_spaced,
+    lazy_pattern,
+)
 
 # The most characters that a mark sees on either side.
 CONTEXT = 48
@@ -28,19 +35,19 @@ OF_NUMERALS, OF_ANYTHING = "", "*"
 Marks: TypeAlias = int
 
 # So many letters at either end of some words tell which heads and tails may fit them.
-_KEY = 4
-_TAGGED = re.compile(r"([A-Za-z][\w.-]*):(.*)")
-_RANGE = re.compile(r"([0-9]{1,30})\.\.([0-9]{1,30})")
-_GAP, _GAPS = re.compile("[ -]*"), re.compile("  +")
-_WORD = re.compile(f"{LETTER}+")
-_NEAREST = re.compile(f"[ -]*([{SPACED_LETTERS}]+|.?)")
-_LINE = re.compile(f"[^{LINE_BREAKS}]*")
-_DIGIT = re.compile(r"\d")
+_KEY = 5
+_TAGGED = lazy_pattern(r"([A-Za-z][\w.-]*):(.*)")
+_RANGE = lazy_pattern(r"([0-9]{1,30})\.\.([0-9]{1,30})")
+_GAP, _GAPS = lazy_pattern("[ -]*"), lazy_pattern("  +")
+_WORD = lazy_pattern(f"{LETTER}+")
+_NEAREST = lazy_pattern(f"[ -]*([{SPACED_LETTERS}]+|.?)")
+_LINE = lazy_pattern(f"[^{LINE_BREAKS}]*")
+_DIGIT = lazy_pattern(r"\d")
 _PLACES = {
-    "<end>": re.compile(rf" *(?:$|[^{LETTERS} '-])"),
-    "<hyphen>": re.compile(r"-(?=\w)"),
-    "<sentence>": re.compile(r" *(?:$|[.!?…。！？؟।])"),
-    "<space>": re.compile(f"(?!{LETTER})"),
+    "<end>": lazy_pattern(rf" *(?:$|[^{LETTERS} '-])"),
+    "<hyphen>": lazy_pattern(r"-(?=\w)"),
+    "<sentence>": lazy_pattern(r" *(?:$|[.!?…。！？؟।])"),
+    "<space>": lazy_pattern(f"(?!{LETTER})"),
 }
 
 
@@ -65,7 +72,7 @@ class Contexts:
         for number, mark in enumerate(marks):
             is_verdict = mark.results.get(READING) in VERDICTS
             for focus in mark.focus:
-                tagged = _TAGGED.fullmatch(focus)
+                tagged = _TAGGED.fullmatch(focus) if ":" in focus else None
                 tag = tagged[1] if tagged else OF_NUMERALS if is_verdict else OF_ANYTHING
                 self._foci[tag].append(((tagged[2] or "*") if tagged else focus, 1 << number))
             for name in mark.results:
@@ -79,7 +86,7 @@ class Contexts:
         if (brackets := self._brackets.get(tags := tuple(tags))) is None:
             brackets = _Brackets(own for tag in tags for own in self._foci.get(tag, ()))
             self._brackets[tags] = brackets
-        return brackets.fitting(_flat(_plain(words)))
+        return brackets.fitting(words)
 
     def verdict(self, conditions: Marks, text: str, start: int, end: int) -> str | None:
         """The reading that the last of these marks gives which fits here."""
@@ -136,48 +143,45 @@ class Contexts:
 class _Brackets:
     """Finds the marks whose brackets fit some words, without trying each.
 
-    Most brackets hold whole words, or have a `*` at one end. Those are looked up by the words, and
-    by their beginnings and ends. Shapes of digits are remembered. The few others are expressions.
+    Most brackets hold whole words, which are looked up. A pattern with a `*` is tried only on words
+    that end or begin as it does, or else have its longest part. Shapes of digits are remembered.
     """
 
     def __init__(self, foci: Iterable[tuple[str, Marks]]) -> None:
         self._whole: dict[str, Marks] = defaultdict(int)
-        self._heads: dict[str, Marks] = defaultdict(int)
-        self._tails: dict[str, Marks] = defaultdict(int)
         self._ranges: dict[range, Marks] = defaultdict(int)
         self._shapes: dict[str, Marks] = defaultdict(int)
-        # Each is tried only on words that have its longest literal part.
-        self._others: dict[str, dict[str, Marks]] = defaultdict(lambda: defaultdict(int))
-        self._heads_beginning, self._tails_ending = map(
-            WordMemory, (self._list_heads, self._list_tails)
-        )
-        self._of_shape = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_shapes)
+        self._starred: dict[tuple[str, ...], Marks] = defaultdict(int)
         for focus, mark in foci:
-            self._add(focus, mark)
+            pattern = _flat(_plain(focus))
+            if ".." in pattern and (ends := _RANGE.fullmatch(pattern)):
+                self._ranges[range(int(ends[1]), int(ends[2]) + 1)] |= mark
+            elif "#" in pattern:
+                self._shapes[pattern] |= mark
+            elif "*" in pattern:
+                self._starred[tuple(pattern.split("*"))] |= mark
+            else:
+                self._whole[pattern] |= mark
+        self._always = self._starred.pop(("", ""), 0)
+        self._tailed = [(p[-1][-_KEY:], p) for p in self._starred if p[-1]]
+        self._headed = [(p[0][:_KEY], p) for p in self._starred if p[0] and not p[-1]]
+        self._inner = [(max(p, key=len), p) for p in self._starred if not (p[0] or p[-1])]
+        self._ending = WordMemory(lambda last: [p for t, p in self._tailed if last.endswith(t)])
+        self._beginning = WordMemory(lambda own: [p for h, p in self._headed if own.startswith(h)])
+        self._of_shape = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_shapes)
 
-    def _add(self, focus: str, mark: Marks) -> None:
-        pattern = _flat(_plain(focus))
-        head, star, tail = pattern.partition("*")
-        if ends := _RANGE.fullmatch(pattern):
-            self._ranges[range(int(ends[1]), int(ends[2]) + 1)] |= mark
-        elif "#" in pattern:
-            self._shapes[pattern] |= mark
-        elif not star:
-            self._whole[head] |= mark
-        elif "*" in tail or (head and tail):
-            self._others[max(pattern.split("*"), key=len)][pattern] |= mark
-        else:
-            (self._tails if tail else self._heads)[tail or head] |= mark
-
-    def fitting(self, words: str) -> Marks:
-        found = self._whole.get(words, 0)
-        for tail in self._tails_ending[words[-_KEY:]]:
-            found |= self._tails[tail] if words.endswith(tail) else 0
-        for head in self._heads_beginning[words[:_KEY]]:
-            found |= self._heads[head] if words.startswith(head) else 0
-        for part in filter(words.__contains__, self._others):
-            for pattern, marks in self._others[part].items():
-                found |= marks if _fits_pattern(pattern, words) else 0
+    def fitting(self, typed: str) -> Marks:
+        words = (typed.lower() if typed.isascii() else _plain(typed)).replace("-", " ")
+        if "  " in words:
+            words = _flat(words)
+        found = self._whole.get(words, 0) | self._always
+        if self._starred:
+            tried = self._ending[words[-_KEY:]] + self._beginning[words[:_KEY]]
+            for longest, parts in self._inner:
+                if longest in words:
+                    tried.append(parts)
+            for parts in tried:
+                found |= self._starred[parts] if _has_parts(words, parts) else 0
         if self._ranges and (digits := words.removesuffix(".")).isdecimal() and len(digits) < 32:
             number = int(digits)
             for numbers, marks in self._ranges.items():
@@ -188,12 +192,6 @@ class _Brackets:
 
     def _list_shapes(self, zeros: str) -> list[str]:
         return [shape for shape in self._shapes if _fits_pattern(_DIGIT.sub("#", shape), zeros)]
-
-    def _list_heads(self, first: str) -> list[str]:
-        return [head for head in self._heads if first.startswith(head[:_KEY])]
-
-    def _list_tails(self, last: str) -> list[str]:
-        return [tail for tail in self._tails if last.endswith(tail[-_KEY:])]
 
 
 class _Side:
@@ -336,7 +334,19 @@ def _nearest(text: str) -> str:
 
 
 def _is_literal(word: str) -> bool:
-    return not ((word[0] == "<" and word[-1] == ">") or _RANGE.fullmatch(word))
+    return not ((word[0] == "<" and word[-1] == ">") or (".." in word and _RANGE.fullmatch(word)))
+
+
+def _has_parts(words: str, parts: tuple[str, ...]) -> bool:
+    """Whether the words are these parts in their order, with any text between them."""
+    position, stop = len(parts[0]), len(words) - len(parts[-1])
+    if position > stop or not (words.startswith(parts[0]) and words.endswith(parts[-1])):
+        return False
+    for part in parts[1:-1]:
+        if (position := words.find(part, position, stop)) < 0:
+            return False
+        position += len(part)
+    return True
 
 
 def _fits_pattern(pattern: str, words: str) -> bool:

@@ -1,6 +1,5 @@
 """From words to digits: `find`, `replace` and `repair` for one lexicon."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
@@ -9,10 +8,9 @@ from umt import limits
 from umt.errors import BadInput, UnknownForm, quoted
 from umt.prose.language import Language
 from umt.prose.options import Options
-from umt.prose.repairing import repair_utterance
 from umt.prose.search import Search
 from umt.prose.spans import Repair, Span
-from umt.utterances.boundaries import is_unspaced
+from umt.utterances.boundaries import is_unspaced, lazy_pattern
 from umt.utterances.reader import Reader, Reading, checked_text
 from umt.values import Number
 
@@ -21,7 +19,7 @@ if TYPE_CHECKING:
     from umt.prose.kinds import KindChooser, KindSearch
 
 _CHARACTERS_TO_CHECKPOINT = 8_192
-_WORD = re.compile(r"([^\s。！？]*)(?:(\s+)|([。！？]))?")
+_WORD = lazy_pattern(r"([^\s。！？]*)(?:(\s+)|([。！？]))?")
 # So far from the end of a stream a settled place is looked for.
 _RECENT = 400
 _SEQUENCE = "sequence"
@@ -52,13 +50,15 @@ class Finder(Language):
         return KindChooser(self, self._kinds())
 
     def find(self, text: str, options: Options) -> list[Span]:
-        return list(self._spans(checked_text(text), options))
+        return list(self._spans(text, options))
 
     def replace(self, text: str, options: Options) -> str:
-        return replaced(text, self._spans(checked_text(text), options))
+        return replaced(text, self._spans(text, options))
 
     def repair(self, text: str, read: Callable[[str], list[Reading]]) -> Repair | None:
         """The one change that makes an utterance of a refused text. `read` gives readings."""
+        from umt.prose.repairing import repair_utterance
+
         return repair_utterance(text, self.neighbours, self.probes, read)
 
     def search(self, options: Options) -> "Search | KindSearch":
@@ -66,10 +66,10 @@ class Finder(Language):
         if not (options.kinds or options.amounts):
             return Search(self, options)
         asked = options.kinds
-        if not isinstance(asked, Iterable):
+        if not hasattr(asked, "__iter__"):
             raise BadInput(f'kinds are a set of names, or "all", not {type(asked).__name__}')
-        names = (asked,) if isinstance(asked, str) else tuple(map(str, asked))
-        kinds = self._named(names + ("amount",) * bool(options.amounts))
+        names = (asked,) if isinstance(asked, str) else tuple(map(str, asked)) if asked else ()
+        kinds = self._named((*names, "amount") if options.amounts else names)
         if _SEQUENCE in kinds:
             options, kinds = options._replace(sequences=True), kinds - {_SEQUENCE}
         return self.kind_chooser.search(options, kinds) if kinds else Search(self, options)
@@ -84,7 +84,7 @@ class Finder(Language):
 
     def _spans(self, text: str, options: Options) -> Iterator[Span]:
         search = self.search(options)
-        if len(text) <= _CHARACTERS_TO_CHECKPOINT:
+        if len(checked_text(text)) <= _CHARACTERS_TO_CHECKPOINT:
             return search.spans(text, len(text))
         return _in_pieces(search, text)
 

@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from itertools import islice
 from operator import itemgetter
+from typing import TypeAlias
 
 from umt import limits
 from umt.kinds.amount import Amount
@@ -29,22 +30,34 @@ from umt.prose.options import Options
 from umt.prose.scanner import WordMemory
 from umt.prose.search import Search
 from umt.prose.spans import Span
-from umt.utterances.boundaries import DASHES, LETTER, SPACES, can_begin, is_spaced, is_unspaced
+from umt.utterances.boundaries import (
+    DASHES,
+    LETTER,
+    SPACES,
+    can_begin,
+    is_spaced,
+    is_unspaced,
+    lazy_pattern,
+)
 from umt.values import Value, digits
 
 # The kind of years that are said in two halves, which goes with times.
 YEAR = "year"
+# The spans of the first pass, by where they begin.
+Numbers: TypeAlias = dict[int, Span]
+_NONE: Numbers = {}
+_SPOKEN_AMOUNT = f"{AMOUNT}.spoken"
 
-_LAST_WORD = re.compile(r"(\w+) +\Z")
-_GOES_ON = re.compile(f"[{SPACES}-]*{LETTER}")
-_DIGITS_AND_WORD = re.compile(r"([1-9]\d{0,14})(?: +([^\W\d]\S*)|[,;:!?]?(?: *\Z|\n))")
-_BETWEEN_PIECES = re.compile(rf"[{SPACES}]{{1,3}}(?:[{DASHES}] |\()?")
-_NEXT_WORD = re.compile(r" +(\S+)")
+_LAST_WORD = lazy_pattern(r"(\w+) +\Z")
+_GOES_ON = lazy_pattern(f"[{SPACES}-]*{LETTER}")
+_DIGITS_AND_WORD = lazy_pattern(r"([1-9]\d{0,14})(?: +([^\W\d]\S*)|[,;:!?]?(?: *\Z|\n))")
+_BETWEEN_PIECES = lazy_pattern(rf"[{SPACES}]{{1,3}}(?:[{DASHES}] |\()?")
+_NEXT_WORD = lazy_pattern(r" +(\S+)")
 # The digits after "1/", "7:" or "10 " in 10 000 begin no value; those before "/2" end none.
-_SECOND_PART = re.compile(r"(?<=\d[/:⁄])\d|(?<=\d\s)0\d\d")
-_FIRST_PART = re.compile(r"(?<=\d)(?:[/:⁄]\d|[A-Za-z])")
+_SECOND_PART = lazy_pattern(r"(?<=\d[/:⁄])\d|(?<=\d\s)0\d\d")
+_FIRST_PART = lazy_pattern(r"(?<=\d)(?:[/:⁄]\d|[A-Za-z])")
 # Nor are digits that a dash joins to others a range or a time of their own: 555-12-03.
-_AFTER_DASH, _BEFORE_DASH = re.compile(r"(?<=\d-)\d"), re.compile(r"(?<=\d)-\d")
+_AFTER_DASH, _BEFORE_DASH = lazy_pattern(r"(?<=\d-)\d"), lazy_pattern(r"(?<=\d)-\d")
 
 
 def numerals_at(language: Language) -> NumeralsAt:
@@ -67,7 +80,7 @@ def numerals_at(language: Language) -> NumeralsAt:
 def _placed(text: str, start: int, end: int, value: Value, form: str, is_asked: bool) -> Placed:
     family = form if is_asked else ORDINAL if ORDINAL in form else CARDINAL
     words = text[start:end]
-    in_figures = any(map(str.isdecimal, words[:3]))
+    in_figures = not words[:3].isalpha() and any(map(str.isdecimal, words[:3]))
     return Placed(start, end, value, family, in_figures, len(words) * words.isdecimal(), form)
 
 
@@ -93,15 +106,23 @@ class KindChooser:
         """The offsets in what stands between two spaces at which a value may begin."""
         return (0,) if word.isdecimal() else self._memory(forms)[word]
 
-    def starts(self, text: str, begin: int, stop: int, forms: tuple[str, ...]) -> list[int]:
-        """In order, the positions where a value of these forms may begin."""
-        earliest = max(begin - LONGEST_TOKEN, 0)
-        position = max(text.rfind(" ", earliest, begin) + 1, earliest)
-        memory, found = self._memory(forms), []
+    def starts(
+        self, text: str, begin: int, stop: int, forms: tuple[str, ...], numbers: Numbers = _NONE
+    ) -> list[int]:
+        """In order, the positions where a value of these forms may begin.
+
+        None begins inside a numeral, so the words of the `numbers` are passed over.
+        """
+        earliest = begin - LONGEST_TOKEN if begin > LONGEST_TOKEN else 0
+        position = text.rfind(" ", earliest, begin) + 1 or earliest
+        memory, found, inside = self._memory(forms), [], -1
         for word in text[position : stop + LONGEST_TOKEN].replace("\n", " ").split(" "):
-            if offsets := (0,) if word.isdecimal() else memory[word]:
+            if position in numbers and numbers[position].form != DIGITS_FORM:
+                inside = numbers[position].end
+            end = position + len(word)
+            if end > inside and (offsets := (0,) if word.isdecimal() else memory[word]):
                 found += [position + at for at in offsets if begin <= position + at < stop]
-            position += len(word) + 1
+            position = end + 1
         return found
 
     def choose(
@@ -152,7 +173,7 @@ class KindChooser:
         return NEVER if is_mere_noun and not lone else NUMERAL
 
     def _openings(self, word: str, forms: tuple[str, ...]) -> tuple[int, ...]:
-        first = self.reader.root(forms).words
+        root = self.reader.root(forms)
 
         def opens(offset: int) -> bool:
             if word[offset] in DASHES:
@@ -162,8 +183,7 @@ class KindChooser:
             is_free = is_unspaced(word[offset]) or not word[offset].isalnum()
             if not (is_free or can_begin(word, offset)):
                 return False
-            tokens = self.reader.tokens_at(word[offset : offset + LONGEST_TOKEN])
-            return word[offset].isdecimal() or any(token in first for token, _ in tokens)
+            return word[offset].isdecimal() or self.reader.begins_with(word + " ", offset, root)
 
         offsets = [0] if word.isascii() and word.isalpha() else range(len(word))
         numerals = self.language.numerals.scanner.starts(word, 0, len(word))
@@ -240,16 +260,22 @@ class KindSearch:
         self._chooser, self._options, self._reader = chooser, options, chooser.reader
         self._forms = chooser.forms(kinds)
         self._numerals = Search(chooser.language, options)
+        self._is_plain = self._forms == chooser.amounts and not (
+            options.repair or options.formatted
+        )
         self.position = 0
 
     def spans(self, text: str, stop: int) -> Iterator[Span]:
         """Those that begin before `stop`."""
-        numbers = {span.start: span for span in self._numerals.spans(text, stop)}
-        starts = {*self._chooser.starts(text, self.position, stop, self._forms), *numbers}
+        numbers = {span[0]: span for span in self._numerals.spans(text, stop)}
+        starts = {*self._chooser.starts(text, self.position, stop, self._forms, numbers), *numbers}
         found: list[Span] = []
         taken = inside = self.position
         for start in sorted(starts):
-            if taken <= start >= inside and (meant := self._at(text, start, numbers)):
+            is_free, number = taken <= start >= inside, numbers.get(start)
+            if is_free and number and self._is_plain and (amount := self._counted(text, number)):
+                numbers[start], taken = amount, amount.end
+            elif is_free and (meant := self._at(text, start, numbers)):
                 meant = self._with_pieces(text, meant, numbers)
                 taken = meant.path.end
                 found += self._span(text, start, meant, numbers)
@@ -258,7 +284,8 @@ class KindSearch:
         self.position = max(stop, taken, self._numerals.position)
         self._numerals.position = self.position
         self._numerals.passed.clear()
-        return iter(sorted([*found, *numbers.values()], key=itemgetter(0)))
+        found += numbers.values()
+        return iter(sorted(found, key=itemgetter(0)) if len(found) > 1 else found)
 
     def is_inert(self, word: str) -> bool:
         """Whether what stands between two spaces can be no part of a numeral or of a value."""
@@ -275,7 +302,24 @@ class KindSearch:
         self.position -= dropped
         self._numerals.shift(dropped)
 
-    def _at(self, text: str, start: int, numbers: dict[int, Span]) -> Meant | None:
+    def _counted(self, text: str, number: Span) -> Span | None:
+        """The short way to the amount of a whole number in words and a noun: five dollars."""
+        start, middle, words, value, form, is_ordinal, figures = number
+        if type(value) is not int or value < 0 or is_ordinal or not words[:3].isalpha():
+            return None
+        numeral = Placed(start, middle, value, CARDINAL, False, 0, form)
+        if self._numerals.passed or not (found := self._reader.counted(text, numeral, self._forms)):
+            return None
+        (end, unit), contexts = found, self._chooser.contexts
+        words = text[start:end]
+        marks = contexts.conditions(words, (OF_ANYTHING, AMOUNT, _SPOKEN_AMOUNT, OF_NUMERALS, unit))
+        if marks and contexts.verdict(marks, text, start, end) in (LONE, NEVER):
+            return None
+        return Span(
+            start, end, words, Amount(value, unit), AMOUNT, False, figures + text[middle:end]
+        )
+
+    def _at(self, text: str, start: int, numbers: Numbers) -> Meant | None:
         """The value that begins here, among the `numbers` of the first pass."""
 
         def at(text: str, position: int, form: str | None) -> Iterator[Placed]:
@@ -308,7 +352,7 @@ class KindSearch:
 
         return self._chooser.choose(text, start, paths, self._options.lone, fits)
 
-    def _with_pieces(self, text: str, meant: Meant, numbers: dict[int, Span]) -> Meant:
+    def _with_pieces(self, text: str, meant: Meant, numbers: Numbers) -> Meant:
         """The value, or none if it is a time that goes on in a way which the lexicon lacks."""
         while meant.sense.kind == TIME:
             gap = _BETWEEN_PIECES.match(text, meant.path.end)
@@ -322,9 +366,7 @@ class KindSearch:
             meant = other._replace(value=None)
         return meant
 
-    def _rests(
-        self, text: str, start: int, meant: Meant, numbers: dict[int, Span]
-    ) -> list[Span] | None:
+    def _rests(self, text: str, start: int, meant: Meant, numbers: Numbers) -> list[Span] | None:
         """The numbers that remain of the stretches which a value cuts. None if it may not.
 
         A time may be a part of a row of numerals, if the others are sound numerals by themselves.
@@ -358,7 +400,7 @@ class KindSearch:
                     rests.append(own[0]._replace(start=begin, end=begin + len(words)))
         return rests
 
-    def _span(self, text: str, start: int, meant: Meant, numbers: dict[int, Span]) -> list[Span]:
+    def _span(self, text: str, start: int, meant: Meant, numbers: Numbers) -> list[Span]:
         """The span of a value, if there is one. What it covers is taken out of the `numbers`."""
         rests = self._rests(text, start, meant, numbers) or []
         covered = [numbers.pop(own.start) for own in _overlapping(numbers, start, meant.path.end)]
@@ -384,10 +426,11 @@ class KindSearch:
             False,
             written,
         )
-        return [span.with_repair(next((own.repair for own in covered if own.repair), None))]
+        repairs = [own.repair for own in covered if own.repair]
+        return [span.with_repair(repairs[0]) if repairs else span]
 
 
-def _overlapping(numbers: dict[int, Span], start: int, end: int) -> list[Span]:
+def _overlapping(numbers: Numbers, start: int, end: int) -> list[Span]:
     """The spans that have a character from `start` to `end`."""
     if len(numbers) > limits.NUMERAL_LENGTH:
         near = map(numbers.get, range(start - limits.NUMERAL_LENGTH, end))

@@ -163,6 +163,11 @@ class Language:
         has_token = any(edges(at) for at, letter in enumerate(folded) if is_unspaced(letter))
         return any(map(str.isalpha, typed)) and not has_token
 
+    def begins_nothing(self, word: str) -> bool:
+        """Whether no numeral begins with a word. A single letter may still be one of a code."""
+        is_letter = len(word) == 1 and word.isalpha() and not is_unspaced(word)
+        return not self.numerals.scanner.openings[word] if is_letter else self.is_inert(word)
+
     def may_be_in_code(self, word: str) -> bool:
         """Whether a word in small letters may be a letter of a code, or its plus sign."""
         return len(word) == 1 or word in self._letters or word in self._plus

@@ -14,15 +14,15 @@ from umt.lexicon.marks import TOO_LARGE, ordinary_words, proclitics, words_of
 from umt.prose.probes import Probes
 from umt.prose.scanner import WordMemory
 from umt.prose.spelling import Speller
-from umt.utterances.boundaries import SPACE, SPACED_LETTERS
+from umt.utterances.boundaries import SPACE, SPACED_LETTERS, lazy_pattern
 from umt.utterances.reader import Reader
 
 # How far to the left a neighbour is looked for.
 LOOK_BACK = 160
 
-WORD = re.compile(rf"(?:[{SPACED_LETTERS}]|['’‘](?<=\w.)(?=\w)){{1,120}}")
+WORD = lazy_pattern(rf"(?:[{SPACED_LETTERS}]|['’‘](?<=\w.)(?=\w)){{1,120}}")
 # What parts two neighbours. It is the same from either side, and wide enough for a blanked filler.
-_GAP = re.compile(rf"[‐‑-]|,?{SPACE}{{0,40}},?")
+_GAP = lazy_pattern(rf"[‐‑-]|,?{SPACE}{{0,40}},?")
 
 # A short word is one slip from many others. Only a list of those makes it safe to suspect them.
 _ENOUGH_ORDINARY_WORDS = 50

@@ -42,11 +42,16 @@ _RUN = re.compile(
     f"{PARTICLE}?([{SPELLED}{PARTICLE}]*[{SPELLED}{LAST}]){PARTICLE}?(?![^{ORDINARY}])|[^{ORDINARY}]+"
 )
 
+# A word this short often is spelled by morphemes and yet begins no numeral: "and", "por".
+_SHORT_WORD = 4
+
 # The indexes of a run's first word and of that after it, and the same without its particles.
 _Run: TypeAlias = tuple[int, int, int, int]
 # Where a numeral may begin, with its span and the verdict of its marks if there is no doubt of it.
 _Place: TypeAlias = tuple[int, Span | None, str | None]
 
+# This makes a named tuple in half the time that its class takes.
+_new_tuple = tuple.__new__
 _runs = WordMemory(lambda kinds: [(*run.span(), *run.span(1)) for run in _RUN.finditer(kinds)])
 
 
@@ -112,6 +117,9 @@ class Search:
         passed = 0
         for run in _runs[kinds]:
             first = run[0]
+            is_short = run[1] == first + 1 and len(words[first]) <= _SHORT_WORD
+            if is_short and not language.numerals.scanner.openings[words[first]]:
+                continue
             start += len("".join(words[passed:first])) + first - passed
             passed = first
             if (
@@ -161,17 +169,11 @@ class Search:
         value, form, ordinal, verdict = best[0], best[1], is_ordinal(best[1]), None
         if conditions := numerals.contexts.conditions(typed, TAGS[ordinal]):
             verdict = numerals.contexts.verdict(conditions, text, start, end)
-        value = value if type(value) is int else to_value(value)
-        fields = (
-            start,
-            end,
-            typed,
-            value,
-            form,
-            ordinal,
-            language.figures.write(value, form) or typed,
-        )
-        return None if verdict == NEVER else (start, Span._make(fields), verdict)
+        if type(value) is not int:
+            value = to_value(value)
+        figures = language.figures.write(value, form) or typed
+        span = _new_tuple(Span, (start, end, typed, value, form, ordinal, figures))
+        return None if verdict == NEVER else (start, span, verdict)
 
     def _with_other_places(self, text: str, stop: int, places: list[_Place]) -> list[_Place]:
         """The places, with those where only a mended numeral or a sequence may begin."""

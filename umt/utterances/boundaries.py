@@ -7,6 +7,22 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from typing import Any, cast
+
+
+class _LazyPattern:
+    def __init__(self, source: str) -> None:
+        self.pattern = source
+
+    def __getattr__(self, name: str) -> Any:
+        setattr(self, name, method := getattr(re.compile(self.pattern), name))
+        return method
+
+
+def lazy_pattern(source: str) -> re.Pattern[str]:
+    """A regular expression that is compiled when it is first used. A plain text needs few."""
+    return cast(re.Pattern[str], _LazyPattern(source))
+
 
 SPACES = " \u00a0\u2009\u202f"
 # Letters and digits of any script. `\w` lacks accents, and the vowel signs of Arabic and of India.
@@ -45,11 +61,11 @@ _SCRIPTS = {_UNSPACED: _UNSPACED_RANGES, _HIRAGANA: _HIRAGANA_RANGES, _KATAKANA:
 _TRAILING = "ะาำๅະາຳຽ々" + "".join(map(chr, range(0x1160, 0x1200)))
 _LEADING = "เแโใไເແໂໃໄ\u17d2\u1039"
 # Nothing begins inside a run of the most common letters, so they are passed at once.
-_RUN = re.compile("[A-Za-zÀ-ÖØ-öø-ɏЀ-ҁ]+|.", re.DOTALL)
+_RUN = lazy_pattern("(?s)[A-Za-zÀ-ÖØ-öø-ɏЀ-ҁ]+|.")
 # A dash after "10%" or "3個" joins a range, and is no sign.
-_END_OF_AMOUNT = re.compile(r"\d[^\s\d,;:=(，、；：（は]{1,3}$")
+_END_OF_AMOUNT = lazy_pattern(r"\d[^\s\d,;:=(，、；：（は]{1,3}$")
 _VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
-_SPACES = re.compile(SPACE + "{0,8}")
+_SPACES = lazy_pattern(SPACE + "{0,8}")
 
 
 @lru_cache(maxsize=8192)

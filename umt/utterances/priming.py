@@ -84,7 +84,8 @@ def _recombine(automaton: Automaton, steps: int) -> None:
     siblings: dict[str, set[str]] = defaultdict(set)
     for state in states:
         by_target = defaultdict(set)
-        for token, (target, known) in state.row.moves.items():
+        for token in state.row.moves:
+            target, known = state.row.move(token)
             stacks[target].update(known if token else ())
             by_target[target].add(token)
         for tokens in by_target.values():

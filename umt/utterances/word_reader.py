@@ -4,7 +4,7 @@ It gives the best reading or a sure refusal. A text with punctuation around its 
 readings differ, is left to the `Reader`, which lists them all.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from typing import TypeAlias
@@ -156,10 +156,11 @@ def _best_of_all(path: list[Step], endings: list[_Ending], state: State) -> Best
             break
         for _, (meaning, _), marks in _threads(path, root, state):
             standing = (marks & RESPELLED, rank, marks & ACCEPTED)
-            if not state.maker.programs.grammar.is_reading(meaning):
+            if type(meaning) is int:
+                if not _TOO_SMALL < meaning < _TOO_LARGE:
+                    return None
+            elif not state.maker.programs.grammar.is_reading(meaning):
                 continue
-            if type(meaning) is int and abs(meaning) >= _TOO_LARGE:
-                return None
             if best is None or standing < best[0]:
                 best, is_ambiguous = (standing, (meaning, form, rank, marks)), False
             elif standing == best[0] and meaning != best[1][0]:
@@ -167,22 +168,24 @@ def _best_of_all(path: list[Step], endings: list[_Ending], state: State) -> Best
     return None if is_ambiguous else best[1] if best else ()
 
 
-def _threads(path: list[Step], root: Symbol, state: State) -> set[Thread] | list[Thread]:
+def _threads(path: list[Step], root: Symbol, state: State) -> Collection[Thread]:
     """Each derivation of one start phrase along a path, with its meaning and marks.
 
     It follows a single one for as long as there is no fork, which is faster.
     """
     stack, values, marks = root, None, 0
-    for place, step in enumerate(path):
+    steps = iter(path)
+    for step in steps:
         try:
             stack, action, own = step[stack]
-            values = action(values) if action else values
+            if action is not None:
+                values = action(values)
+                marks |= own
         except IllTyped:
             return []
         except Fork:
             threads, budget = {(stack, values, marks)}, walking_budget(len(path))
-            for later in path[place:]:
+            for later in (step, *steps):
                 threads = set(stepped_back(threads, later, state.maker.programs, budget))
             return threads
-        marks |= own
     return [(stack, values, marks)]

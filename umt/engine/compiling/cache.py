@@ -13,6 +13,7 @@ from functools import cache
 from pathlib import Path
 
 from umt.engine.compiling import storage
+from umt.engine.compiling.collector import collector_paused
 from umt.engine.grammar import Grammar
 from umt.errors import printable
 from umt.files import write_atomically
@@ -43,7 +44,8 @@ def fetch(key: str) -> Grammar | None:
     if not stored:
         return None
     try:
-        grammar = storage.load(stored.replace(root, _root()) if _is_built_in(key) else stored)
+        with collector_paused():
+            grammar = storage.load(stored.replace(root, _root()) if _is_built_in(key) else stored)
     except (ValueError, LookupError, TypeError, RuntimeError):
         return None
     return grammar if unchanged(grammar.lexicon.sources) else None

@@ -142,7 +142,7 @@ class Automaton:
     def dump(self) -> bytes:
         """All that has been made so far, as bytes for `Stored.load`."""
         with self._lock:
-            rows = {symbol: marshal.dumps(tuple(s.row)) for symbol, s in self.states.items()}
+            rows = {symbol: state.row.packed() for symbol, state in self.states.items()}
             head = marshal.dumps((self._starts, self.phrases, self._circular, self._unions))
             residuals = marshal.dumps(self._residuals.tables())
             return marshal.dumps((head, {**self._stored.rows, **rows}, residuals))

@@ -4,6 +4,7 @@ Both are dictionaries that fill themselves, so that a step which has been taken 
 look-up. Threads may fill one place twice, which does no harm.
 """
 
+import marshal
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
@@ -22,19 +23,32 @@ _MOST_PATHS = 4
 
 # A token in a word: where it begins, the token, where it ends, and the marks that its use earns.
 Arc: TypeAlias = tuple[int, str, int, int]
-_Move: TypeAlias = tuple[Arc, "State", "State", "Step"]
+Move: TypeAlias = tuple[Symbol, dict[Symbols, list[Way]]]
+_ArcMove: TypeAlias = tuple[Arc, "State", "State", "Step"]
 
 
 class Row(NamedTuple):
     """All that is stored of a state.
 
     `moves` has, for a token, the next state and the ways back that are known. `expected` has the
-    tokens that can follow, in order, and `accepted` the start phrases that may end.
+    tokens that can follow, in order, and `accepted` the start phrases that may end. A stored move
+    stays packed until it is taken, as most never are.
     """
 
-    moves: dict[str, tuple[Symbol, dict[Symbols, list[Way]]]]
+    moves: dict[str, Move | bytes]
     expected: list[str]
     accepted: Symbols
+
+    def move(self, token: str) -> Move:
+        """The move over a token. Where there is none, it leads to no state."""
+        if isinstance(move := self.moves.get(token) or ("", {}), bytes):
+            unpacked: Move = marshal.loads(move)
+            move = self.moves[token] = unpacked
+        return move
+
+    def packed(self) -> bytes:
+        moves = {t: m if isinstance(m, bytes) else marshal.dumps(m) for t, m in self.moves.items()}
+        return marshal.dumps((moves, self.expected, self.accepted))
 
 
 class Spelling(Protocol):
@@ -85,7 +99,7 @@ class Step(dict[Symbols, tuple[Symbols, Action | None, int]]):
         self._programs, self._retrace, self.known = programs, retrace, known
 
     def __missing__(self, stack: Symbols) -> tuple[Symbols, Action | None, int]:
-        if len(ways := self.ways(stack)) != 1:
+        if len(ways := self.known.get(stack) or self.ways(stack)) != 1:
             raise Fork
         before, program, marks = ways[0]
         action = self._programs.action(program) if program or marks else None
@@ -117,8 +131,13 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
     def __missing__(self, word: str) -> tuple["State", tuple[Step, ...]]:
         if not self.is_live:
             return self, ()
-        arcs = self.maker.spelling.arcs(word)
-        move = (self.maker.undecided, ()) if arcs is None else self._through(arcs)
+        if (arcs := self.maker.spelling.arcs(word)) is None:
+            move: tuple[State, tuple[Step, ...]] = (self.maker.undecided, ())
+        elif len(arcs) == 1 and not arcs[0][3]:
+            target, step = self.after(arcs[0][1])
+            move = (target, (step,) if target.is_live else ())
+        else:
+            move = self._through(arcs)
         if len(word) <= _LONGEST_WORD_KEPT:
             self[word] = move
             self.maker.grow()
@@ -128,11 +147,10 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
         """The state after a token, and the step to it."""
         if (move := self._tokens.get(token)) is None:
             maker, moves = self.maker, self.row.moves
-            if token == END:
-                moves.setdefault(token, (self.symbol, {}))
-            elif token not in moves and self._expects(token):
-                moves.setdefault(token, (maker.target(self, token).symbol, {}))
-            target, known = moves.get(token) or ("", {})
+            if token not in moves and (token == END or self._expects(token)):
+                target = self.symbol if token == END else maker.target(self, token).symbol
+                moves.setdefault(token, (target, {}))
+            target, known = self.row.move(token)
             step = Step(maker.programs, partial(maker.retrace, self, token), known)
             move = self._tokens[token] = (maker.state(target), step)
         return move
@@ -162,7 +180,7 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
 
     def _through_lattice(self, arcs: Sequence[Arc]) -> tuple["State", tuple[Step, ...]]:
         reached: dict[int, dict[State, None]] = {0: {self: None}}
-        moves: list[_Move] = []
+        moves: list[_ArcMove] = []
         for arc in arcs:
             for source in reached.get(arc[0], ()):
                 target, step = source.after(arc[1])
@@ -179,7 +197,7 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
         target = next(iter(last)) if len(last) == 1 else self.maker.union(last)
         return target, (Step(self.maker.programs, partial(self._back, useful, end), {}),)
 
-    def _back(self, moves: list[_Move], end: int, stack: Symbols) -> list[Way]:
+    def _back(self, moves: list[_ArcMove], end: int, stack: Symbols) -> list[Way]:
         """The ways to undo a whole word, given the moves of its tokens from last to first."""
         found: dict[tuple[int, State], list[Way]] = {}
         for (begin, _, stop, earned), source, target, step in moves:

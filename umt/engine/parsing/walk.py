@@ -1,7 +1,6 @@
 """The automaton's two passes over a lattice of tokens, with every way that there is."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from heapq import heappop, heappush
 from typing import TypeAlias
 
@@ -32,11 +31,13 @@ def stepped_back(
     for stack, values, marks in threads:
         for before, program, own in step.ways(stack):
             budget.spend()
-            with suppress(IllTyped):
-                after = programs.action(program)(values)
-                if after and type(after[0]) is int:
-                    exact(after[0])
-                yield before, after, marks | own
+            try:
+                after = programs.action(program)(values) if program else values
+            except IllTyped:
+                continue
+            if program and after and type(after[0]) is int:
+                exact(after[0])
+            yield before, after, marks | own
 
 
 class Walk:
