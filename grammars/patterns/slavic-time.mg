@@ -48,3 +48,14 @@
 # Where a context asks for a time, 7.05 is a clock time rather than the seventh of May.
 
 ε :: =time.clock.pointed time.written.marked
+
+# A month in the genitive belongs to a day: "od 3 do 5 maja" has no hours in it.
+
+@paradigm genitive-month WORD NUMBER
+  @drop {WORD} :: time.month
+  {WORD} :: time.month.genitive  ; month({NUMBER})
+
+@optional time.month.genitive
+ ε :: =time.month.genitive time.month.said
+~ε :: =time.month.genitive time.month.short
+~ε :: =time.month.genitive =time.opens time.interval  ; λt f. f(t)

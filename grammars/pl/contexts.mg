@@ -21,6 +21,7 @@
 @table noun m.sg.nom,m.sg.acc złoty
 @table noun m.pl.gen,m.pl.nom,m.pl.acc,m.sg.nom proc procent gram kilo deko
 @table noun n.pl.gen,n.pl.nom,n.pl.acc,n.sg.nom euro
+@table noun f.sg.gen,f.sg.loc poł
 @table noun f.pl.gen zamian ścian przemian zmian
 @table noun m.pers.pl.acc,m.pers.pl.gen polityków uczestników studentów fanów klientów kandydatów braci
 @table noun m.pers.pl.acc,m.pers.pl.gen bohaterów pacjentów zawodników pasażerów świadków autorów panów
@@ -62,6 +63,7 @@
 @words ranked minucie klasa klasie klasy klasę liga lidze ligi rundzie kolejce edycji kadencji wieku
 @words ranked pułk pułku pułkiem dywizja dywizji dywizję dywizją brygada brygady brygadzie armia armii
 @words ranked batalion batalionu batalionie korpus korpusu korpusie eskadra eskadry dywizjon dywizjonu
+@words ranked poł połowie połowa lidze sezonie
 @words label numer numerem numeru numerze nr nr. s. str. poz. art. ust. pkt pkt. lp. rys. tab. t.
 @words label pokój peron tor linia strona rozdział seria wersja artykuł punkt § №
 @words phoning tel tel. telefon telefonu telefonem faks fax zadzwoń dzwoń zadzwoń-pod zadzwoń-na
@@ -111,6 +113,9 @@
 @when w|we|po|na|o [number:1..199] <ranked> -> case=locative
 @when w|we|po|na|o [number:1..199] <noun:sg.acc> -> case=accusative
 @when [number:2..199] dywizji|armii|edycji|kadencji|pozycji|ligi|klasy|brygady|eskadry|rocznicy -> gender=feminine case=genitive
+@when [number:1|number:2] połowy|poł -> ordinal gender=feminine case=genitive
+@when raz [number:1..199] <end>|<noun:none> -> ordinal gender=masculine case=nominative
+@when ciągu <number> lat|lata|dni|godzin|minut <linking> [number:*] <noun:pl.gen> -> case=genitive
 @when [<takes-few>] klasy|ligi|brygady|eskadry|piętra -> keep
 
 @declined genitive one=other few=many one:procent=procenta
@@ -198,8 +203,6 @@
 @when latach|lat|lata|okresie [<years>|sequence:1###-##|sequence:1###–##|sequence:20##-##|sequence:20##–##] -> ordinal gender=masculine case=genitive number=singular before=od link=do
 @when [sequence:1###/##|sequence:20##/##|sequence:1###/####|sequence:20##/20##] -> link=_ gender=masculine case=nominative
 
-@when <sentence> w|od|do|po|około [time:*r.] -> after=_
-
 # Decades: w latach 80.
 
 @words decade number:#0 ordinal:#0. ordinal:#0-*
@@ -265,6 +268,7 @@
 @when na [roman:*] w. -> case=nominative
 @when wieku [<roman>] <end>|<noun:none> -> ordinal gender=masculine case=genitive number=singular
 @when w wieku [<roman>] <end>|<noun:none> -> case=locative
+@when [<roman>|roman:I|roman:V|roman:X] <linking>|,|– *x|*i|*v kadencji|wojny|wojnie|ligi|lidze|klasy -> ordinal gender=feminine case=genitive number=singular
 @when tom|rozdział|wiek [<roman>|roman:I|roman:V|roman:X] -> ordinal gender=masculine case=nominative number=singular
 @when część|klasa [<roman>|roman:I|roman:V|roman:X] -> ordinal gender=feminine case=nominative number=singular
 @when [<roman>] <hyphen> wieczn* -> compound joined=word
@@ -334,3 +338,11 @@
 # Digits that begin a word: 18-letni, 53-latka, 2-krotnie.
 
 @when [number:1..999] <hyphen> *n*|*ow*|lat*|leci* -> compound joined=word
+
+# People also add the end of the numeral itself: 5-ciu, 20-tu.
+
+@when [number:2..99] <hyphen> ciu|tu|miu|ch -> cardinal case=genitive joined=yes
+@joint ciu ciu ciu
+@joint miu miu miu
+@joint tu tu tu
+@joint ch ch ch

@@ -72,8 +72,40 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 
 # Clock times. The hour is an ordinal: o siódmej, wpół do ósmej, za kwadrans dziewiąta.
 
-~ε :: =ordinal.1..24 time.hour
-~ε :: =ordinal.1..24 time.nth.hour  ; hour
+# A selector would read every gender, and take the day "piątego" for an hour.
+
+@paradigm nth-hour STEM NUMBER
+  ~{STEM}a | ~{STEM}ej | ~{STEM}ą :: time.feminine  ; {NUMBER}
+
+@row nth-hour pierwsz 1
+@row nth-hour trzeci 3
+@row nth-hour czwart 4
+@row nth-hour piąt 5
+@row nth-hour szóst 6
+@row nth-hour siódm 7
+@row nth-hour ósm 8
+@row nth-hour dziewiąt 9
+@row nth-hour dziesiąt 10
+@row nth-hour jedenast 11
+@row nth-hour dwunast 12
+@row nth-hour trzynast 13
+@row nth-hour czternast 14
+@row nth-hour piętnast 15
+@row nth-hour szesnast 16
+@row nth-hour siedemnast 17
+@row nth-hour osiemnast 18
+@row nth-hour dziewiętnast 19
+@row nth-hour dwudziest 20
+~druga | ~drugiej | ~drugą :: time.feminine  ; 2
+~"dwudziesta pierwsza" | ~"dwudziestej pierwszej" | ~"dwudziestą pierwszą" :: time.feminine  ; 21
+~"dwudziesta druga" | ~"dwudziestej drugiej" | ~"dwudziestą drugą"         :: time.feminine  ; 22
+~"dwudziesta trzecia" | ~"dwudziestej trzeciej" | ~"dwudziestą trzecią"    :: time.feminine  ; 23
+~"dwudziesta czwarta" | ~"dwudziestej czwartej" | ~"dwudziestą czwartą"    :: time.feminine  ; 24
+
+~ε :: =ordinal.1..24[written=figures] time.feminine
+~ε :: =time.feminine time.hour
+~ε :: =time.feminine time.nth.hour  ; hour
+~ε :: =time.nth.hour =time.day time.spoken.closing  ; both
 ~ε :: =figures.1..24 time.any.hour  ; hour
 ~ε :: =time.nth.hour time.any.hour
 
@@ -167,6 +199,21 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 ~pią. | ~pią   :: time.weekday.short  ; weekday(5)
 ~nd. | ~nd | ~ndz. | ~ndz :: time.weekday.short  ; weekday(7)
 
+@drop ε :: =time.cldr.month time.period
+@drop ε :: =time.month time.month.said
+@row genitive-month stycznia 1
+@row genitive-month lutego 2
+@row genitive-month marca 3
+@row genitive-month kwietnia 4
+@row genitive-month maja 5
+@row genitive-month czerwca 6
+@row genitive-month lipca 7
+@row genitive-month sierpnia 8
+@row genitive-month września 9
+@row genitive-month października 10
+@row genitive-month listopada 11
+@row genitive-month grudnia 12
+
 @paradigm month LOCATIVE INSTRUMENTAL NUMBER
   ~{LOCATIVE} | ~{INSTRUMENTAL} :: time.month  ; month({NUMBER})
 
@@ -192,6 +239,10 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 ~rok | ~roku :: =ordinal.1000..2199 time.period      ; year
 ~rok | ~roku :: =figures.1900..2199 time.period      ; year
 ~ε :: =time.month.day time.spoken.closing
+~ε :: =time.month.day =time.weekday.any time.spoken.closing  ; both
+~"," :: =time.month.day =time.weekday.any time.spoken.closing  ; both
+@row plain time.spoken.closing time.month.day time.month.day
+@row plain time.spoken.closing time.month.day time.number.day
 ~ε :: =time.of.year =time.month.day time.date  ; both
 ~"za tydzień w" | ~"za tydzień we" :: =time.weekday.any time.fixed  ; λw. w & weeks(1)
 
@@ -266,7 +317,7 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 @when [time.closing:*ej|time.closing:*ą|time.closing:o-*-*] <noun:none>|<weekday> -> time
 @when [time.closing:o-#|time.closing:o-##] w|we|na|do|i|że|żeby|aby|się|<weekday> -> time
 @when budzik|alarm|budzenie|przypomnienie|spotkanie|pobudkę na [time.marked:*] <end>|<noun:none> -> time
+@never na [time.marked:*ego|time.marked:*ty|time.marked:*szy|time.marked:*gi|time.marked:*ci]
 @never [time.closing:*ego|time.closing:*emu|time.closing:*ym|time.closing:*im|time.closing:*ych]
 @never [time.closing:po-*sze|time.closing:po-*gie|time.closing:po-*cie|time.closing:po-*te|time.closing:na-*sze|time.closing:na-*gie]
 @never wzrósł|wzrosła|wzrosło|wzrosły|spadł|spadła|spadło|spadły|zwiększ|zmniejsz|więcej|mniej|podnieś|obniż [time.closing:o-*]
-@never [time:mają]

@@ -138,7 +138,6 @@
 @when [<short-year>] -> case=genitive
 @when [time:#-г.|time:##-г.|time:###-г.] <era> -> time
 @when <sentence> [<short-year>] -> case=nominative
-@when <sentence> в|с|до|к [<short-year>] -> after=_
 @row year genitive <since>|<month>|<of-year>
 @row year locative в
 @row year dative к
@@ -167,7 +166,6 @@
 @when в|во|на|о|при [ordinal:*-м] -> gender=masculine case=locative number=singular
 @when [ordinal:*0-е] <end>|годы|гг|года|<noun:none> -> gender=unknown number=plural case=nominative
 @when [ordinal:*-е] <month> -> gender=neuter number=singular case=nominative
-@when [ordinal:2-х|ordinal:3-х|ordinal:4-х|ordinal:5-и|ordinal:2-мя|ordinal:3-мя] <noun:pl> -> keep
 
 # The day of a date is in the genitive, unless a word asks for another case.
 
@@ -248,3 +246,12 @@
 # Digits that begin a word: 28-летняя, 100-летие.
 
 @when [number:1..999] <hyphen> *н*|*ов*|лет* -> compound joined=word
+
+# People also add the end of a cardinal: 2-х, 5-ти.
+
+@when [ordinal:2-х|ordinal:3-х|ordinal:4-х|ordinal:7-ми|ordinal:8-ми] -> never
+@when [number:2..4] <hyphen> х -> cardinal case=genitive joined=yes
+@when [number:5..99] <hyphen> ти|ми -> cardinal case=genitive joined=yes
+@joint х х х
+@joint ти ти ти
+@joint ми ми ми

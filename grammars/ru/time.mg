@@ -61,6 +61,7 @@
 ~г. | ~г | ~года | ~год | ~году :: time.year.after
 ~г. :: =time.nothing =figures.1000..2199 time.written        ; λ_ y. year(y)
 ~ε  :: =time.year.short =figures.1..2199 time.written.marked ; λ_ y. year(y)
+~ε  :: =time.year.− =time.name.− =figures.1..31 time.written ; λy m d. y & m & day(d)
 ~ε  :: =time.year.after =time.figures time.written           ; both
 
 # Clock times. "пять часов" is also a length of time, and needs company.
@@ -159,6 +160,21 @@
 @row weekday пятниц у ы е 5
 @row weekday суббот у ы е 6
 @row weekday воскресень я ю ем 7
+
+@drop ε :: =time.cldr.month time.period
+@drop ε :: =time.month time.month.said
+@row genitive-month января 1
+@row genitive-month февраля 2
+@row genitive-month марта 3
+@row genitive-month апреля 4
+@row genitive-month мая 5
+@row genitive-month июня 6
+@row genitive-month июля 7
+@row genitive-month августа 8
+@row genitive-month сентября 9
+@row genitive-month октября 10
+@row genitive-month ноября 11
+@row genitive-month декабря 12
 
 @paradigm month LOCATIVE DATIVE INSTRUMENTAL NUMBER
   ~{LOCATIVE} | ~{DATIVE} | ~{INSTRUMENTAL} :: time.month  ; month({NUMBER})
@@ -266,8 +282,11 @@
 
 @when будильник|напоминание|встречу|встреча|запись на [time.marked:*] <end>|<noun:none> -> time
 @when [time.closing:в-*-*] <noun:none> -> time
-@never раз|раза [time:в-*]
 @never [time:#-ночи|time:две-ночи|time:три-ночи|time:четыре-ночи|time:на-#-ночи|time:на-две-ночи|time:на-три-ночи|time:на-четыре-ночи]
 @never [time:одной-ночи|time:среды|time:среде|time:марту|time:маю]
 @never окружающая|окружающую|внешняя|внешнюю|рабочая|рабочую [time:среда|time:среду]
 @never [time:*-минут*-первый|time:*-минут*-первая|time:половина-*ой|time:половину-*ой|time:половине-*ой]
+@never [time:*половин*-*го|time:четверть-*го|time:*-минут-*го] <noun:m.sg.gen>|<noun:n.sg.gen>
+@when [time.closing:в-*] *ть|*ти|*ться|<weekday>|чтобы|у|с|мне|пожалуйста|надо|нужно|буду|будет -> time
+@never раз|раза [time:в-*]
+@never [time.closing:в-од*|time.closing:в-*х|time.closing:в-*ти|time.closing:в-*ми]

@@ -83,7 +83,6 @@
 @when [time:####-р.|time:####р.] -> case=genitive
 @when в|у [time:####-р.|time:####р.] -> case=locative
 @when на|за [time:*] -> case=accusative
-@when <sentence> в|у|з|до [time:*р.] -> after=_
 
 # Days and hours are ordinals.
 

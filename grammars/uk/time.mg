@@ -35,4 +35,4 @@
 ~р. | ~року :: =time.nothing =time.figures time.written  ; both
 
 ~о | ~об :: time.at
-~ε :: =ordinal.1..24 time.hour
+~о | ~об :: =time.said.clock.locative time.spoken.closing

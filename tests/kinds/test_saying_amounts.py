@@ -81,7 +81,7 @@ def test_every_amount_that_is_said_is_read_back(tag):
     ("tag", "amount", "cause"),
     [
         ("de", "1 ETB", "known to agree"),
-        ("cs", "2 minute", "known to agree"),
+        ("sk", "2 minute", "known to agree"),
         ("en", "1/3 USD", "1/3"),
         ("en", "5 ABC", "no name"),
         ("en", "5 XXX", "no name"),

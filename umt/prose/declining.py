@@ -8,6 +8,8 @@ leaves open may be any gender, and then the number is said only if all of them s
 import re
 from bisect import bisect
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
@@ -80,11 +82,16 @@ class Decliner:
         self._with_parts = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_forms)
 
     def number(self, number: Value, asked: Asked) -> str:
-        """The words for a number. Only whole numbers have a gender and a case."""
+        """The words for a number. Only whole numbers have a gender, and a fraction has no case."""
         if type(number) is not int:
-            is_declined = self._forms_for(asked) != self._forms_for(asked._replace(results={}))
-            if is_declined and not asked.guess and self._declines(asked):
-                raise Unsaid(NO_CASE)
+            forms = self._forms_for(asked)
+            if forms != self._forms_for(asked._replace(results={})) and self._declines(asked):
+                with suppress(Unsaid):
+                    words = self.said(number, forms[0])
+                    if isinstance(number, Decimal) and words != self.said(number, None):
+                        return words
+                if not asked.guess:
+                    raise Unsaid(NO_CASE)
             if isinstance(number, Fraction) and _FRACTION not in self._forms:
                 raise Unsaid(NO_WORDS)
             return self.said(number, None)
@@ -101,8 +108,12 @@ class Decliner:
         fitting = [
             form.removeprefix(f"{FIGURES}-")
             for form in self._forms
-            if form.startswith(f"{FIGURES}-{ORDINAL}-") and self._in_digits(number, form) == plain
+            if form.startswith(f"{FIGURES}-{ORDINAL}-") and self._without_point(number, form) == plain
         ]
+        if not fitting and (ending := re.search(r"(?<=\d-)[^\W\d]{2,}$", written)):
+            # Such an ending is the end of the word itself: 2-ая.
+            ordinals = (form for form in self._forms if form.startswith(f"{ORDINAL}-"))
+            fitting = [form for form in ordinals if self._without_point(number, form).endswith(ending[0])]
         # The ending goes before the context, which only decides among the forms that have it.
         forms = [form for form in self._forms_for(asked) if form in fitting or not fitting]
         texts = [self.said(number, form) for form in forms or fitting]
@@ -123,6 +134,9 @@ class Decliner:
             # An abbreviation is said as the word that follows "two": 2.5M.
             cardinals = (f for f in self._forms if f.startswith((CARDINAL, self._forms[0])))
             word = min((said.removeprefix(self.said(2, form)) for form in cardinals), key=len)
+            if type(count) is not int:
+                changes, noun = self._declined.get(asked.results.get("case", ""), {}), word.strip()
+                word = word.replace(noun, changes.get(f"decimal:{noun}", noun))
         return self.number(count, asked._replace(forms=self._counting[:1], guess=True)) + word
 
     def amount(
@@ -236,7 +250,7 @@ class Decliner:
             5, plain._replace(results=case)
         )
 
-    def _in_digits(self, number: int, form: str) -> str:
+    def _without_point(self, number: int, form: str) -> str:
         try:
             return self._say(number, form).replace(".", "")
         except UmtError:
