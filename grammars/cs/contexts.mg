@@ -81,7 +81,7 @@
 @when [range:*] -> link=až
 @when [sequence:###-##] <capital> -> digits
 @when [decimal:*|number:*,*|amount:*,*|amount:*.#-*|range:*,*] -> case=nominative
-@declined nominative other:miliony=milionu
+@declined nominative decimal:miliony=milionu
 
 # A year is a cardinal, and is not declined.
 

@@ -5,21 +5,33 @@
 
 ε    :: =numbering-year.1..9999 time.said.year  ; year
 roku :: time.said.year_word
+a    :: =time.said.count time.said.seconds
+sekund  :: =time.nothing =cardinal-feminine.0 time.said.count      ; λ_ n. n
+sekunda :: =time.nothing =cardinal-feminine.1 time.said.count      ; λ_ n. n
+sekundy :: =time.nothing =cardinal-feminine.2..4 time.said.count   ; λ_ n. n
+sekund  :: =time.nothing =cardinal-feminine.5..59 time.said.count  ; λ_ n. n
 
 @row date nominative   ordinal-masculine-genitive
 @row date genitive     ordinal-masculine-genitive
 
-@paradigm clock CASE HOUR
-  ε :: =time.said.minute ={HOUR}.0..24 time.said.clock.{CASE}  ; λm h. time(h, m)
-  ε :: =time.said.minute =time.said.minute ={HOUR}.0..24 time.said.clock.{CASE}  ; λs m h. time(h, m, s)
+# After one and twenty-one the noun is said, since "jedna dvacet" is also 21.
+
+@paradigm clock CASE HOUR ONE MANY
+  ε      :: ={HOUR}.0 time.said.hour.{CASE}
+  ε      :: ={HOUR}.2..20 time.said.hour.{CASE}
+  ε      :: ={HOUR}.22..24 time.said.hour.{CASE}
+  {ONE}  :: =time.nothing ={HOUR}.1 time.said.hour.{CASE}   ; λ_ h. h
+  {MANY} :: =time.nothing ={HOUR}.21 time.said.hour.{CASE}  ; λ_ h. h
+  ε :: =time.said.minute =time.said.hour.{CASE} time.said.clock.{CASE}  ; λm h. time(h, m)
+  ε :: =time.said.seconds =time.said.minute =time.said.hour.{CASE} time.said.clock.{CASE}  ; λs m h. time(h, m, s)
   ε :: =time.said.clock.{CASE} time.spoken.marked[case={CASE}]
 
-@row clock nominative   cardinal-feminine
-@row clock genitive     cardinal-feminine-genitive
-@row clock dative       cardinal-feminine-dative
-@row clock accusative   cardinal-feminine-accusative
-@row clock instrumental cardinal-feminine-instrumental
-@row clock locative     cardinal-feminine-locative
+@row clock nominative   cardinal-feminine               hodina hodin
+@row clock genitive     cardinal-feminine-genitive      hodiny hodin
+@row clock dative       cardinal-feminine-dative        hodině hodinám
+@row clock accusative   cardinal-feminine-accusative    hodinu hodin
+@row clock instrumental cardinal-feminine-instrumental  hodinou hodinami
+@row clock locative     cardinal-feminine-locative      hodině hodinách
 @row hours od do
 
 ε :: =time.said.clock.nominative time.spoken.marked
@@ -30,3 +42,16 @@ v :: =time.said.clock.nominative =time.said.date time.spoken  ; both
 ε :: =time.cldr.month time.spoken
 
 ~v | ~ve :: time.at
+
+@row genitive-month ledna 1
+@row genitive-month února 2
+@row genitive-month března 3
+@row genitive-month dubna 4
+@row genitive-month května 5
+@row genitive-month června 6
+@row genitive-month července 7
+@row genitive-month srpna 8
+@row genitive-month října 10
+@row genitive-month listopadu 11
+@row genitive-month prosince 12
+ε :: =time.cldr.alone time.period

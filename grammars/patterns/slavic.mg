@@ -141,6 +141,7 @@
   @when <with-dative> [<declinable>] -> case=dative
   @when <with-instrumental> [<declinable>] -> case=instrumental
   @when <with-locative> [<declinable>] -> case=locative
+  @when <or-locative>|<or-instrumental> [fraction:*] -> case=unknown
   @when [range:*] -> link=–
   @when [decimal:*] <word>|%|° -> numeral
   @when [decimal:-*|celsius:*|percent:*] -> numeral

@@ -44,6 +44,7 @@
 @words with-genitive kwocie kwotę cenie okresie okres czasie trakcie promieniu rzędu temperaturze sile
 @words with-genitive grupa grupy grupę grupie grupą udziałem udziale pomocą przestrzeni dystansie poziomie
 @words with-genitive granicach łącznej-liczbie obszarze terenie budowa budowę budowy budowie śmierci
+@words with-genitive autor autorka autora twórca zdobywca zdobywczyni uczestnik właściciel liczba suma sumę
 @words with-genitive wymaga wymagał* potrzebuj* potrzeba potrzebował* używa używał* dotyczy* sięga sięgał*
 @words with-genitive dożył* dokonał* udzielił* *aniu *eniu *ęciu *yciu *ania *enia *ęcia *ycia *eniem
 @words with-genitive nie-przekracza nie-przekraczał* nie-przekraczając* nie-przekroczył*
@@ -74,8 +75,12 @@
 @when [<takes-few>] <noun=pers> -> case=accusative
 @when [<takes-few>] <noun:pers.pl.nom> -> case=nominative
 
-# The case that the word before asks for.
+# The case that the word before asks for. A noun in the instrumental mostly has its own genitive:
+# autorem dwustu książek.
 
+@when <noun=sg.ins> [number:*] <noun:pl.gen> -> case=genitive
+@when <noun=sg.ins> <roughly> [number:*] <noun:pl.gen> -> case=genitive
+@when <noun=sg.ins> [number:*] lat|lata|dni|razy|miesięcy|tygodni|godzin -> case=accusative
 @row governs genitive gen
 @row governs dative dat
 @row governs instrumental ins
@@ -147,7 +152,7 @@
 
 @when [decimal:*|number:*,*|amount:*,*|amount:*.#-*|range:*,*] -> case=nominative
 @when <with-genitive>|z|ze [PLN:*,##-zł|EUR:*,##-€|USD:*,##-$] -> case=genitive
-@declined nominative other:tysiące=tysiąca other:miliony=miliona other:miliardy=miliarda other:biliony=biliona
+@declined nominative decimal:tysiące=tysiąca decimal:miliony=miliona decimal:miliardy=miliarda decimal:biliony=biliona
 
 # Children, and nouns with no singular, are counted with the collective numerals.
 
@@ -346,3 +351,9 @@
 @joint miu miu miu
 @joint tu tu tu
 @joint ch ch ch
+
+# After the point of "r.", these words begin a sentence. Others with a capital are mostly names.
+
+@words opener w we na po od do z ze za o przez przed podczas dla według to ten ta te jest był była było byli
+@words opener były jego jej ich on ona oni obecnie następnie później potem jednak ale a i nie gdy kiedy jeśli
+@words opener został została zostało wtedy wówczas także również ponadto tam czy co jak proszę ma miał

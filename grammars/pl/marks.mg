@@ -37,3 +37,6 @@
 @words filler yy yyy ee eee em hm hmm
 @words plus plus
 @words letter b c d e f g h j k l m n p q r s t v x y
+
+# Half past seven is "half to the eighth", and no 8.
+@never wpół-do|w-pół-do [*ej]

@@ -255,3 +255,8 @@
 @joint х х х
 @joint ти ти ти
 @joint ми ми ми
+
+# After the point of "г.", these words begin a sentence. Others with a capital are mostly names.
+
+@words opener в во на по с со из за о к у при после до для это этот эта эти он она они мы вы я его её ее их
+@words opener но а и не когда если тогда затем потом позже однако также там здесь был была было были как что

@@ -55,3 +55,6 @@
 # Hesitations inside a numeral, and the words of codes and phone numbers.
 @words filler э ээ эээ э-э эм эмм мм ммм хм ну
 @words plus плюс
+
+# Half past seven is "the half of the eighth", and no 8.
+@never половина|половине|половины|половину|пол|четверть|четверти|минут|минуты [*ого|*его] <end>|утра|дня|вечера|ночи|в|на|и

@@ -54,6 +54,7 @@
 в :: =time.said.clock =time.day time.spoken        ; both
 в :: =time.said.clock =time.weekday time.spoken    ; both
 ε :: =time.said.year_word =time.said.year =time.cldr.alone time.spoken  ; all3
+год :: =time.nothing =ordinal-masculine.1000..2199 time.period  ; λ_ y. year(y)
 
 # What is written with an abbreviation, which `verbalize` says in full. "500 г." may be grams.
 

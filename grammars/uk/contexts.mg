@@ -63,7 +63,7 @@
 @when № [] -> sign=номер
 @when [sequence:*###-##-##|sequence:*###)*##-##] -> digits
 @when [decimal:*|number:*,*|amount:*,*|amount:*.#-*|range:*,*] -> case=nominative
-@declined nominative other:мільйони=мільйона other:мільярди=мільярда
+@declined nominative decimal:мільйони=мільйона decimal:мільярди=мільярда
 
 # A year is an ordinal before its noun, or after a month.
 
@@ -106,3 +106,5 @@
 @when Катерина|Єлизавета [<roman>] -> ordinal gender=feminine case=nominative capital=yes
 @when Катерини|Єлизавети [<roman>] -> ordinal gender=feminine case=genitive capital=yes
 @when [number:1..999] <hyphen> *н*|*ов*|річ* -> compound joined=word
+
+@words opener в у на по з із за до після для це цей ця він вона вони ми ви я але а і не коли якщо тоді потім

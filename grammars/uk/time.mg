@@ -34,5 +34,24 @@
 ~р. :: =time.nothing =figures.1000..2199 time.written    ; λ_ y. year(y)
 ~р. | ~року :: =time.nothing =time.figures time.written  ; both
 
+# "сьома" is also a case of the cardinal.
+~ε :: =time.said.minute =cardinal.7 time.said.clock.nominative  ; λm h. time(h, m)
+~ε :: =time.said.seconds =time.said.minute =cardinal.7 time.said.clock.nominative  ; λs m h. time(h, m, s)
+
 ~о | ~об :: time.at
 ~о | ~об :: =time.said.clock.locative time.spoken.closing
+
+@drop ε :: =time.month time.month.said
+@row genitive-month січня 1
+@row genitive-month лютого 2
+@row genitive-month березня 3
+@row genitive-month квітня 4
+@row genitive-month травня 5
+@row genitive-month червня 6
+@row genitive-month липня 7
+@row genitive-month серпня 8
+@row genitive-month вересня 9
+@row genitive-month жовтня 10
+@row genitive-month листопада 11
+@row genitive-month грудня 12
+ε :: =time.cldr.alone time.period

@@ -108,12 +108,15 @@ class Decliner:
         fitting = [
             form.removeprefix(f"{FIGURES}-")
             for form in self._forms
-            if form.startswith(f"{FIGURES}-{ORDINAL}-") and self._without_point(number, form) == plain
+            if form.startswith(f"{FIGURES}-{ORDINAL}-")
+            and self._without_point(number, form) == plain
         ]
         if not fitting and (ending := re.search(r"(?<=\d-)[^\W\d]{2,}$", written)):
             # Such an ending is the end of the word itself: 2-ая.
             ordinals = (form for form in self._forms if form.startswith(f"{ORDINAL}-"))
-            fitting = [form for form in ordinals if self._without_point(number, form).endswith(ending[0])]
+            fitting = [
+                form for form in ordinals if self._without_point(number, form).endswith(ending[0])
+            ]
         # The ending goes before the context, which only decides among the forms that have it.
         forms = [form for form in self._forms_for(asked) if form in fitting or not fitting]
         texts = [self.said(number, form) for form in forms or fitting]

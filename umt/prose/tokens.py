@@ -42,6 +42,7 @@ _GOES_ON = re.compile(
     r"[%‰°℃℉$£€¥₹₽]"
     r"|[,٫٬](?!(?:1\d|20)\d\d(?!\d))\d"  # but for May 3,1984
     r"|(?!_+(?!\w)|\.[A-Z][a-z]|(?<=[^\W\d])[-–]\d)"  # but for _5_, 5.Then and 4th-5th
+    r"(?!(?<=[IVX])–[IVX])"  # and for XIII–XIV
     rf"[-‐‑–−./⁄:'’^@\\#]?{_LETTER}"
 )
 _SUFFIX = re.compile(rf"([-‐‑'’:/]?)({_LETTER}+)")
