@@ -1,4 +1,4 @@
-# How Czech times are said: devatenáct třicet, třetího května dva tisíce dvacet sedm.
+# How Czech times are said: devatenáct hodin třicet, třetího května dva tisíce dvacet sedm.
 
 @include "calendar.mg"
 @include "../patterns/slavic-time.mg"
@@ -14,24 +14,24 @@ sekund  :: =time.nothing =cardinal-feminine.5..59 time.said.count  ; λ_ n. n
 @row date nominative   ordinal-masculine-genitive
 @row date genitive     ordinal-masculine-genitive
 
-# After one and twenty-one the noun is said, since "jedna dvacet" is also 21.
+# The noun is said, since "devatenáct třicet" is also a year.
 
-@paradigm clock CASE HOUR ONE MANY
-  ε      :: ={HOUR}.0 time.said.hour.{CASE}
-  ε      :: ={HOUR}.2..20 time.said.hour.{CASE}
-  ε      :: ={HOUR}.22..24 time.said.hour.{CASE}
-  {ONE}  :: =time.nothing ={HOUR}.1 time.said.hour.{CASE}   ; λ_ h. h
-  {MANY} :: =time.nothing ={HOUR}.21 time.said.hour.{CASE}  ; λ_ h. h
+@paradigm clock CASE HOUR ONE FEW MANY
+  {MANY} :: =time.nothing =numbering.0 time.said.hour.{CASE}   ; λ_ h. h
+  {ONE}  :: =time.nothing ={HOUR}.1 time.said.hour.{CASE}      ; λ_ h. h
+  {FEW}  :: =time.nothing ={HOUR}.2..4 time.said.hour.{CASE}   ; λ_ h. h
+  {MANY} :: =time.nothing ={HOUR}.5..24 time.said.hour.{CASE}  ; λ_ h. h
+  ε :: =time.said.hour.{CASE} time.said.clock.{CASE}           ; hour
   ε :: =time.said.minute =time.said.hour.{CASE} time.said.clock.{CASE}  ; λm h. time(h, m)
   ε :: =time.said.seconds =time.said.minute =time.said.hour.{CASE} time.said.clock.{CASE}  ; λs m h. time(h, m, s)
   ε :: =time.said.clock.{CASE} time.spoken.marked[case={CASE}]
 
-@row clock nominative   cardinal-feminine               hodina hodin
-@row clock genitive     cardinal-feminine-genitive      hodiny hodin
-@row clock dative       cardinal-feminine-dative        hodině hodinám
-@row clock accusative   cardinal-feminine-accusative    hodinu hodin
-@row clock instrumental cardinal-feminine-instrumental  hodinou hodinami
-@row clock locative     cardinal-feminine-locative      hodině hodinách
+@row clock nominative   cardinal-feminine               hodina hodiny hodin
+@row clock genitive     cardinal-feminine-genitive      hodiny hodin hodin
+@row clock dative       cardinal-feminine-dative        hodině hodinám hodinám
+@row clock accusative   cardinal-feminine-accusative    hodinu hodiny hodin
+@row clock instrumental cardinal-feminine-instrumental  hodinou hodinami hodinami
+@row clock locative     cardinal-feminine-locative      hodině hodinách hodinách
 @row hours od do
 
 ε :: =time.said.clock.nominative time.spoken.marked

@@ -156,6 +156,8 @@
 ~пол :: number[size=fraction, written=article]         ; 1/2
 
 ~"четверть часа" :: unit[form=cardinal-feminine]  ; λn. minute(15*n)
+~четверти :: =hour_noun =cardinal.2..4[written=figures] measure  ; λ_ n. minute(15*n)
+~часа :: hour_noun
 ~минутка | ~минутки | ~минуток | ~минутку | ~минуточки | ~минуточек | ~минуточку :: unit[form=cardinal-feminine]  ; minute
 ~секундочки | ~секундочек :: unit[form=cardinal-feminine]  ; second
 ~часик | ~часика | ~часиков | ~часочка | ~часочков | ~часочек :: unit[form=cardinal-masculine]  ; hour
