@@ -60,6 +60,7 @@
 @when <label> [number:*] -> cardinal gender=masculine case=nominative
 @when [number:1] <end>|<noun:none> -> gender=feminine
 @when [<ends-in-one>] -> gender=feminine
+@when [<ends-in-one>] <noun:pl.gen> -> cardinal-feminine
 @when [ordinal:*] <noun:m.sg.gen> -> gender=masculine case=genitive
 @when [ordinal:*] <noun:m.sg.nom> -> case=nominative
 @when v|ve|na|o|po|při [ordinal:*] <noun:m.sg.loc> -> case=locative

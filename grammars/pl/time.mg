@@ -97,15 +97,16 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 @row nth-hour dziewiętnast 19
 @row nth-hour dwudziest 20
 ~druga | ~drugiej | ~drugą :: time.feminine  ; 2
-~"dwudziesta pierwsza" | ~"dwudziestej pierwszej" | ~"dwudziestą pierwszą" :: time.feminine  ; 21
-~"dwudziesta druga" | ~"dwudziestej drugiej" | ~"dwudziestą drugą"         :: time.feminine  ; 22
-~"dwudziesta trzecia" | ~"dwudziestej trzeciej" | ~"dwudziestą trzecią"    :: time.feminine  ; 23
-~"dwudziesta czwarta" | ~"dwudziestej czwartej" | ~"dwudziestą czwartą"    :: time.feminine  ; 24
+~"dwudziesta\-pierwsza" | ~"dwudziestej\-pierwszej" | ~"dwudziestą\-pierwszą" :: time.feminine  ; 21
+~"dwudziesta\-druga" | ~"dwudziestej\-drugiej" | ~"dwudziestą\-drugą" :: time.feminine  ; 22
+~"dwudziesta\-trzecia" | ~"dwudziestej\-trzeciej" | ~"dwudziestą\-trzecią" :: time.feminine  ; 23
+~"dwudziesta\-czwarta" | ~"dwudziestej\-czwartej" | ~"dwudziestą\-czwartą" :: time.feminine  ; 24
 
 ~ε :: =ordinal.1..24[written=figures] time.feminine
 ~ε :: =time.feminine time.hour
 ~ε :: =time.feminine time.nth.hour  ; hour
 ~ε :: =time.nth.hour =time.day time.spoken.closing  ; both
+~ε :: =time.nth.hour =time.weekday time.point  ; both
 ~ε :: =figures.1..24 time.any.hour  ; hour
 ~ε :: =time.nth.hour time.any.hour
 
@@ -308,6 +309,7 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 ~"Wielki Piątek" | ~"Wielki Czwartek" | ~"Wielką Sobotę" | ~"tłusty czwartek" | ~"czarny piątek" :: time.holiday
 ~"lany poniedziałek" | ~"poniedziałek wielkanocny" | ~"niedziela palmowa" | ~"środa popielcowa" :: time.holiday
 ~po | ~przed :: =time.holiday time.vague.after
+~"o tej porze" | ~"o tej samej porze" | ~miesiąca | ~"każdego miesiąca" :: time.vague.after
 ~koniec | ~końca | ~końcu | ~początek | ~początku | ~połowie | ~połowy :: time.vague
 ~każdy | ~każdą | ~każdego | ~każdej | ~co | ~"co drugi" | ~"co drugą" | ~codziennie :: time.vague
 ~"po następnym" | ~"po następnej" :: =time.nothing =time.weekday time.fixed  ; λ_ _. unknown

@@ -125,6 +125,8 @@
 ~днем | ~днём :: time.part.marked          ; part(12, 18)
 ~"после обеда" | ~"после полудня" | ~пополудни :: time.part  ; part(12, 18) & pm(1)
 ~"до обеда" | ~"до полудня" :: time.part   ; part(4, 12)
+~"во второй половине дня" :: time.part       ; part(12, 18)
+~"в первой половине дня" :: time.part        ; part(4, 12)
 ~"в обед" :: time.part                     ; part(12, 14)
 ~вечером :: time.part                      ; part(18, 22)
 ~вечера :: time.part.marked                ; part(18, 22)
@@ -149,6 +151,8 @@
 ~"сегодняшний день" | ~"сегодняшнего дня" :: time.day  ; days(0)
 ~"завтрашний день" | ~"завтрашнего дня" :: time.day    ; days(1)
 ~"вчерашний день" | ~"вчерашнего дня" :: time.day      ; days(-1)
+~сегодняшний | ~сегодняшнее | ~сегодняшнюю :: =time.part.marked time.day  ; λp. days(0) & p
+~завтрашний | ~завтрашнее | ~завтрашнюю :: =time.part.marked time.day    ; λp. days(1) & p
 ~"прямо сейчас" | ~"в данный момент" | ~"в настоящий момент" :: time.moment  ; now
 
 @paradigm weekday STEM ONE TWO THREE NUMBER
@@ -206,6 +210,7 @@
 ~числа | ~число | ~числу :: =time.nothing =time.number.day time.dated.day  ; both
 ~ε :: =time.dated.day time.date
 ~ε :: =time.of.relative =time.dated.day time.date      ; both
+~ε :: =ordinal.1..31[written=words] time.spoken.marked  ; day
 ~"через неделю в" | ~"через неделю во" :: =time.weekday.any time.fixed  ; λw. w & weeks(1)
 
 ~в | ~во | ~на :: time.on
@@ -278,6 +283,7 @@
 ~"Новый год" | ~"Нового года" | ~"Новым годом" | ~Масленицу | ~Масленицы | ~праздников | ~праздниками :: time.holiday
 ~"черная пятница" | ~"черную пятницу" | ~"чистый четверг" | ~"вербное воскресенье" | ~"страстную пятницу" :: time.holiday
 ~после | ~перед | ~до :: =time.holiday time.vague.after
+~"в это же время" | ~"в то же время" | ~месяца | ~"каждого месяца" :: time.vague.after
 ~конец | ~конце | ~конца | ~концу | ~начало | ~начале | ~начала | ~середина | ~середине | ~середины :: time.vague
 ~каждый | ~каждую | ~каждое | ~каждого | ~каждые | ~"каждый день" | ~ежедневно :: time.vague
 
@@ -289,5 +295,6 @@
 @never [time:*-минут*-первый|time:*-минут*-первая|time:половина-*ой|time:половину-*ой|time:половине-*ой]
 @never [time:*половин*-*го|time:четверть-*го|time:*-минут-*го] <noun:m.sg.gen>|<noun:n.sg.gen>
 @when [time.closing:в-*] *ть|*ти|*ться|<weekday>|чтобы|у|с|мне|пожалуйста|надо|нужно|буду|будет -> time
+@when меня|нас|приеду|будет|встреча|до|на [time.marked:*ого|time.marked:*его] <end> -> time
 @never раз|раза [time:в-*]
 @never [time.closing:в-од*|time.closing:в-*х|time.closing:в-*ти|time.closing:в-*ми]
