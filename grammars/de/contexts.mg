@@ -26,7 +26,7 @@
 @when mit|zum|ein|einem|das [sequence:#:#] -> link=zu
 @when [sequence:#:#|sequence:##:#] <result> -> link=zu
 @when [decimal:*] Grad|Prozent|Volt|Watt|Meter|Kilometer|Liter|Kilogramm|Sekunden|Stunden -> numeral
-@when [decimal:-*] -> numeral
+@when [decimal:-*|fraction:1/*] -> numeral
 
 # The case, by the word before. It shows in "ein", in a date, and in the plural of some units.
 
@@ -73,6 +73,7 @@
 @when [1] <noun=none> -> numbering
 @when [1] Uhr|Mal -> cardinal-neuter case=nominative
 @when <label> [1] -> numbering
+@when <label> [fraction:*] -> keep
 @when <dative>|innerhalb|während|wegen [number:1-Million|number:1-Milliarde|number:1-Billion] -> never
 @when <dative>|innerhalb|während|wegen [number:1-Mio*|number:1-Mrd*] -> keep
 
@@ -91,6 +92,7 @@
 @when <dating>|<month>|seit [1100..1999] -> year
 @when [1100..1999] <counted>|Jahre|Jahren -> cardinal
 @when [sequence:1###-##|sequence:20##-##] -> year link=bis
+@when [sequence:####-0#] -> keep
 @when [sequence:1###/##|sequence:20##/##|sequence:1###/1###|sequence:20##/20##] -> year link=_
 
 # Ordinals take their ending from the words before them, and stay where those do not tell it.
@@ -115,6 +117,9 @@
 @when der [ordinal:1..999] <noun:f.sg> -> ordinal-n
 @when <governing> <feminine> [ordinal:1..999] <word> -> ordinal-n
 @when der [ordinal:1..31] <month> -> ordinal
+@when <weak>|der *en [ordinal:1..999] <word> -> ordinal-n
+@when <plain>|der *e [ordinal:1..999] <word> -> ordinal
+@when ein|sein|ihr *es [ordinal:1..999] <word> -> ordinal-s
 @when [ordinal:*.] <opener> -> never
 @when <weak> [ordinal:1..999] -> ordinal-n
 @when <weak>|zwischen 1..999 . und|oder|bis [ordinal:1..999] -> ordinal-n
@@ -124,6 +129,8 @@
 # Clock times. Without "Uhr" or a preposition, 2:15 may be a score.
 
 @when [time:#:##|time:10:##|time:11:##|time:12:##] -> keep
+@when [time:*:0#|time:*:30|time:*:45] -> time
+@when 0..59 [time.hour:*] -> sign=bis
 @when um|ab|bis|von|gegen|seit|vor|nach|ist|zwischen|und|auf [time:*:*] -> time
 @when um|ab|gegen [time.hour:*.*] <end> -> time
 @when [time.hour:*] Uhr -> time
@@ -133,11 +140,15 @@
 @words king Ludwig Karl Heinrich Friedrich Wilhelm Otto Georg Paul Benedikt Pius Leo Napoleon Philipp
 @words king Franz Ferdinand Leopold Maximilian Joseph Rudolf Konrad Albrecht Alexander Nikolaus Peter
 @words king Johannes Gregor Clemens Innozenz Urban Eduard Richard Jakob Gustav Christian Ramses Charles
+@words king Edward Henry George Louis Thutmosis Amenophis Ptolemaios Iwan Alfons Sixtus Julius Mehmed
 @words queen Elisabeth Elizabeth Katharina Maria Isabella Margrethe Kleopatra
 @words title König Königin Kaiser Kaiserin Papst Zar Zarin Herzog Sultan Pharao
 @words part Kapitel Band Teil Akt Abschnitt Artikel Anhang Stufe Phase Typ Klasse Buch Sekundarstufe
 
 @when <capital> [roman:II|roman:III|roman:IV|roman:VII|roman:VIII|roman:XI*|roman:XV*] -> numbering
+@when <capital> [roman.ending:II*.|roman.ending:IV.|roman.ending:VI*.|roman.ending:XI*.] <word> -> keep
+@when [roman.ending:*.] <opener> -> never
+@when <part> [roman.ending:*.] -> never
 @when <part> [roman:I*|roman:V*|roman:X*] -> numbering
 @when <king> [roman.ending:*.] -> ordinal before=der capital=yes
 @when <queen> [roman.ending:*.] -> ordinal before=die capital=yes

@@ -80,6 +80,9 @@
 
 @when [time:*] am|pm|a.m|p.m|a.-m|p.-m -> time apart=yes
 @when [1..12] am|pm|a.m|p.m -> apart=yes
+@when *am|*pm|a.m.|p.m.|0..59 [time.hour:*] -> sign=to
+@when *am|*pm|a.m.|p.m.|0..59 [1..12] am|pm|a.m|p.m -> sign=to
+@when [time.hour:*.*] 1..12|*am|*pm -> time
 @when [time.day:*] am|pm|a.m|p.m|a.-m|p.-m -> never
 @when ratio|odds|scale|score [time:#:##|time:##:##] -> keep
 @when ratio|odds|scale|score of|is|was [time:#:##|time:##:##] -> keep

@@ -26,10 +26,12 @@
 @when [1100..2099] <verb> -> year
 @when in|sinds|vanaf|jaar|jaren|anno|begin|eind|<month> [1100..2099] -> year
 @when [sequence:1###-##|sequence:20##-##] -> year link=tot
+@when [sequence:####-0#] -> keep
 
 # Clock times and dates.
 
 @when om|vanaf|tot|rond [time.hour:*] <end> -> time
+@when 0..59 [time.hour:*] -> sign=tot
 @when [time.hour:*] uur -> time
 
 # Roman numerals.

@@ -38,12 +38,15 @@
 @when [1100..2099] <noun=pl>|<counted> -> cardinal
 @when <dating>|<month> [1100..2099] -> year
 @when [sequence:1###-##|sequence:20##-##|sequence:1###–##|sequence:20##–##] -> year link=till
+@when [sequence:####-0#] -> keep
 
 # The day of a date, and clock times.
 
 @when [1..31|range:#-#|range:#-##|range:##-##|range:#–#|range:#–##|range:##–##] <month> -> ordinal-reale
 @when den [1..31] och|till|eller 1..31 <month> -> ordinal-reale
 @when klockan|kl.|kl [time.hour:*] -> time
+@when [time.hour:*] e.m|f.m -> time
+@when 0..59 [time.hour:*] -> sign=till
 @when den [time.day:*/*] -> time
 @when den [fraction:*] -> never
 
@@ -74,5 +77,5 @@
 # Digits in words: 1980-talet, 18-åring.
 
 @when [number:*] <hyphen> <word> -> joined=word
-@when [1100..2099] tal|talet|talets|tals* -> year
+@when [1000..2099] tal|talet|talets|tals* -> year
 @when [1] <hyphen> -> cardinal gender=neuter

@@ -32,7 +32,7 @@ _INSIDE = re.compile(
 _LONGEST_LEAD = 200
 _ADDRESS = re.compile(r"://|www\.|\w@\w|\w\.(?:com|org|net|gov|edu|io)\b")
 _OPENS = re.compile(
-    r"""(?:[(\[{"“„‘‚«»‹¿¡*=×,;&~≈|•→]"""
+    r"""(?:[(\[{"“”„‘‚«»،‹¿¡*=×,;&~≈|•→]"""
     r"|(?<!\w)(?:_+|['’])|\.-"  # emphasis, a quotation, or a dash after a sentence
     r"|[^\W\d]['’]"  # l'11
     r"|(?<!\w)[^\W\dA-ZА-Я]{2,20}[-‐])\Z"  # mid-1970
@@ -46,6 +46,7 @@ _GOES_ON = re.compile(
     rf"[-‐‑–−./⁄:'’^@\\#]?{_LETTER}"
 )
 _SUFFIX = re.compile(rf"([-‐‑'’:/]?)({_LETTER}+)")
+_DASHED = re.compile(r"[-–]\d")
 _EMPHASIS = r"[*_]{1,3}|</?[a-z]{1,8}>"
 _EMPHASIS_BEFORE, _EMPHASIS_AFTER = re.compile(rf"(?:{_EMPHASIS})\Z"), re.compile(_EMPHASIS)
 _WORD_FOLLOWS = re.compile(rf"(?:{_EMPHASIS})?{SPACE}*[^\W\d_]")
@@ -102,6 +103,11 @@ def can_open(text: str, token: Token, position: int) -> bool:
 def can_close(text: str, position: int) -> bool:
     """Whether a number can end here, since nothing is attached to it but punctuation."""
     return not _GOES_ON.match(text, position) or is_unspaced(text[position - 1])
+
+
+def is_dashed(text: str, position: int) -> bool:
+    """Whether a dash and further digits follow, as after the first time of 9:00-17:00."""
+    return bool(_DASHED.match(text, position))
 
 
 def suffix_at(text: str, position: int) -> Suffix | None:

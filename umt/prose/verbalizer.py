@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
 # Why digits stay, beside the reasons of declining.py and wording.py.
 IN_A_WORD, ADDRESS = "part of a word", "an address"
-_KEEP = "keep"
+_KEEP, _CLOCK = "keep", "time.hour"
 
 _MORE_GROUPS = rf"(?<=\d)(?<!\d{{4}})(?:{SPACE}\d{{3}}){{1,8}}(?:[.,]\d+)?(?!{SPACE}?\d)"
 _GROUP_SPACE = rf"(?<=\d){SPACE}(?=\d{{3}}(?!\d))"
@@ -165,6 +165,9 @@ class Verbalizer:
             if left and (not written.readings or written.end < left.end):
                 continue
             suffix, is_closed = None, tokens.can_close(text, written.end)
+            is_closed = is_closed or (
+                _CLOCK in written.tags and tokens.is_dashed(text, written.end)
+            )
             if not is_closed and not (suffix := tokens.suffix_at(text, written.end)):
                 continue
             results = self._results(text, written)

@@ -27,7 +27,8 @@ from umt.values import Value
 NUMBER, ROMAN, SEQUENCE = "number", "roman", "sequence"
 # A sign or code may stand so far before its number: US$ 5.
 LONGEST_SIGN = 8
-_MOST_GROUPS, _MOST_BARE_DIGITS, _SMALLEST_SCALE = 12, 12, 100
+_MOST_GROUPS, _SMALLEST_SCALE = 12, 100
+_MOST_BARE_DIGITS, _MOST_BARE_WORDS = 12, 3
 
 _NATURAL = re.compile(r"\d{1,30}(?!\d)")
 _DIGITS = r"(?:\(\d{1,30}\)|\d{1,30})"
@@ -40,11 +41,11 @@ _UNIT_LETTER = re.compile(r"[a-jl-z]|\s[a-jl-zA-Z]")
 _ORDINAL = re.compile(r"\W*\d[\d.,]*(?:\S*|\s[^\W\d\u0000-\u08ff]+)")
 _ROMAN_ENDING = re.compile(r"\.|[a-zèᵉ]{1,4}")
 _LOOSE_DASH = re.compile(r"[-‐‑–]\s")
-# A whole number with at most a sign on either side, and then up to two words with no digits.
-_WORD = r" [^\s\d]{1,24}(?!\S)|\Z"
+# A whole number with at most a sign on either side, and then the next words that have no digits.
 _BARE = re.compile(
-    rf"([^\s\w.,-]?)([1-9][0-9]{{0,{_MOST_BARE_DIGITS - 1}}})([^\s\w-]{{0,2}}(?:{_WORD}))({_WORD})?"
+    rf"([^\s\w.,-]?)([1-9][0-9]{{0,{_MOST_BARE_DIGITS - 1}}})([^\s\w-]{{0,2}})(?= |\Z)"
 )
+_NEXT_WORD = re.compile(r" [^\s\d]{1,24}(?!\S)|\Z")
 
 
 class Written(NamedTuple):
@@ -161,13 +162,17 @@ class WrittenReader:
         """The short way for a whole number among words: what was listed for a number like it."""
         if not (bare := _BARE.match(text, token.start)):
             return None
-        sign, digits, first_word, second_word = bare.groups("")
-        like = self._bounds[bisect(self._bounds, int(digits)) - 1]
-        listed = self._of_shape(sign, like, first_word + "\n" * (bare.end(3) == len(text)))
-        if listed is None:
-            words = first_word + second_word + "\n" * (bare.end() == len(text))
-            listed = self._of_shape(sign, like, words)
-        return listed and [_moved(written, token.start, int(digits)) for written in listed]
+        number, end = int(bare[2]), bare.end()
+        like = self._bounds[bisect(self._bounds, number) - 1]
+        for _ in range(_MOST_BARE_WORDS):
+            if not (word := _NEXT_WORD.match(text, end)):
+                break
+            end = word.end()
+            if listed := self._of_shape(
+                bare[1], like, text[bare.end(2) : end] + "\n" * (not word[0])
+            ):
+                return [_moved(written, token.start, number) for written in listed]
+        return None
 
     def _list_shape(self, sign: str, number: int, words: str) -> list[Written] | None:
         """What is listed for a number with a sign and words around it.
