@@ -201,7 +201,18 @@ class Wording:
             is_certain = any(point in typed for point in (self._point, "٫", "．"))
         if not (is_certain or reading == NUMERAL or asked.guess):
             raise Unsaid(UNCERTAIN)
-        return self._decliner.number(value, asked)
+        words = self._decliner.number(value, asked)
+        return self._mixed(value, words, asked) if isinstance(value, Fraction) else words
+
+    def _mixed(self, value: Fraction, words: str, asked: Asked) -> str:
+        """The words for 2 1/3 as a whole number and a fraction, if the lexicon's are for 7/3."""
+        if not (whole := int(value)):
+            return words
+        above, first = (self._decliner.said(n, None) for n in (abs(value.numerator), whole))
+        if above not in words or words.startswith(first):
+            return words
+        rest = self._decliner.said(abs(value - whole), None)
+        return _linked([first, rest], asked.attribute("link"))
 
     def _amount(self, text: str, written: Written, asked: Asked) -> str:
         """The words for a number with a symbol, or for a price with its noun."""
