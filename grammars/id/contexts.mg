@@ -35,7 +35,7 @@
 # The parts of a mixed number are said one by one.
 
 @when [fraction:*#-#*/#*] -> never
-@when 1..999 [fraction:#/#] -> before=dan
+@when 1..999 [fraction:#/#|amount:#/#*] -> before=dan
 
 # Scores.
 

@@ -31,3 +31,8 @@
 @words filler eh ehm em emm anu hmm hm eee ee
 @words plus plus
 @words letter a b c d e f g h i j k l m n o p q r s t u v w x y z
+
+# These are parts of a clock time.
+
+@lone lewat|kurang|lebih [seperempat] <end>|pagi|siang|sore|malam
+@lone setengah [*] <end>|pagi|siang|sore|malam

@@ -29,12 +29,11 @@
 
 @when [roman:I*|roman:V*|roman:X*] 世|型|期|章|巻 -> numbering
 @when [roman:X|roman:V] 型|世代 -> never
-@when タイム|記録|再生時間 は|: [time:*:*] -> keep
 
 # The parts of a mixed number are said one by one.
 
 @when [fraction:*#-#*/#*] -> never
-@when 1..999 [fraction:#/#] -> before=と
+@when 1..999 [fraction:#/#|amount:#/#*] -> before=と
 
 # Scores and ratios.
 
@@ -62,3 +61,7 @@
 @when [sequence:#-#-#|sequence:#-#-##|sequence:#-##-#|sequence:#-##-##] -> link=の
 @when 丁目 [range:*] -> never
 @when 丁目 [sequence:#*-#*] -> link=の
+
+# A record is no clock time and no score.
+
+@when タイム|記録|再生時間 は|: [time:*:*|sequence:*:*] -> keep

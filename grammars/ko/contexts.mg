@@ -71,7 +71,7 @@
 # The parts of a mixed number are said one by one.
 
 @when [fraction:*#-#*/#*] -> never
-@when 1..999 [fraction:#/#] -> before=하고
+@when 1..999 [fraction:#/#|amount:#/#*] -> before=하고
 
 # Scores and ratios.
 

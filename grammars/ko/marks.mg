@@ -106,3 +106,9 @@
 
 # Hesitations inside a numeral.
 @words filler 어 음 으음
+
+# After a month, 이십일 is the twentieth day and not 21.
+
+@never 월 [*십일] <space>|<particle>
+@numeral 월 [*십일] <space> 일|명|개|원|번|건|회
+@numeral 월 [*십] 일 <space>|<particle>

@@ -118,3 +118,17 @@
 @words given 二 三 四 五 六 七 八 九
 @lone    <surname> [<given>]
 @numeral <surname> [<given>] <unit>|<counter>|<digit>
+
+# After a part of the day or before an alarm's words, 七点零五 is a clock time and no decimal.
+
+@words day-part 凌晨 清晨 早上 早晨 上午 中午 下午 傍晚 晚上 今早 今晚 明早 明晚 昨晚 夜里 夜裡 半夜 朝早 晏昼 晏晝 下昼 下晝
+@words clock-shape *点零一 *点零二 *点零三 *点零四 *点零五 *点零六 *点零七 *点零八 *点零九 *點零一 *點零二 *點零三 *點零四 *點零五
+@words clock-shape *點零六 *點零七 *點零八 *點零九
+
+@never <day-part> [*点*|*點*]
+@lone  今天|明天|后天|後天|每天|<day-part> [<clock-shape>]
+@lone  [<clock-shape>] 叫|提醒|起床|出发|出發|见|見|的闹钟|的鬧鐘
+@never <day-part> [<clock-shape>] 分
+@words quantity 度 元 块 塊 米 公 斤 升 倍 万 萬 亿 億 毫 个 個 小时 小時
+@numeral <day-part> [*点*|*點*] <quantity>
+@numeral [<clock-shape>] <quantity>

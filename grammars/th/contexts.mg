@@ -33,7 +33,7 @@
 # The parts of a mixed number are said one by one.
 
 @when [fraction:*#-#*/#*] -> never
-@when 1..999 [fraction:#/#] -> before=กับ
+@when 1..999 [fraction:#/#|amount:#/#*] -> before=กับ
 
 # Scores.
 

@@ -27,3 +27,7 @@
 
 # Hesitations inside a numeral.
 @words filler เอ่อ อืม อ่า
+
+# ตีห้าครึ่ง is half past five.
+
+@lone ตี|บ่าย [*ครึ่ง]

@@ -17,7 +17,7 @@
 # The parts of a mixed number are said one by one.
 
 @when [fraction:*#-#*/#*] -> never
-@when 1..999 [fraction:#/#] -> before=và
+@when 1..999 [fraction:#/#|amount:#/#*] -> before=và
 
 # April is "tháng tư", but four a month are "bốn".
 

@@ -81,3 +81,9 @@
 # Hesitations inside a numeral, and the words of codes and phone numbers.
 @words filler ờ ừm ờm ừ à
 @words plus cộng
+
+# "bảy rưỡi" is also half past seven.
+
+@lone lúc|hồi [*-rưỡi]
+@lone [*-rưỡi] sáng|trưa|chiều|tối|đêm
+@numeral lúc|hồi [*-triệu-rưỡi|*-trăm-rưỡi|*-nghìn-rưỡi|*-ngàn-rưỡi|*-tỷ-rưỡi]

@@ -58,6 +58,7 @@ tấn                                      :: unit     ; tonne
 ~rưỡi                    :: and_half
 
 @never lúc|vào [hour:*giờ*]
+@never [hour:*giờ*|minute:*giờ*] sáng|trưa|chiều|tối|đêm|kém|rưỡi-sáng|rưỡi-chiều|rưỡi-tối
 @never [*đồng] hồ|chí|nghiệp
 @lone  [*bảng|*phân|*ký] <word>
 @never ngày [month:*]

@@ -21,7 +21,8 @@
 @when [number:#|number:##|number:###|range:#*] <named> -> numbering
 @when 第|星期|礼拜|禮拜 [number:*|range:#*] -> numbering
 @when [ordinal:*] -> ordinal
-@when [number:2] 至|到|或 3..9 <counted> -> cardinal-alternate2
+@when [number:2] 至|到|或 <word> -> cardinal-alternate2
+@when [number:2] 至|到|或 <month>|*日|*号|*號|*楼|*樓|*级|*級 -> numbering
 @when 在|到|去|住|地下|负|負 [number:2] 层|層 -> numbering
 @when [number:*万亿|number:*萬億] -> never
 @when [number:2|fraction:*] 分之 -> numbering
@@ -51,7 +52,7 @@
 
 @when [1000..2199|range:1###-1###|range:1###-2###|range:2###-2###|range:####~####] 年|财年|財年|赛季|賽季|届|屆|级|級|款|版|学年|學年 -> year
 @when [sequence:1###-##|sequence:20##-##|sequence:20##/##] 年|财年|財年|赛季|賽季|学年|學年 -> year link=到
-@when [1001..2199] 至|到|和|与|與|、|或 1000..2199 年 -> year
+@when [1001..2199] 至|到|和|与|與|、|或 1*年|2*年 -> year
 @when ( [1801..1999|2001..2099] ) -> year
 @when ( [range:1###-1###|range:1###-20##|range:20##-20##] ) -> year
 @when [2001..2099] 世界杯|世界盃|奥运|奧運|冬奥|冬奧|春晚|高考|新年|春节|春節 -> year
@@ -60,17 +61,15 @@
 @when 了|有|近|达|達|超过|超過|距今|历经|歷經|长达|長達 [number:1#00|2000] 年 -> cardinal-alternate2
 @when <era>|于|於|自|从|從|至|到 [number:1#00] 年 -> year
 @when [number:1#00] <year-ends> -> year
-@when [number:1#00] 年 1..12 月 -> year
+@when [number:1#00] 年 <month> -> year
 @when <era> [number:####] 年 -> year
-@when [number:##|sequence:0#] 年 1..12 月 -> digits
+@when [number:##|sequence:0#] 年 <month> -> digits
 @when 民国|民國|历|曆|歷 [number:##] 年 -> numbering
 
-# Dates and durations in digits, and events that are named after a day.
+# Dates in digits, and events that are named after a day.
 
 @when 在|于|於|到|至|从|從|截止|日期|日期: [time:#/#*|time:##/#*] 举行|舉行|开|開|发|發|前|之前|到|至|上午|下午|晚上|(|<end> -> time
 @when [time:#/#*|time:##/#*] 上午|下午|晚上|星期|周|週|(周|(週|(星期 -> time
-@when 用时|用時|时长|時長|耗时|耗時|成绩|成績|长|長|纪录|紀錄|配速 [time:*:*] -> keep
-@when 用时|用時|时长|時長|耗时|耗時|成绩|成績|纪录|紀錄|配速 是|为|為|: [time:*:*] -> keep
 @when [1..12] ·|・ 1..31|*事件|*地震 -> keep
 @when [decimal:#.##|decimal:##.##] 晚会|晚會|事件|地震|事变|事變 -> keep
 @when [618|315|520|911] 大促|购物|購物|晚会|晚會|活动|活動|表白 -> digits
@@ -85,7 +84,7 @@
 # The parts of a mixed number are said one by one.
 
 @when [fraction:*#-#*/#*] -> never
-@when 1..999 [fraction:#/#] -> before=又
+@when 1..999 [fraction:#/#|amount:#/#*] -> before=又
 
 # Scores and ratios.
 
@@ -133,3 +132,8 @@
 @when [number:50|number:60|number:70|number:80|number:85|number:90|number:95|sequence:00] 后|後 -> digits
 @when 满|滿|到|过|過|于|於 [50..99] 后|後 -> numbering
 @when [sequence:1##-####-####|sequence:400-###-####|sequence:0##-########|sequence:0###-#######*] -> digits
+
+# A duration or a record is no clock time and no score.
+
+@when 用时|用時|时长|時長|耗时|耗時|成绩|成績|长|長|纪录|紀錄|配速 [time:*:*|sequence:*:*] -> keep
+@when 用时|用時|时长|時長|耗时|耗時|成绩|成績|纪录|紀錄|配速 是|为|為|: [time:*:*|sequence:*:*] -> keep

@@ -14,7 +14,7 @@ from umt.kinds.numerals import ORDINAL, Placed
 from umt.kinds.reading import KindReader, Meant
 from umt.kinds.time import Time
 from umt.meaning.arithmetic import shortest_point
-from umt.utterances.boundaries import can_begin, lazy_pattern
+from umt.utterances.boundaries import can_begin, has_no_word_edges, lazy_pattern
 from umt.values import Value
 
 if TYPE_CHECKING:
@@ -135,11 +135,13 @@ class KindWriter:
         for time in (meant.value, *fields_of(meant.value).values()):
             if isinstance(time, Time) and time.minute is not None:
                 clock = Time(hour=time.hour, minute=time.minute, second=time.second)
+                counter = self._last_word(clock)
                 fitting = (
                     (part.path.end, -first, self._reader.suffix_of(part.path))
                     for first, part in self._parts(text, start, meant, TIME)
                     if part.value
                     and not self._cuts_entry(text[start:first], text[first : part.path.end])
+                    and not text[part.path.end : meant.path.end].lstrip().startswith(counter)
                     and (part.value.hour, part.value.minute, part.value.second)
                     == (time.hour, time.minute, time.second)
                 )
@@ -151,6 +153,11 @@ class KindWriter:
                         yield first, stem, written
                     else:
                         yield first, start, text[first:start]
+
+    def _last_word(self, clock: Time) -> tuple[str, ...]:
+        """The last word that is said for a clock time, which its digits replace too: 分."""
+        words = next(self._sayer().utterances(clock, TIME), "").split()[-1:]
+        return tuple(word[-1] if has_no_word_edges(word[-1]) else word for word in words)
 
     def _cuts_entry(self, before: str, after: str) -> bool:
         """Whether the words that meet here are those of one entry: a | quarter."""
