@@ -57,3 +57,7 @@
 @when [number:6##-###-###|number:9##-###-###|sequence:###-###-###|sequence:####-####] <end> -> digits
 @when [number:###-###-000] -> numeral
 @when [sequence:###-###-000|sequence:1###-1###|sequence:1###-20##|sequence:20##-20##|sequence:##00-##00] -> never
+
+# The word in a mixed number: 2 1/3.
+
+@when [fraction:*#-#*] -> link=y

@@ -52,3 +52,7 @@
 @when le|du|au [time.marked:*/*] <end>|à|au|et|vers|pour -> time
 @when [sequence:#/20|sequence:##/20] -> numbering link=sur
 @when [fraction:#/20|fraction:##/20] -> never
+
+# The word in a mixed number: 2 1/3.
+
+@when [fraction:*#-#*] -> link=et

@@ -1,5 +1,6 @@
 # Swedish times: those of any language, but with an ordinal for the day of a date.
 
+@include "calendar.mg"
 @include "../patterns/plain-time.mg"
 
 @drop ε :: =time.cldr.date time.date

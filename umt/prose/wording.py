@@ -211,6 +211,8 @@ class Wording:
         above, first = (self._decliner.said(n, None) for n in (abs(value.numerator), whole))
         if above not in words or words.startswith(first):
             return words
+        if not ("link" in asked.results or asked.guess):
+            raise Unsaid(NO_WORDS)
         rest = self._decliner.said(abs(value - whole), None)
         return _linked([first, rest], asked.attribute("link"))
 

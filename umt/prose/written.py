@@ -153,10 +153,11 @@ class WrittenReader:
         return sorted(found, key=lambda written: written.start - written.end)
 
     def _led_ordinals(self, text: str, start: int, first: int) -> Iterator[Written]:
-        """The ordinals whose word stands before their digits, for a context that asks: ke-2."""
+        """The ordinals whose word stands before their digits: ke-2."""
         for _, end, value, family, *_ in self._reader.numerals_at(text, start, None):
             if family == ORDINAL and text[first:end].isdecimal():
-                yield Written(start, end, ORDINAL, value, (ORDINAL,), (ORDINAL,))
+                readings = () if text[first - 1] == "-" else (ORDINAL,)
+                yield Written(start, end, ORDINAL, value, (ORDINAL,), readings)
 
     def _by_shape(self, text: str, token: Token) -> list[Written] | None:
         """The short way for a whole number among words: what was listed for a number like it."""
