@@ -54,6 +54,9 @@
   @when [<singular>|<takes-one>] <noun:n.sg.{TAG}> -> gender=neuter case={CASE} number=singular
   @when [<singular>|<takes-one>] <noun:f.sg.{TAG}> -> gender=feminine case={CASE} number=singular
   @when [<singular>|<takes-one>] <noun:m.sg.{TAG}> -> gender=masculine case={CASE} number=singular
+  @when [ordinal:*] <linking> 1..199 . <noun:n.sg.{TAG}> -> gender=neuter case={CASE} number=singular
+  @when [ordinal:*] <linking> 1..199 . <noun:f.sg.{TAG}> -> gender=feminine case={CASE} number=singular
+  @when [ordinal:*] <linking> 1..199 . <noun:m.sg.{TAG}> -> gender=masculine case={CASE} number=singular
 
 @paradigm governed TAG CASE
   @when <with-{CASE}>|<or-{CASE}> [<singular>|<takes-one>] <noun:n.sg.{TAG}> -> gender=neuter case={CASE} number=singular
@@ -80,6 +83,7 @@
 @row governed gen genitive
 @row governed dat dative
 @row governed loc locative
+@when <or-locative> [ordinal:*] <linking> 1..199 . <noun:sg.loc> -> case=locative
 
 @when [number:2..199] <noun:sg> -> ordinal
 @when [number:2..199] <noun:pl> -> cardinal

@@ -21,7 +21,8 @@
 @table noun m.sg.nom,m.sg.acc złoty
 @table noun m.pl.gen,m.pl.nom,m.pl.acc,m.sg.nom proc procent gram kilo deko
 @table noun n.pl.gen,n.pl.nom,n.pl.acc,n.sg.nom euro
-@table noun f.sg.gen,f.sg.loc poł
+@table noun f.sg.nom rzeczpospolita olimpiada rzesza
+@table noun f.sg.gen,f.sg.loc poł rzeczypospolitej rzeczpospolitej rzeszy rp
 @table noun f.pl.gen zamian ścian przemian zmian
 @table noun m.pers.pl.acc,m.pers.pl.gen polityków uczestników studentów fanów klientów kandydatów braci
 @table noun m.pers.pl.acc,m.pers.pl.gen bohaterów pacjentów zawodników pasażerów świadków autorów panów
@@ -183,6 +184,7 @@
 
 @when [<year>] <noun=sg> -> case=nominative
 @when [<any-year>] roku|r|r. -> ordinal gender=masculine case=genitive number=singular
+@when do|od|około|ciągu|powyżej|poniżej [number:1] roku <end>|<noun:none> -> cardinal
 @when [number:2..2199] rok -> ordinal gender=masculine case=nominative number=singular
 @when [number:2..2199] rokiem -> ordinal gender=masculine case=instrumental number=singular
 @when [time:*r.|time:*r|time:*roku] -> noun=yes
@@ -241,6 +243,7 @@
 @when godziną|między|pomiędzy [time:*] -> case=instrumental
 @when 0..59 a [time:*:*] -> case=instrumental
 @when o|od|do|na|po|przed|około|godzina|godzinie|godziny|godzinę|godziną [time:#.##|time:##.##] <end>|<noun:none>|rano|wieczorem -> time
+@when trwa|trwał*|czas|czasem|długość|wynikiem|rekord [time:*:*] -> keep
 @when godzina [<hour>] -> ordinal gender=feminine case=nominative number=singular
 @when godzinie|godziny [<hour>] <end>|<noun:none>|rano|wieczorem -> ordinal gender=feminine case=genitive number=singular
 @when godzinę|godziną [<hour>] <end>|<noun:none>|rano|wieczorem -> ordinal gender=feminine case=accusative number=singular
@@ -339,6 +342,19 @@
 @row king Totmes Totmes
 @row king Konstantyn Konstantyn
 @row king Leopold Leopold
+@row king Stefan Stefan
+@row king Rudolf Rudolf
+@row king Maksymilian Maksymilian
+@row king Albrecht Albrecht
+@row king Krystian Krystian
+@row king Bogusław Bogusław
+@row king Przemysł Przemysł
+@row king Mehmed Mehmed
+@row king Robert Robert
+@row king Michał Michał
+@row king Sykstus Sykstus
+@words king Innocenty Bonifacy Leszek
+@words of-king Innocentego Bonifacego Leszka
 
 # Digits that begin a word: 18-letni, 53-latka, 2-krotnie.
 

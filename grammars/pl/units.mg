@@ -41,7 +41,10 @@ pensa  :: subunit[form=cardinal-masculine, plural=other]  ; λn. GBP(n/100)
 ε  :: =coins =money amount  ; and
 ~i :: and
 
-~procenta | ~procenty | ~procentów | ~"proc." :: unit[form=cardinal-masculine]                 ; percent
+~procenta | ~procenty | ~procentów :: unit[form=cardinal-masculine]                 ; percent
+~"proc." | ~proc                :: symbol                                        ; percent
+~t                              :: letter                                        ; tonne
+~ha                             :: symbol                                        ; hectare
 ~kilo                           :: unit[form=cardinal-masculine]                 ; kilogram
 funt | "funt wagi"              :: unit[form=cardinal-masculine, plural=one]     ; pound
 funty | "funty wagi"            :: unit[form=cardinal-masculine, plural=few]     ; pound

@@ -179,6 +179,7 @@
 @when между 1..31 и [<day>] <month> -> case=instrumental
 @when на|по|за [time:*] -> case=accusative
 @when с|со [time:*] -> case=genitive
+@when длится|длительность|продолжительность|результатом [time:*:*] -> keep
 @when в|к|до|с|после|около [time:#.##|time:##.##] утра|вечера|дня|ночи|до|по-московскому|мск -> time
 @when в [time:#.##|time:##.##] <end>|<noun:none> -> time
 
