@@ -257,6 +257,7 @@ def test_addresses_and_cards(client, text, value):
 
 
 @pytest.mark.parametrize(("locale", "unit"), [("ca_CA", "USD"), ("ca_ca", "USD"), ("en_CA", "CAD")])
+@pytest.mark.slow
 def test_a_region_that_rasa_makes_up_picks_no_currency(client, locale, unit):
     [value] = values(client, "5 $", "amount-of-money", locale=locale)
     assert value["unit"] == unit

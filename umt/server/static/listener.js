@@ -13,7 +13,8 @@ const LAST_WORDS = /(?<=^|\s)[^]{0,400}$|[^]{0,400}$/u;
 /** Resolves to the words that can follow, if the value is not whole without one of them. */
 export async function showListener(outcome, signal) {
   const { mode, reply } = outcome ?? {};
-  const listens = outcome && mode !== "speak" && !reply.isFailure && about(state.lexicon).hasNumbers;
+  const isHeard = outcome && (reply.answer || reply.error.position !== null);
+  const listens = isHeard && mode !== "speak" && about(state.lexicon).hasNumbers;
   byId("listener").hidden = !listens;
   if (!listens) return [];
   const kind = mode === "parse" ? state.form : state.listen || reply.answer?.spans.at(-1)?.kind;

@@ -80,7 +80,7 @@ function list(title, items, className = "") {
 
 /** What is said for a number in each form. The wordings that are only read wait behind `showAll`. */
 export function showWordings(wordings, showAll) {
-  const items = wordings.map(({ text, forms }) => [isolated(text), element("small", {}, forms[0] ?? "")]);
+  const items = wordings.map(({ text, forms }) => [isolated(text), " ", element("small", {}, forms[0] ?? "")]);
   const button = element("button", { className: "chip", onclick: showAll }, "List every accepted wording");
   byId("listing").replaceChildren(...list("Usual wordings", items), paragraph("row", button));
 }
