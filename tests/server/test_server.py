@@ -217,3 +217,18 @@ def test_lexicons_lists_the_operators_too(client):
     listed = {lexicon["name"]: lexicon for lexicon in client.get("/v1/lexicons").json()["lexicons"]}
     assert set(listed) == {*umt.lexicons(), "mine"}
     assert listed["mine"]["ranges"] == {"default": {"lowest": "1", "highest": "3"}}
+
+
+def test_a_slip_in_an_amount_is_repaired(client):
+    text = "two hundred fourty five dollars"
+    got = answer(client, "parse", text=text, lexicon="en", form="amount", repair=True)
+    assert (got["value"], got["unit"], got["repair"]["read"]) == (245, "USD", "forty")
+
+
+def test_a_refused_sentence_has_each_fault_and_on_request_its_entries(client):
+    asked = {"text": "Peter kochen dem Kaffee.", "lexicon": "demo-clause", "entries": True}
+    error = refusal(client.post("/v1/parse", json=asked))
+    assert [fault["spans"] for fault in error["faults"]] == [[[0, 5], [6, 12]], [[6, 12], [13, 23]]]
+    with pytest.raises(umt.NoParse) as raised:
+        umt.parse(asked["text"], "demo-clause")
+    assert str(raised.value.with_entries()) == error["message"]

@@ -67,7 +67,7 @@ def test_schemathesis_finds_no_server_error_and_no_undocumented_answer(tmp_path)
         "        if 'lexicon' in model.get('properties', {}):\n"
         "            model['properties']['lexicon'] = {'enum': ['de', 'en']}\n"
     )
-    with live_server() as server:
+    with live_server("--lexicon", "de", "--lexicon", "en", "--amounts") as server:
         done = subprocess.run(
             [
                 *(sys.executable, "-m", "schemathesis.cli", "run", f"{server.url}/openapi.json"),

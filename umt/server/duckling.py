@@ -35,7 +35,7 @@ class DucklingRequest(BaseModel):
     """Any other field is accepted and ignored."""
 
     text: str = Field(examples=["twelve tickets for Friday at 7 pm"])
-    locale: str = Field("", max_length=255, description="Overrides lang.", examples=["en_GB"])
+    locale: str = Field("", max_length=255, description="Overrides lang.", examples=["en_US"])
     lang: str = Field("en", max_length=255)
     dims: str = Field("", description="A JSON list. Null or empty means all.", examples=["[]"])
     tz: str = Field(_DEFAULT_ZONE, max_length=255, examples=["Europe/London"])
