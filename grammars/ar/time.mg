@@ -317,3 +317,13 @@
 @lone [time:من-ثانية|time:من-م|time:من-س]
 @never أكثر|اكثر|أقل|اقل [time:من-*]
 @when منبه|المنبه|منبها|تنبيه [time:على-*] -> time
+
+# This counts from an event, and not from now: قبل ساعة من الاجتماع.
+
+@never [time:قبل-*|time:بعد-*ة|time:بعد-*ق|time:بعد-*ين|time:بعد-*ات|time:بعد-*ام] من ال*
+
+# "Three and twenty" is 3:20 as well as 23:00. The night of Friday may be the one before it.
+
+@never [time:*الساع*-ثلاثة-وعشرين|time:*الساع*-أربعة-وعشرين|time:*الساع*-اثنين-وعشرين]
+
+~ليلة :: =time.weekday time.fixed  ; λ_. unknown

@@ -58,7 +58,15 @@
 ~puoli | ~puolen | ~puoleksi | ~puolessa | ~puoleen | ~puolella :: number[size=fraction, written=article]  ; 1/2
 ~puolentoista | ~puoleksitoista | ~puolessatoista | ~puoleentoista :: number[size=fraction, written=article]  ; 3/2
 
-# Ranges. With no word between them the ends have their cases: viidestä kymmeneen.
+# A unit with no number is one: tunnin ja viiden minuutin, minuutin ajastin.
+
+~ε :: =unit amount             ; λunit. unit(1)
+~ε :: =measure =and =unit amount  ; λy _ unit. unit(1) + y
+
+@numeral [minuutin|tunnin] ajasti*|päästä|kuluttua
+@numeral ajasti* [minuutiksi|tunniksi|minuuttiin|tuntiin]
+
+# Ranges.
 
 viiva                       :: range.to
 ~ja                         :: range.and

@@ -231,31 +231,40 @@
 ~"हर महीने" | ~"हर महीने की" | ~"हर साल" :: =time.date time.fixed  ; λ_. unknown
 ~"के अंत" | ~"के आखिर" | ~"की शुरुआत" | ~"के शुरू" | ~"के मध्य" | ~"की गर्मियों" | ~"की सर्दियों" :: time.vague.after
 
-# कल is yesterday and tomorrow, and परसों two days either way. They look ahead, unless a verb in the
-# past tense stands just before them or follows in their clause.
+# कल is yesterday and tomorrow, and परसों two days either way. The nearest verb that follows decides,
+# or one just before. With none in sight they look ahead.
 
 @words past था थी थे थीं गया गई गयी गए गये हुआ हुई हुए आया आई आए आये किया मिला मिली मिले दिया लिया
 @words past देखा खाया भेजा भेजी कहा बताया खरीदा खरीदी पहुँचा पहुंचा लौटा जीता हारा
 @words then था थी थे थीं है हैं और लेकिन पर तो कि क्या तब उसे वह वो
+@words coming है हैं होगा होगी *ेगा *ेगी *ेंगे *ेंगी *एगा *एगी *एंगे *एँगे *ंगा *ंगी *ँगा *ँगी
 
-@never [past:कल*|past:परसों*|past:*-से-कल*|past:*-से-परसों*]
+@never   [past:*कल*|past:*परसों*]
+@never   <past> [time:*कल*|time:*परसों*] <end>
+@numeral <past> [past:*कल*|past:*परसों*] <end>
 
-@never   <past> [time:कल*|time:परसों*] <end>
-@numeral <past> [past:कल*|past:परसों*] <end>
-@never   [time:कल*|time:परसों*] <past> <end>|<then>
-@numeral [past:कल*|past:परसों*] <past> <end>|<then>
-@never   [time:कल*|time:परसों*] <word> <past> <end>|<then>
-@numeral [past:कल*|past:परसों*] <word> <past> <end>|<then>
-@never   [time:कल*|time:परसों*] <word> <word> <past> <end>|<then>
-@numeral [past:कल*|past:परसों*] <word> <word> <past> <end>|<then>
-@never   [time:कल*|time:परसों*] <word> <word> <word> <past> <end>|<then>
-@numeral [past:कल*|past:परसों*] <word> <word> <word> <past> <end>|<then>
-@never   [time:कल*|time:परसों*] <word> <word> <word> <word> <past> <end>|<then>
-@numeral [past:कल*|past:परसों*] <word> <word> <word> <word> <past> <end>|<then>
-@never   [time:कल*|time:परसों*] <word> <word> <word> <word> <word> <past> <end>|<then>
-@numeral [past:कल*|past:परसों*] <word> <word> <word> <word> <word> <past> <end>|<then>
-@never   [time:कल*|time:परसों*] <word> <word> <word> <word> <word> <word> <past> <end>|<then>
-@numeral [past:कल*|past:परसों*] <word> <word> <word> <word> <word> <word> <past> <end>|<then>
+@paradigm verb AT
+  @never   [time:*कल*|time:*परसों*] {AT} <past> <end>|<then>
+  @numeral [past:*कल*|past:*परसों*] {AT} <past> <end>|<then>
+  @numeral [time:*कल*|time:*परसों*] {AT} <coming>
+  @never   [past:*कल*|past:*परसों*] {AT} <coming>
+
+@row verb "<word> <word> <word> <word> <word> <word>"
+@row verb "<word> <word> <word> <word> <word>"
+@row verb "<word> <word> <word> <word>"
+@row verb "<word> <word> <word>"
+@row verb "<word> <word>"
+@row verb "<word>"
+@row verb <space>
+
+# These say which of the two is meant.
+
+@numeral [past:बीते-कल*|past:बीता-कल*|past:पिछले-कल*]
+
+# These count from an event, and not from now: मीटिंग से दस मिनट पहले.
+
+@never से|के [time:*मिनट-पहले|time:*घंटे-पहले|time:*दिन-पहले|time:*मिनट-बाद|time:*घंटे-बाद|time:*दिन-बाद]
+@never [time:*-पहले] याद
 
 @lone [time:अब|time:अभी]
 @when [time.marked:*] का|के-लिए अलार्म -> time

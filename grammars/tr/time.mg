@@ -36,7 +36,7 @@ saat  :: =time.said.clock =time.cldr.date time.spoken                         ; 
 @row endings genitive   nin  nın  nun  nün
 @row endings owned      i    ı    u    ü
 @row endings owned      si   sı   su   sü
-@row endings locative   nde  nda  ndeki ndaki
+@row endings other      nde  nda  ndeki ndaki
 @row endings ablative   nden ndan nden ndan
 @row endings dative     ne   na   ne   na
 @row endings other      ki   kü   dir  dır
@@ -168,6 +168,8 @@ saat  :: =time.said.clock =time.cldr.date time.spoken                         ; 
 ~ε    :: =time.genitive =time.period time.owner        ; both
 ~ε    :: =time.period time.owner
 ~ayın :: time.owner
+~ocağın   :: time.owner  ; month(1)
+~aralığın :: time.owner  ; month(12)
 ~dördü         :: time.its.day  ; day(4)
 ~"on dördü"    :: time.its.day  ; day(14)
 ~"yirmi dördü" :: time.its.day  ; day(24)
@@ -268,6 +270,7 @@ saat  :: =time.said.clock =time.cldr.date time.spoken                         ; 
 
 @words setting alarm* kur* uyandır* hatırlat* randevu* rezervasyon* toplantı* ertele*
 
+@never [time:dünya|time:sıfırda|time:altına]
 @never [time:bir-de|time:bir-da|time:birde|time:onda|time:on-da|time:ondaki|time:iki-de|time:üç-de]
 @when  [time:birde|time:onda] <setting>|buluş* -> time
 @never [time:*de|time:*da|time:*te|time:*ta] bir|1 <end>|oranında|ihtimal*
@@ -281,3 +284,11 @@ saat  :: =time.said.clock =time.cldr.date time.spoken                         ; 
 @when  [time.marked:*e|time.marked:*a] bir alarm*|randevu*|hatırlatıcı* -> time
 @when  alarmı|alarmımı|toplantıyı|randevuyu|randevumu [time.marked:*e|time.marked:*a] -> time
 @when  [time.marked:*gibi|time.marked:*sularında] -> time
+@when  [time.closing:*] alarmı* -> time
+@when  [time.marked:*n-sonra|time.marked:*n-önce] -> time
+@never [time:ondan-*|time:birden-*|time:altından-*|time:sıfırdan-*]
+
+# These count from an event, and not from now: toplantıdan on dakika önce.
+
+@never *den|*dan|*ten|*tan [time:*dakika-önce|time:*saat-önce|time:*gün-önce|time:*dakika-sonra|time:*saat-sonra]
+@never [time:*-önce] hatırlat*|uyar*|haber-ver*

@@ -422,19 +422,19 @@ class KindReader:
         for form in prefix.asked:
             yield from numerals_at(text, start, form)
         if not digits:
-            yield from self.inflected(text, start, numerals_at)
+            yield from self.inflected(text, start)
 
-    def inflected(self, text: str, start: int, numerals_at: NumeralsAt) -> Iterator[Placed]:
+    def inflected(self, text: str, start: int) -> Iterator[Placed]:
         """The numerals whose last word goes on with one of the lexicon's suffixes: on beş|te."""
         near = text[start : start + LONGEST_TOKEN]
         for word in _LETTERS.finditer(near) if self._has_ending(near) else ():
             for cut in range(start + word.start() + 1, start + word.end()):
                 if text.startswith(self._endings, cut):
-                    found = numerals_at(text[start:cut], 0, None)
+                    found = self.numerals_at(text[start:cut], 0, None)
                     yield from (
                         n._replace(start=start, end=cut) for n in found if start + n.end == cut
                     )
-            if not any(n.end >= start + word.end() for n in numerals_at(text, start, None)):
+            if not any(n.end >= start + word.end() for n in self.numerals_at(text, start, None)):
                 return
 
     def _with_shared_scale(self, text: str, path: Path) -> Path:

@@ -33,6 +33,7 @@ BLANK = "\0"
 _UNKNOWN, _FRACTION = "unknown", "fraction"
 # The attributes of a context that are parts of the names of forms.
 _AGREEMENT = ("gender", "case", "number")
+_LONGEST_ABBREVIATION = 4
 
 
 class Unsaid(Exception):
@@ -129,6 +130,8 @@ class Decliner:
         said = self.number(2 * scale, asked._replace(guess=True))
         typed = word.strip().casefold()
         is_spelled = typed[:4] in said.casefold() and not (typed.isascii() and len(typed) < 3)
+        # A long word is no abbreviation, though the language may say that scale otherwise.
+        is_spelled = is_spelled or len(typed.rstrip(".")) > _LONGEST_ABBREVIATION
         if type(count) is int and abs(count) < (1000 if is_spaced(said[-1]) else 10):
             whole = self.number(count * scale, asked)
             if not is_spelled or whole.casefold().endswith(" " * word[0].isspace() + typed):
@@ -137,6 +140,8 @@ class Decliner:
             # An abbreviation is said as the word that follows "two": 2.5M.
             cardinals = (f for f in self._forms if f.startswith((CARDINAL, self._forms[0])))
             word = min((said.removeprefix(self.said(2, form)) for form in cardinals), key=len)
+            if word == said:
+                raise Unsaid(NO_WORDS)
             if type(count) is not int:
                 changes, noun = self._declined.get(asked.results.get("case", ""), {}), word.strip()
                 word = word.replace(noun, changes.get(f"decimal:{noun}", noun))

@@ -187,7 +187,7 @@ class KindChooser:
 
         offsets = [0] if word.isascii() and word.isalpha() else range(len(word))
         numerals = self.language.numerals.scanner.starts(word, 0, len(word))
-        inflected = (own.start for own in self.reader.inflected(word, 0, self.reader.numerals_at))
+        inflected = (own.start for own in self.reader.inflected(word, 0))
         return tuple(sorted({*numerals, *inflected, *filter(opens, offsets)}))
 
     def _read_neighbour(self, word: str) -> str:
