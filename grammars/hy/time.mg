@@ -4,7 +4,7 @@
 @include "../patterns/plain-time.mg"
 
 @drop ε :: =time.said.minute =numbering.0..24 time.said.clock
-@drop ε :: =time.said.minute =time.said.minute =numbering.0..24 time.said.clock
+@drop ε :: =time.said.second =time.said.minute =numbering.0..24 time.said.clock
 
 # հինգ անց երեսուն, վեցին տասը պակաս.
 
