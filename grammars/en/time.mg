@@ -121,7 +121,7 @@ to  :: =time.said.end =time.said.end time.spoken             ; λb a. since(a) &
 
 @row plain time.hours.between time.early.hour time.end
 
-~ε :: =time.end =time.link =time.early.hour =time.at time.hours  ; λb _ a _. since(a) & until(b)
+~ε :: =time.end =time.link =time.early.hour =time.at time.hours.between  ; λb _ a _. since(a) & until(b)
 ~ε :: =time.end =time.through =time.end.bare time.hours.between  ; λb _ a. since(a) & until(b)
 
 # Parts of the day.
