@@ -226,7 +226,7 @@ class Calendar:
         name = LISTS.get(self.language, self.language)
         if name not in wordfreq.available_languages() or re.search("[ -]", text):
             return None
-        found = wordfreq.get_frequency_dict(name).get(preprocess_text(text, name))
+        found = wordfreq.get_frequency_dict(name).get(preprocess_text(text, name))  # type: ignore[arg-type]
         return wordfreq.freq_to_zipf(found) if found else 0
 
     def is_doubtful(self, text: str, usual: float) -> bool:
@@ -453,6 +453,9 @@ class Calendar:
         if after_day and texts[after_day].startswith((".", "-")) and has_ordinal:
             slots["d"], texts[after_day] = ("ordinal.1..31", "d"), " " + texts[after_day][1:]
         gaps = [self.literal(text, n > 0, n < len(order)) for n, text in enumerate(texts)]
+        if "yd" in order and gaps[1][:1] in ((), ("ε",)):
+            # With no pause, the day would add to the year.
+            gaps[1] = (exponent(f"{GLUE},"), "~ε", *gaps[1][1:])
         terms = [("y", "year(y)"), ("M", "m"), ("L", "m"), ("d", "day(d)")]
         term = " & ".join(part for field, part in terms if field in order)
         self.phrase(gaps, [slots[field] for field in order], category, term)

@@ -55,3 +55,10 @@ v :: =time.said.clock.nominative =time.said.date time.spoken  ; both
 @row genitive-month listopadu 11
 @row genitive-month prosince 12
 ε :: =time.cldr.alone time.period
+
+# "dvacet nula pět" is no year, and "dvacet jedna třicet" is not twenty and "jednatřicet".
+
+@drop ε :: =time.year time.spoken.marked
+
+~ε :: =figures.1000..2199 time.spoken.marked                       ; year
+~ε :: =cardinal.20..50 =cardinal.21..23 time.said.clock.nominative  ; λm h. time(h, m) & dial(24)

@@ -116,7 +116,7 @@
 ε | ~ж. | ~ж :: =time.month.said =numbering-year.1000..9999 time.cldr.month ; λm y. year(y) & m
 ε :: =time.month.said =numbering.1..31 =time.cldr.word1 =numbering-year.100..999 time.cldr.early ; λm d _ y. year(y) & m & day(d)
 ε :: time.nothing
-ε | ~ж. | ~ж :: time.cldr.word1
+"\-," | ~ε | ~ж. | ~ж :: time.cldr.word1
 
 @words month қаңтар қаң. қаң ақпан ақп. ақп наурыз нау. нау сәуір сәу. сәу мамыр мам. мам маусым
 @words month мау. мау шілде шіл. шіл тамыз там. там қыркүйек қыр. қыр қазан қаз. қаз қараша қар.
