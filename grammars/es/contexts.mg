@@ -48,6 +48,7 @@
 @when [ordinal:*er] -> ordinal-masculine-adjective
 @when [ordinal:*os] -> ordinal-masculine-plural
 @when [ordinal:*as] -> ordinal-feminine-plural
+@when [number:*] . er -> keep
 @when [ordinal:*a] -> ordinal-feminine
 
 @row ranked piso|lugar|puesto|aniversario|año|curso|congreso|grado|día ordinal-masculine-adjective

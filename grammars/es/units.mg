@@ -100,6 +100,7 @@ libras | "libras de peso" :: unit[form=cardinal-feminine, plural=other]  ; pound
 @numeral <end> [coma-*|punto-*]
 
 # A "cuarto" is seldom a quart, and hours after their article are a clock time.
+@never <number> [hour:cuarto-*]
 @never [quart:*cuarto|quart:*cuartos]
 @never a-las|son-las [hour:*|minute:*hora*]
 

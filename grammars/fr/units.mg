@@ -88,6 +88,7 @@ de | ~"d'" :: of
 @never les|années [second:##s]
 
 # A "quart" is seldom the unit.
+@never <number> [hour:quart-*]
 @never [quart:*quart|quart:*quarts]
 
 # Ranges.

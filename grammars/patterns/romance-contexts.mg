@@ -38,13 +38,22 @@
 
 # A sensor writes a point for the decimal comma.
 
-@when [decimal:*.#|decimal:*.##|decimal:0.*|decimal:*.####] -> numeral
+@when [decimal:*.#|decimal:*.##|decimal:0.*] -> numeral
+@when [decimal:#.##|decimal:1#.##|decimal:2#.##] <sentence>|h -> keep
 @when <timing> [decimal:*.##] -> keep
+
+# After a foreign sign, a comma before three digits may part thousands: $5,000.
+
+@when [amount:$*,###|amount:£*,###|range:$*,###*|range:£*,###*] -> keep
 
 # With such a denominator, digits are no date.
 
 @when [fraction:1/##|fraction:1/###|fraction:1/#000] -> numeral
 @when [fraction:1/11|fraction:1/12] -> keep
+
+# A fraction of a unit needs a preposition or an adjective, which is not said: medio kilo.
+
+@when [amount:*#/#-*] -> keep
 
 # Signs. PER is said for the stroke of a rate, and TO and AND for the dash of a score or a range.
 
