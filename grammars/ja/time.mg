@@ -2,21 +2,8 @@
 
 @include "calendar.mg"
 
-# CLDR's 来週の月曜日 is the next Monday, but it is that of next week. 2030年前 is no duration, and
-# the parts of the day are wider than in CLDR.
+# The parts of the day are wider than in CLDR.
 
-@paradigm of-week WEEK
-  @drop {WEEK}の月曜日 ::
-  @drop {WEEK}の火曜日 ::
-  @drop {WEEK}の水曜日 ::
-  @drop {WEEK}の木曜日 ::
-  @drop {WEEK}の金曜日 ::
-  @drop {WEEK}の土曜日 ::
-  @drop {WEEK}の日曜日 ::
-
-@row of-week 先週
-@row of-week 今週
-@row of-week 来週
 @drop 昼 ::
 @drop 夜 ::
 @drop 夜中 ::
@@ -93,6 +80,14 @@
 @row weekday 日 にち 7
 
 ~"(" :: =time.letter time.opened
+
+# After a day, `verbalize` says the whole name for such a letter in brackets.
+
+~"(" :: =time.letter time.opened.letter
+~")" :: =time.nothing =time.opened.letter time.bracketed.letter     ; both
+~ε :: =time.bracketed.letter =time.day_mark =figures.1..31 time.written  ; λw _ d. day(d) & w
+ ε :: =time.weekday =time.said.day time.spoken                      ; both
+
 ~ε :: =time.letter time.spoken.marked
 ~ε :: =time.bracketed time.spoken.marked
 ~ε :: =time.bracketed =time.number.day time.fixed  ; both

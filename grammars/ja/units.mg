@@ -46,6 +46,7 @@
 ~華氏 :: temperature_scale ; fahrenheit
 ~度 | ~° :: degrees
 ~ε :: =degrees =number =temperature_scale measure ; λ_ n unit. unit(n)
+~半年 :: measure ; month(6)
 ~cc :: unit ; milliliter
 ~時速                                 :: =at_speed measure
 ~キロ                                 :: kilo

@@ -82,6 +82,13 @@
 
 ~"(" :: =time.letter time.opened
 
+# After a day, `verbalize` says the whole name for such a letter in brackets.
+
+~"(" :: =time.letter time.opened.letter
+~")" :: =time.nothing =time.opened.letter time.bracketed.letter     ; both
+~ε :: =time.bracketed.letter =time.day_mark =figures.1..31 time.written  ; λw _ d. day(d) & w
+ ε :: =time.weekday =time.said.day time.spoken                      ; both
+
 ~다음 | ~오는 | ~돌아오는 | ~담 :: time.next  ; 1
 ~이번 :: time.next                         ; 0
 ~지난 | ~저번 :: time.next                  ; -1
@@ -155,7 +162,7 @@
 @never [time.spoken:*]
 @numeral <space> [time.spoken:*] <space>|<time-particle>
 @numeral [time.spoken:*#시|time.spoken:*#분|time.spoken:*#일|time.spoken:*요일] <space>|<time-particle>
-@when <space> [time.marked:*십*일|time.marked:*십*일날|time.marked:*#일] 에|부터|까지|날 -> time
+@when <space> [time.marked:*십*일|time.marked:*십*일날|time.marked:*#일] 에|부터|까지|날|은 -> time
 
 # No hour up to twelve is a Sino-Korean numeral, and no month is a native one: 내일 오시면, 세월.
 

@@ -3,17 +3,6 @@
 
 @include "large-first-time.mg"
 
-# CLDR's 下周三 is the next Wednesday, but it is that of next week.
-
-@paradigm of-week WEEK
-  @drop {WEEK}一 ::
-  @drop {WEEK}二 ::
-  @drop {WEEK}三 ::
-  @drop {WEEK}四 ::
-  @drop {WEEK}五 ::
-  @drop {WEEK}六 ::
-  @drop {WEEK}日 ::
-
 # What is said: 下午两点零五分.
 
 @paradigm says HOUR
@@ -214,6 +203,7 @@
 @never [time:周*|time:週*|time:每周*|time:每週*|time:星期*|time:*周一|time:*周三|time:*週一|time:*週三] 次|天|小时|小時|个|個|共|起|直|定|般|样|樣|些
 @numeral [time:周*|time:週*|time:星期*|time:*周一|time:*周三|time:*週一|time:*週三] 天气|天氣
 @never <hour-digit>|1..99|圆|圓 [time:周*|time:週*]
+@numeral 周一|周二|周三|周四|周五|周六|週一|週二|週三|週四|週五|週六 [time:周*|time:週*]
 @never [time:*周天|time:*週天|time:*星期天|time:*礼拜天] 气|氣
 @never [time:*周日|time:*週日] 程|历|曆
 @never [time:*早|time:*晚|time:*夜] 点|點|些|一点|一點|一些|饭|飯|餐|就|到|安|会|會

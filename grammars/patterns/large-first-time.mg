@@ -50,6 +50,7 @@
 ~ε :: =time.latin =time.clock.figures time.latin.clock    ; both
 ~ε :: =time.latin =figures.1..12 time.latin.clock         ; λp h. hour(h) & p
 ~ε :: =time.initial =time.clock.figures time.sure         ; both
+~ε :: =time.latin =time.clock time.sure                   ; both
 ~ε :: =time.latin.clock time.sure
 ~ε :: =time.latin.clock time.written
 
@@ -135,6 +136,8 @@
 
 ~ε :: =time.single =time.every time.spoken                ; both
 ~ε :: =time.shifted =time.starting =time.fixed time.when  ; λs _ t. s & anchor(t)
+~ε :: =time.shifted =time.starting =time.fixed =time.lead_in time.when  ; λs _ t _. s & anchor(t)
+@row down time.when time.shifted time.weekday
 ~ε :: =time.shifted =time.down =time.fixed time.when      ; λs _ t. s & anchor(t)
 
 # Intervals. A counter that is said once serves both ends: 三到五点.

@@ -11,13 +11,10 @@
 @drop ε :: =ordinal.1..5 time.place
 @optional time.hour time.nth.day time.place
 
-# CLDR has capitals for a calendar's headings, and its "thứ hai tuần sau" is the next Monday.
+# CLDR has capitals for a calendar's headings.
 
 @paradigm weekday NAME CLDR FIGURE
   @drop "{CLDR}" ::
-  @drop "{CLDR} tuần trước" ::
-  @drop "{CLDR} tuần này" ::
-  @drop "{CLDR} tuần sau" ::
   "{NAME}" :: time.weekday  ; weekday({FIGURE})
 
 @row weekday "thứ hai" "Thứ Hai" 1
@@ -164,11 +161,12 @@ năm  :: =numbering.1..9999 time.said.year   ; year
 ~ε :: =time.marked_day time.number.day
 ~ε :: =time.month.any =cardinal.1..31 time.day.month  ; λm d. m & day(d)
 ~"tháng này" :: =time.nothing =cardinal.1..31 time.date  ; λ_ d. months(0) & day(d)
+~ε :: =time.of.relative =time.marked_day time.date    ; both
 ~ε :: =time.marked_day time.fixed
 ~ε :: =time.marked_day time.dated
 ~ε :: =time.figures =time.day_mark time.date          ; both
 ~ε :: =time.short =time.day_mark time.date            ; both
-~ngày | ~hôm :: =time.weekday time.fixed
+~ngày | ~hôm | ~mỗi :: =time.weekday time.fixed
 ~ngày | ~hôm :: =time.next.day time.fixed
 ~"hàng tuần" | ~"hằng tuần" | ~"mỗi tuần" :: =time.nothing =time.weekday time.fixed  ; both
 ~"hàng tháng" | ~"hằng tháng" :: =time.nothing =time.marked_day time.fixed          ; both

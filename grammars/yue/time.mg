@@ -15,7 +15,4 @@
 @include "../patterns/chinese-time.mg"
 
 @row counted
-@row of-week 上星期
-@row of-week 今個星期
-@row of-week 下星期
 @row says 點

@@ -15,7 +15,4 @@
 @include "../patterns/chinese-time.mg"
 
 @row counted
-@row of-week 上週
-@row of-week 本週
-@row of-week 下週
 @row says 點

@@ -16,7 +16,4 @@
 @include "../patterns/chinese-time.mg"
 
 @row counted
-@row of-week 上周
-@row of-week 本周
-@row of-week 下周
 @row says 点

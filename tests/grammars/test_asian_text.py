@@ -5,6 +5,10 @@ import pytest
 import umt
 
 TEXTS = """
+zh  明天早上七点零五
+vi  lúc bảy rưỡi
+ko  삼월 이십일에 → 3월 20일에
+th  ตีห้าครึ่ง
 zh  月薪1万2。
 zh  有1万2的人
 ar  بـخمسة → بـ5
@@ -123,3 +127,11 @@ def test_digits_are_said_as_their_context_asks_or_stay(line):
     tag, rest = line.split(maxsplit=1)
     text, _, expected = rest.partition(" → ")
     assert umt.load(tag).verbalize(text) == (expected or text)
+
+
+@pytest.mark.parametrize(
+    ("tag", "text", "expected"),
+    [("zh", "十点十分开会", "10:10开会"), ("ko", "오후 세시 십오분에", "오후 3:15에")],
+)
+def test_a_clock_time_in_digits_has_no_counter_left(tag, text, expected):
+    assert umt.load(tag).replace(text, kinds={"time"}) == expected
