@@ -46,6 +46,8 @@ def check_read_back(tag, examples):
     @example(date(2001, 1, 1), time(1, 1, 1))
     @example(date(1999, 12, 31), time(0, 30))
     @example(date(2020, 10, 20), time(20, 5))
+    @example(date(2020, 8, 3), time(21, 30))
+    @example(date(1400, 8, 3), time(14, 13))
     def check(day, clock):
         assert datetime.combine(DAY, clock) in starts(clock, DAY)
         assert starts(day, DAY) == [datetime.combine(day, time())]
@@ -57,7 +59,7 @@ def check_read_back(tag, examples):
 
 @pytest.mark.parametrize("tag", FULL)
 def test_what_is_said_is_read_back(tag):
-    check_read_back(tag, 3)
+    check_read_back(tag, 2)
 
 
 @pytest.mark.slow
@@ -97,3 +99,40 @@ def test_two_pieces_of_one_time_give_none():
     english = umt.load("en")
     assert not english.find("last week - Monday", kinds={"time"})
     assert len(english.find("Monday Tuesday", kinds={"time"})) == 2
+
+
+@pytest.mark.parametrize(
+    ("tag", "text", "expected"),
+    [
+        ("en", "Doors open at 6:05 pm.", "Doors open at six oh five pm."),
+        ("en", "We open 9:00-17:30.", "We open nine o'clock to seventeen thirty."),
+        ("en", "Due on 12/25/2026.", "Due on December twenty-fifth, twenty twenty-six."),
+        ("en", "It left at 23:59:01.", "It left at twenty-three fifty-nine and one second."),
+        ("en", "Be there by 10:00 am.", "Be there by ten am."),
+        ("en", "Meet at 12:00.", "Meet at twelve o'clock."),
+        ("en-GB", "Due on 01/02/2026.", "Due on the first of February, twenty twenty-six."),
+        ("de", "Abfahrt um 1:01 Uhr.", "Abfahrt um ein Uhr eins."),
+        ("de", "Geöffnet 9:00–17:30 Uhr.", "Geöffnet neun Uhr bis siebzehn Uhr dreißig."),
+        ("de", "Gültig ab 01.02.2026.", "Gültig ab ersten Februar zweitausendsechsundzwanzig."),
+        (
+            "de",
+            "Es war der 9.11.1989.",
+            "Es war der neunte November neunzehnhundertneunundachtzig.",
+        ),
+        ("de", "Am 24.12. ist zu.", "Am vierundzwanzigsten Dezember ist zu."),
+        ("de", "Komm um 18.45 Uhr.", "Komm um achtzehn Uhr fünfundvierzig."),
+        ("de", "Kapitel 3.5. zeigt es.", "Kapitel 3.5. zeigt es."),
+        ("nl", "Vertrek om 08:05 uur.", "Vertrek om acht uur vijf."),
+        ("nl", "Open 9:00-17:30.", "Open negen uur tot zeventien uur dertig."),
+        ("nl", "Tot 31-12-1999.", "Tot eenendertig december negentienhonderdnegenennegentig."),
+        ("nl", "Kom om 20u15.", "Kom om twintig uur vijftien."),
+        ("nl", "Om 18.00 uur eten we.", "Om achttien uur eten we."),
+    ],
+)
+def test_written_times_are_spoken(tag, text, expected):
+    assert umt.load(tag).verbalize(text) == expected
+
+
+@pytest.mark.parametrize(("tag", "text"), [("de", "um halb acht"), ("nl", "om half acht")])
+def test_without_the_kind_a_clock_time_is_no_other_number(tag, text):
+    assert umt.load(tag).replace(text) == text

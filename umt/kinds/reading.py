@@ -427,7 +427,6 @@ class KindReader:
     def inflected(self, text: str, start: int) -> Iterator[Placed]:
         """The numerals whose last word goes on with one of the lexicon's suffixes: on beş|te."""
         near = text[start : start + LONGEST_TOKEN]
-        spare = 0
         for word in _LETTERS.finditer(near) if self._has_ending(near) else ():
             for cut in range(start + word.start() + 1, start + word.end()):
                 if text.startswith(self._endings, cut):
@@ -435,9 +434,7 @@ class KindReader:
                     yield from (
                         n._replace(start=start, end=cut) for n in found if start + n.end == cut
                     )
-            # Within a numeral, two words in a row may end none: bi mila | eta hogeita | batko.
-            is_whole = any(n.end >= start + word.end() for n in self.numerals_at(text, start, None))
-            if (spare := 2 if is_whole else spare - 1) < 0:
+            if not any(self.numerals_at(text, start, None)):
                 return
 
     def _with_shared_scale(self, text: str, path: Path) -> Path:
