@@ -90,7 +90,8 @@ class Wording:
         lead = self._proclitics and _JOINED_LEAD.search(text, max(start - LONGEST_SIGN, 0), start)
         if lead and lead[1] in self._proclitics:
             start = lead.end(1)  # A hyphen or tatweel after a proclitic is written only for digits.
-        if "capital" in asked.results or text[start : start + 2] == words[:2].capitalize():
+        keeps_capital = text[start].isupper() and text[start : start + 2] == words[:2].capitalize()
+        if keeps_capital or "capital" in asked.results:
             words = words[0].upper() + words[1:]
         if not (results := asked.results):
             return start, words
