@@ -19,6 +19,7 @@
 @when § [] -> sign=Paragraf
 @when zwischen [range:*] -> link=und
 @when [amount:*] / <word> -> link=pro
+@when [] Euro|Cent|Dollar|Franken / <word> -> per=pro
 @when [number:*] / km|km²|m²|kg|Tag|Woche|Monat|Jahr|Stunde|Person -> link=pro
 @when <scoring> [sequence:#:#|sequence:##:#|sequence:#:##|sequence:#:###*] -> link=zu
 @when <scoring> <word> [sequence:#:#|sequence:##:#] -> link=zu

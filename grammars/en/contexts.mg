@@ -12,11 +12,12 @@
 @when "#" [] -> sign=number
 @when between [range:*] -> link=and
 @when [amount:*] / <word> -> link=per
+@when [] dollars|euros|pounds|cents / <word> -> per=per
 @when [number:*] / km|km²|km2|mi|mi²|m²|m2|kg|lb|sq|day|week|month|year|hour|minute|person -> link=per
-@when <scoring> [sequence:#-#|sequence:##-#|sequence:##-##] -> link=to
-@when <scoring> <word> [sequence:#-#|sequence:##-#|sequence:##-##] -> link=to
-@when <scoring> <word> <word> [sequence:#-#|sequence:##-#|sequence:##-##] -> link=to
-@when [sequence:#-#|sequence:##-#|sequence:##-##] <result> -> link=to
+@when <scoring> [sequence:#-#|sequence:##-#|sequence:##-##|sequence:1##-##|sequence:1##-1##] -> link=to
+@when <scoring> <word> [sequence:#-#|sequence:##-#|sequence:##-##|sequence:1##-##|sequence:1##-1##] -> link=to
+@when <scoring> <word> <word> [sequence:#-#|sequence:##-#|sequence:##-##|sequence:1##-##|sequence:1##-1##] -> link=to
+@when [sequence:#-#|sequence:##-#|sequence:##-##|sequence:1##-##|sequence:1##-1##] <result> -> link=to
 @when [sequence:6-#|sequence:7-#] , 0..7 -> link=to
 @when 0..7 , [sequence:6-#|sequence:7-#] -> link=to
 @when [sequence:24/7|sequence:50/50|sequence:50-50|sequence:20/20] -> link=_
@@ -57,8 +58,9 @@
 @when <month> [decimal:*,*] -> never
 @when <month> [range:#-#|range:#-##|range:##-##] -> ordinal
 
-@words dated on dated due until till by since beginning starting expires
+@words dated on dated due until till by since beginning starting
 
+@when expires|expiry|exp. [fraction:*] -> keep
 @when <dated>|<weekday> [fraction:*] -> keep
 @when <dated>|<weekday> [time:#/#|time:#/##|time:##/#|time:##/##] -> time
 @when <weekday> ,|( [time:#/#|time:#/##|time:##/#|time:##/##] -> time

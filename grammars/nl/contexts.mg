@@ -9,6 +9,7 @@
 @when + [] -> sign=plus
 @when tussen [range:*] -> link=en
 @when [amount:*] / <word> -> link=per
+@when [] euro|cent|dollar / <word> -> per=per
 @when <scoring>|met [sequence:#-#] -> link=_
 @when <scoring> <word> [sequence:#-#] -> link=_
 @when met [range:#-#] <word> -> numeral link=tot

@@ -10,6 +10,7 @@
 @when + [] -> sign=plus
 @when mellan [range:*] -> link=och
 @when [amount:*] / <word> -> link=per
+@when [] kr|kronor|euro|dollar / <word> -> per=per
 @when <scoring> [sequence:#-#|sequence:#–#|range:#-#|range:#–#] -> link=_
 @when <scoring> <word> [sequence:#-#|sequence:#–#|range:#-#|range:#–#] -> link=_
 @when <scoring> <word> <word> [sequence:#-#|sequence:#–#] -> link=_

@@ -87,3 +87,58 @@ def test_the_command_rewrites_files_and_keeps_their_line_ends(tmp_path):
 def test_only_text_is_verbalized():
     with pytest.raises(umt.BadInput):
         umt.load("en").verbalize(b"5")
+
+
+@pytest.mark.parametrize(
+    ("attributes", "content", "words"),
+    [
+        ('interpret-as="cardinal"', "1984", "one thousand nine hundred eighty-four"),
+        ('interpret-as="ordinal"', "XIV", "fourteenth"),
+        ('interpret-as="fraction"', "2/9", "two ninths"),
+        ('interpret-as="characters"', "AB12", "A B one two"),
+        ("interpret-as='telephone'", "+1 (555) 12", "plus one, five five five, one two"),
+        ('format="dmy" interpret-as="date"', "3/4/2020", "April third, twenty twenty"),
+        ('interpret-as="date" format="y"', "1066", "ten sixty-six"),
+        ('interpret-as="date" format="md"', "2/30", "two/thirty"),
+        ('interpret-as="time"', "7.30", "seven thirty"),
+        ('interpret-as="unit"', "5 kg", "five kilograms"),
+    ],
+)
+def test_say_as_is_obeyed(attributes, content, words):
+    assert umt.load("en").verbalize(f"<say-as {attributes}>{content}</say-as>") == words
+
+
+def test_markup_passes_through_and_hides_no_context():
+    markup = "`x 5` [a](/5) [^1] &#160; <!-- 5 --> <say-as interpret-as='characters'>AB</say-as>"
+    said = umt.load("en").verbalize(f"{markup} card ending in **4821**", guess=True)
+    assert said == f"{markup} card ending in **four eight two one**"
+
+
+@pytest.mark.parametrize("space", ["\u00a0", "\u2009", "\u202f"])
+def test_every_kind_of_space_counts_as_one(space):
+    text = "ending in 4821 on May 3 at 7:30 pm for 5 kg or 2.5 million"
+    english = umt.load("en")
+    assert english.verbalize(text.replace(" ", space)).split() == english.verbalize(text).split()
+
+
+@pytest.mark.parametrize(
+    ("tag", "text", "words"),
+    [
+        ("en", "25 000", "twenty-five thousand"),
+        ("en", "25/7", "twenty-five/seven"),
+        ("en", "v2.1", "v two point one"),
+        ("de", "1 Xyz", "ein Xyz"),
+    ],
+)
+def test_a_guess_is_marked_and_keeps_the_reason(tag, text, words):
+    (left,), (guessed,) = (umt.load(tag).changes(text, guess=guess) for guess in (False, True))
+    assert left.words is None and left.reason
+    assert guessed == left._replace(words=words, guessed=True)
+
+
+@pytest.mark.parametrize(
+    ("tag", "text", "words"),
+    [("fr", "2 1/3", "deux et un tiers"), ("ka", "მე-3", "მესამე"), ("es", "2.ª", "segunda")],
+)
+def test_a_numeral_is_said_as_a_whole(tag, text, words):
+    assert umt.load(tag).verbalize(text) == words

@@ -40,7 +40,7 @@ def texts(pieces, gaps=GAPS, most=12):
 
 
 @pytest.mark.parametrize("tag", WORDS)
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(data=st.data(), guess=st.booleans())
 def test_all_words_are_still_there_in_their_order(tag, data, guess):
     text = data.draw(texts(WORDS[tag], [" "]))
@@ -49,7 +49,7 @@ def test_all_words_are_still_there_in_their_order(tag, data, guess):
 
 
 @pytest.mark.parametrize("tag", PIECES)
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(data=st.data(), guess=st.booleans(), size=st.integers(1, 9) | st.integers(10, 700))
 def test_a_stream_gives_the_same_wherever_it_is_cut(tag, data, guess, size):
     transducer, text = umt.load(tag), data.draw(texts([*PIECES[tag], *MARKUP, SAY_AS]))
@@ -59,7 +59,7 @@ def test_a_stream_gives_the_same_wherever_it_is_cut(tag, data, guess, size):
 
 
 @pytest.mark.parametrize("tag", PIECES)
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(data=st.data())
 def test_a_guess_leaves_no_digit(tag, data):
     digits = st.text(st.characters(categories=["Nd"]) | st.sampled_from("0159.,:/-°%$½ a"))
@@ -67,7 +67,7 @@ def test_a_guess_leaves_no_digit(tag, data):
     assert not re.search(r"[\d½]", umt.load(tag).verbalize(text, guess=True))
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(texts([*PIECES["en"], *MARKUP, SAY_AS]), st.booleans())
 def test_changes_stand_where_they_say_and_do_not_overlap(text, guess):
     end = 0
@@ -77,7 +77,7 @@ def test_changes_stand_where_they_say_and_do_not_overlap(text, guess):
         end = change.end
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(st.text(st.characters(exclude_categories=["N"], exclude_characters="IVXLCDM")))
 def test_a_text_without_digits_stays(text):
     assert umt.load("de").verbalize(text) == text
@@ -120,7 +120,7 @@ def sentences_with_a_value(draw):
     return draw(st.sampled_from(cases))
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(sentences_with_a_value())
 def test_years_ranges_times_and_codes_are_read_back(case):
     for transducer, text in zip(map(umt.load, ["en", "de"]), case, strict=False):

@@ -38,6 +38,8 @@ class Verbalizing:
         ended = 1 + max(text.rfind(stop, begin) for stop in _FULL_STOPS)
         signs = self._verbalizer.written.signs(text, max(ends[-1] - LONGEST_SIGN, begin), ends[-1])
         stop = max(min([ends[-1], *signs]), ended)
+        if stop == begin:
+            return begin
         if unclosed := _UNCLOSED.search(NOTABLE.sub(_without_markup, text[begin:])):
             stop = min(stop, begin + unclosed.start())
         for start, end, _, is_markup in self._verbalizer.places(text, begin, self._guess):
