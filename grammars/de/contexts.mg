@@ -135,6 +135,8 @@
 @when um|ab|bis|von|gegen|seit|vor|nach|ist|zwischen|und|auf [time:*:*] -> time
 @when um|ab|gegen [time.hour:*.*] <end> -> time
 @when [time.hour:*] Uhr -> time
+@when um|gegen [time.day:#.##|time.day:##.##] -> never
+@when [time.day:*] Uhr -> never
 
 # Roman numerals.
 

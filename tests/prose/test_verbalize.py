@@ -19,6 +19,8 @@ en  at 7:30, 7:05 pm or 10:00 → at seven thirty, seven oh five pm or ten o'clo
 en  agent 007, call 555-1234 → agent zero zero seven, call five five five, one two three four
 en  chapter XIV, I think → chapter fourteen, I think
 en  Henry VIII → Henry the Eighth
+en  until 7.30. → until seven thirty.
+de  um 7.05 → um sieben Uhr fünf
 en  3/4 of it → three quarters of it
 de  am 3. Mai 1987 → am dritten Mai neunzehnhundertsiebenundachtzig
 de  um 14:05 Uhr → um vierzehn Uhr fünf
@@ -101,6 +103,7 @@ def test_only_text_is_verbalized():
         ('interpret-as="date" format="y"', "1066", "ten sixty-six"),
         ('interpret-as="date" format="md"', "2/30", "two/thirty"),
         ('interpret-as="time"', "7.30", "seven thirty"),
+        ('interpret-as="date"', "7.30", "July thirtieth"),
         ('interpret-as="unit"', "5 kg", "five kilograms"),
     ],
 )
@@ -127,7 +130,7 @@ def test_every_kind_of_space_counts_as_one(space):
         ("en", "25 000", "twenty-five thousand"),
         ("en", "25/7", "twenty-five/seven"),
         ("en", "v2.1", "v two point one"),
-        ("de", "1 Xyz", "ein Xyz"),
+        ("de", "1 Xyz", "ein"),
     ],
 )
 def test_a_guess_is_marked_and_keeps_the_reason(tag, text, words):

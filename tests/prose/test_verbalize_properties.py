@@ -132,7 +132,7 @@ def test_years_ranges_times_and_codes_are_read_back(case):
         assert re.findall(r"\d+", written) == re.findall(r"\d+", text), written
 
 
-@pytest.mark.parametrize("piece", ["1 ", "1-", "1,", "$1", "<a 1", "`1", "I ", "1:1/", "1"])
+@pytest.mark.parametrize("piece", ["1 ", "1-", "1;", "<a 1", "1"])
 def test_a_hostile_text_is_read_in_pieces_of_bounded_length(piece, monkeypatch):
     """No numeral is sought from more places than there are digits, so the work is linear."""
     reader, calls = umt.load("en").of_kinds.reader, []

@@ -84,46 +84,29 @@ class Decliner:
 
     def number(self, number: Value, asked: Asked) -> str:
         """The words for a number. Only whole numbers have a gender, and a fraction has no case."""
-        if type(number) is not int:
-            forms = self._forms_for(asked)
-            if forms != self._forms_for(asked._replace(results={})) and self._declines(asked):
-                with suppress(Unsaid):
-                    words = self.said(number, forms[0])
-                    if isinstance(number, Decimal) and words != self.said(number, None):
-                        return words
-                if not asked.guess:
-                    raise Unsaid(NO_CASE)
-            if isinstance(number, Fraction) and _FRACTION not in self._forms:
-                raise Unsaid(NO_WORDS)
-            return self.said(number, None)
-        texts = [self.said(number, form) for form in self._forms_for(asked)]
-        if len(set(texts)) > 1 and not asked.guess:
-            raise Unsaid(NO_GENDER)
-        return texts[0]
+        forms = self._forms_for(asked)
+        if type(number) is int:
+            return self._agreed(number, forms, asked.guess)
+        if isinstance(number, Fraction) and _FRACTION not in self._forms:
+            raise Unsaid(NO_WORDS)
+        plain = self.said(number, None)
+        if forms == self._forms_for(asked._replace(results={})) or not self._declines(asked):
+            return plain
+        with suppress(Unsaid):
+            if isinstance(number, Decimal) and (declined := self.said(number, forms[0])) != plain:
+                return declined
+        if asked.guess:
+            return plain
+        raise Unsaid(NO_CASE)
 
     def ordinal(self, written: str, number: int, asked: Asked) -> str:
         """The words for an ordinal in digits, whose ending may tell its gender and case."""
-        plain, results = written.replace(".", ""), asked.results
-        if not results.get(READING, "").startswith(ORDINAL):
-            asked = asked._replace(results={**results, READING: ORDINAL})
-        fitting = [
-            form.removeprefix(f"{FIGURES}-")
-            for form in self._forms
-            if form.startswith(f"{FIGURES}-{ORDINAL}-")
-            and self._without_point(number, form) == plain
-        ]
-        if not fitting and (ending := re.search(r"(?<=\d-)[^\W\d]{2,}$", written)):
-            # Such an ending is the end of the word itself: 2-ая.
-            ordinals = (form for form in self._forms if form.startswith(f"{ORDINAL}-"))
-            fitting = [
-                form for form in ordinals if self._without_point(number, form).endswith(ending[0])
-            ]
+        if not asked.reading.startswith(ORDINAL):
+            asked = asked._replace(results={**asked.results, READING: ORDINAL})
+        fitting = self._ordinal_forms(written, number)
         # The ending goes before the context, which only decides among the forms that have it.
         forms = [form for form in self._forms_for(asked) if form in fitting or not fitting]
-        texts = [self.said(number, form) for form in forms or fitting]
-        if len(set(texts)) > 1 and not asked.guess:
-            raise Unsaid(NO_GENDER)
-        return texts[0]
+        return self._agreed(number, forms or fitting, asked.guess)
 
     def scaled(self, count: Value, scale: int, word: str, asked: Asked) -> str:
         """The words for digits with a scale `word`, which is not multiplied out: 2.5 million."""
@@ -187,6 +170,23 @@ class Decliner:
             return self._say(number, form)
         except UmtError:
             raise Unsaid(NO_WORDS) from None
+
+    def _agreed(self, number: int, forms: Sequence[str], guess: bool) -> str:
+        """The words that a number has in all of these forms, or as a guess in the first."""
+        texts = [self.said(number, form) for form in forms]
+        if len(set(texts)) > 1 and not guess:
+            raise Unsaid(NO_GENDER)
+        return texts[0]
+
+    def _ordinal_forms(self, written: str, number: int) -> list[str]:
+        """The forms of ordinals that are written so in digits, or else end as they do: 2-ая."""
+        plain = written.replace(".", "")
+        in_digits = (form for form in self._forms if form.startswith(f"{FIGURES}-{ORDINAL}-"))
+        fitting = [form for form in in_digits if self._without_point(number, form) == plain]
+        if fitting or not (ending := re.search(r"(?<=\d-)[^\W\d]{2,}$", written)):
+            return [form.removeprefix(f"{FIGURES}-") for form in fitting]
+        in_words = (form for form in self._forms if form.startswith(f"{ORDINAL}-"))
+        return [form for form in in_words if self._without_point(number, form).endswith(ending[0])]
 
     def _with_unit(self, amount: Amount, case: str, say: SayNumber, guess: bool) -> str:
         """An amount with its noun in a case and with what `say` gives, or else nothing."""
@@ -252,11 +252,10 @@ class Decliner:
 
     def _declines(self, asked: Asked) -> bool:
         """Whether the case that is asked for changes the words of a number such as five."""
-        plain = Asked({}, self._counting[:1], True, True)
-        case = {"case": asked.results["case"]} if "case" in asked.results else {}
-        return case.get("case") == _UNKNOWN or self.number(5, plain) != self.number(
-            5, plain._replace(results=case)
-        )
+        if (case := asked.results.get("case", "")) in ("", _UNKNOWN):
+            return case == _UNKNOWN
+        plain = Asked({}, self._counting[:1], counts=True, guess=True)
+        return self.number(5, plain) != self.number(5, plain._replace(results={"case": case}))
 
     def _without_point(self, number: int, form: str) -> str:
         try:

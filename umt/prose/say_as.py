@@ -14,14 +14,14 @@ from umt.prose.tokens import Token
 from umt.prose.wording import UNCERTAIN, Wording
 from umt.prose.written import NUMBER, ROMAN, SEQUENCE, Written, WrittenReader
 
-_TIME = "time"
+# A date and a clock time are told apart by these tags: 7.30 may be either.
+_TIME, _DATE, _CLOCK = "time", "time.month", "time.hour"
 _SPELLED = ("characters", "spell-out", "verbatim")
 # The reading that each value of `interpret-as` asks for.
 _READINGS = {
     **dict.fromkeys([*_SPELLED, "digits", "telephone"], DIGITS_FORM),
     **dict.fromkeys(["cardinal", "number"], CARDINAL),
-    **dict.fromkeys(["date", "time"], _TIME),
-    **{"ordinal": ORDINAL, "fraction": NUMERAL},
+    **{"ordinal": ORDINAL, "fraction": NUMERAL, "date": _DATE, "time": _CLOCK},
 }
 # For each letter of a date's `format`, its field, and the reading where it stands alone.
 _DATE_FIELDS = {"y": ("year", "year"), "m": ("month", CARDINAL), "d": ("day", ORDINAL)}
@@ -59,7 +59,7 @@ class Interpreter:
     def _in_reading(self, content: str, reading: str, order: str) -> tuple[str, str]:
         """The words and the kind of a whole text. `order` is that of a date's parts: dmy."""
         groups = re.findall(r"\d+", content)
-        if reading == _TIME and 0 < len(groups) == len(order) and set(order) <= set(_DATE_FIELDS):
+        if reading == _DATE and 0 < len(groups) == len(order) and set(order) <= set(_DATE_FIELDS):
             if len(order) > 1:
                 fields = (_DATE_FIELDS[letter][0] for letter in order)
                 date: dict[str, Any] = dict(zip(fields, map(int, groups), strict=True))
@@ -69,9 +69,9 @@ class Interpreter:
             listed = self._written.at(content, Token(0, first.start(), len(content)), 0)
         else:
             listed = self._written.roman(content, 0, len(content)) if reading != DIGITS_FORM else []
-        kinds = (_TIME,) if reading == _TIME else (NUMBER, ORDINAL, ROMAN)
+        tags = {reading} if reading in (_DATE, _CLOCK) else {NUMBER, ORDINAL, ROMAN}
         for written in listed:
-            if written.kind in kinds and (written.start, written.end) == (0, len(content)):
+            if tags & set(written.tags) and (written.start, written.end) == (0, len(content)):
                 asked = Asked({READING: reading}, guess=True)
                 return self._wording.words(content, written, asked), written.kind
         raise Unsaid(UNCERTAIN)
