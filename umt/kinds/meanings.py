@@ -370,8 +370,8 @@ def _added(
 
 
 def _is_same_currency(unit: str, others: tuple[str, ...]) -> bool:
-    """Whether a subunit is the currency's. A cent of any currency is one that has hundredths."""
-    fits = unit in (*others, ANY_CURRENCY) or (ANY_CURRENCY in others and subunits(unit) == 100)
+    """Whether a subunit is the currency's. A cent fits any currency that has no thousandths."""
+    fits = unit in (*others, ANY_CURRENCY) or (ANY_CURRENCY in others and subunits(unit) <= 100)
     return fits and is_currency(unit) and is_currency(others[0])
 
 
