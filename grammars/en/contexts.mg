@@ -85,7 +85,7 @@
 @when *am|*pm|a.m.|p.m.|0..59 [time.hour:*] -> sign=to
 @when *am|*pm|a.m.|p.m.|0..59 [1..12] am|pm|a.m|p.m -> sign=to
 @when [time.hour:*.*] 1..12|*am|*pm -> time
-@when at [time.hour:*.*] <end> -> time
+@when at|until|till [time.hour:*.*] <end> -> time
 @when [time.day:#.#|time.day:#.##|time.day:##.#|time.day:##.##] -> never
 @when ratio|odds|scale|score [time:#:##|time:##:##] -> keep
 @when ratio|odds|scale|score of|is|was [time:#:##|time:##:##] -> keep
