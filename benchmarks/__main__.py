@@ -15,7 +15,7 @@ import umt
 from benchmarks import chart, numerals, processes, prose, scaling, serving, verbalizing, workload
 from benchmarks.numerals import ICU_MARKED, LANGUAGES, Result
 
-PEERS = ("pyicu-wheels", "text2num", "num2words", "num2words2", "ovos-number-parser")
+PEERS = ("pyicu-wheels", "text2num", "num2words", "num2words2", "ovos-number-parser", "dateparser")
 
 
 def print_table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> None:

@@ -6,6 +6,7 @@ but not "ein" or "eine".
 """
 
 import json
+import re
 from bisect import bisect_right
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -38,6 +39,8 @@ from umt.values import Value, to_value
 SayNumber: TypeAlias = Callable[[Value, str | None], str]
 
 _UNWRITTEN = "\u00ad"
+# In a plural rule: "mod 100 not in 12..14,20".
+_COMPARISON = re.compile(r"(?:(?:mod|%) (\d+) )?(?:not )?(?:is not|is|in|within|!?=) ([\d.,]+)")
 
 
 class Manner(NamedTuple):
@@ -56,6 +59,27 @@ class Manner(NamedTuple):
 
 
 _PLAINLY = Manner()
+
+
+class _Plurals:
+    """CLDR's plural `rules`. Whole numbers that no rule tells apart are worked out once."""
+
+    def __init__(self, rules: dict[str, str]) -> None:
+        from babel.plural import PluralRule
+
+        self._category, self._known = PluralRule(rules), dict[tuple[int, ...], str]()
+        # For each modulus, and 0 for none, the least number above all that it is compared with.
+        self._above = {0: 1}
+        for modulus, numbers in _COMPARISON.findall(" ".join(rules.values())):
+            highest = max(map(int, re.findall(r"\d+", numbers)))
+            own = int(modulus or 0)
+            self._above[own] = max(self._above.get(own, 0), highest + 1)
+
+    def __call__(self, number: Value) -> str:
+        if type(number) is not int or number < 0:
+            return self._category(number)
+        key = tuple([min(number % m if m else number, top) for m, top in self._above.items()])
+        return self._known.get(key) or self._known.setdefault(key, self._category(number))
 
 
 class KindSayer:
@@ -111,9 +135,7 @@ class KindSayer:
     @cached_property
     def plural(self) -> Callable[[Value], str]:
         """What gives the plural category of a number."""
-        from babel.plural import PluralRule
-
-        return PluralRule(json.loads(self._lexicon.last_of("plurals", "{}")))
+        return _Plurals(json.loads(self._lexicon.last_of("plurals", "{}")))
 
     def _of_unit(self, unit: str, form: str) -> list[Outline]:
         given = Given(units=frozenset([unit]))

@@ -11,6 +11,7 @@ from umt.lexicon import catalog, user_folder
 
 # In place of a digest: an optional file that would change the lexicon if it were there.
 ABSENT = ""
+_USUAL_BYTES = 2**16
 # A POSIX locale such as en_US.UTF-8, whose encoding is no file's suffix.
 _WITH_ENCODING = re.compile(
     r"[\w-]+\.(utf|iso|cp|koi|euc|gb|big5|sjis)[\w-]*(@\w+)?", re.IGNORECASE
@@ -50,7 +51,10 @@ def read_bytes(path: Path) -> bytes:
     name = printable(str(path))
     try:
         with path.open("rb") as file:
-            data = file.read(limits.LEXICON_BYTES + 1)
+            # Asking for all that is allowed at once would set so much memory aside.
+            data = file.read(_USUAL_BYTES)
+            if len(data) == _USUAL_BYTES:
+                data += file.read(max(limits.LEXICON_BYTES + 1 - len(data), 0))
     except FileNotFoundError:
         raise UnknownLexicon(f"there is no file {name}") from None
     except (OSError, ValueError) as error:

@@ -8,9 +8,11 @@ What stands before the value is reversed, so that both sides are matched from th
 
 import re
 import unicodedata
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, reduce
+from operator import or_
 from typing import TypeAlias
 
 from umt import limits
@@ -43,6 +45,7 @@ _WORD = lazy_pattern(f"{LETTER}+")
 _NEAREST = lazy_pattern(f"[ -]*([{SPACED_LETTERS}]+|.?)")
 _LINE = lazy_pattern(f"[^{LINE_BREAKS}]*")
 _DIGIT = lazy_pattern(r"\d")
+_ZEROS = str.maketrans("123456789", "0" * 9)
 _PLACES = {
     "<end>": lazy_pattern(rf" *(?:$|[^{LETTERS} '-])"),
     "<hyphen>": lazy_pattern(r"-(?=\w)"),
@@ -95,17 +98,21 @@ class Contexts:
 
     def results(self, conditions: Marks, text: str, start: int, end: int) -> dict[str, str]:
         """The reading and each attribute, from the last of these marks that fits and gives it."""
-        after = _Side(text[end : end + CONTEXT], 1)
-        if conditions := conditions & self._triggers[1].beside(after):
-            before = _Side(text[max(start - CONTEXT, 0) : start], -1)
-            conditions &= self._triggers[-1].beside(before)
+        after, (leftwards, rightwards) = _Side(text[end : end + CONTEXT], 1), self._triggers
+        if conditions := conditions & rightwards.beside[after.nearest]:
+            before = _Side(text[start - CONTEXT if start > CONTEXT else 0 : start], -1)
+            conditions &= leftwards.beside[before.nearest]
         found: dict[str, str] = {}
         while conditions:
             conditions ^= 1 << (number := conditions.bit_length() - 1)
             results = self.marks[number].results
             if not results.keys() <= found.keys():
                 left, right = self._places(number)
-                if self._fits(right, after) and self._fits(left, before):
+                if not self._fits(right, after):
+                    rightwards.learn(after, right[0], number)
+                elif not self._fits(left, before):
+                    leftwards.learn(before, left[0], number)
+                else:
                     found = results | found
         return found
 
@@ -123,6 +130,8 @@ class Contexts:
             return True
         if (ends := side.ends.get((places[0], position))) is None:
             ends = side.ends[places[0], position] = [*places[0].ends(side, position, self._words)]
+        if len(places) == 1:
+            return bool(ends)
         return any(self._fits(places[1:], side, end) for end in ends)
 
     def _new_places(self, number: int) -> list[list["_Place"]]:
@@ -133,11 +142,11 @@ class Contexts:
         ]
 
     @cached_property
-    def _triggers(self) -> dict[int, "_Triggers"]:
-        return {
-            1: _Triggers([mark.after[:1] for mark in self.marks], 1),
-            -1: _Triggers([mark.before[-1:] for mark in self.marks], -1),
-        }
+    def _triggers(self) -> tuple["_Triggers", "_Triggers"]:
+        return (
+            _Triggers([mark.before[-1:] for mark in self.marks], -1),
+            _Triggers([mark.after[:1] for mark in self.marks], 1),
+        )
 
 
 class _Brackets:
@@ -162,6 +171,8 @@ class _Brackets:
                 self._starred[tuple(pattern.split("*"))] |= mark
             else:
                 self._whole[pattern] |= mark
+        self._bounds = sorted({end for own in self._ranges for end in (own.start, own.stop)})
+        self._in_ranges = [0, *map(self._marks_of, self._bounds)]
         self._always = self._starred.pop(("", ""), 0)
         self._tailed = [(p[-1][-_KEY:], p) for p in self._starred if p[-1]]
         self._headed = [(p[0][:_KEY], p) for p in self._starred if p[0] and not p[-1]]
@@ -183,28 +194,38 @@ class _Brackets:
             for parts in tried:
                 found |= self._starred[parts] if _has_parts(words, parts) else 0
         if self._ranges and (digits := words.removesuffix(".")).isdecimal() and len(digits) < 32:
-            number = int(digits)
-            for numbers, marks in self._ranges.items():
-                found |= marks if number in numbers else 0
-        for pattern in self._of_shape(_DIGIT.sub("0", words)) if self._shapes else ():
-            found |= self._shapes[pattern] if _fits_pattern(pattern, words) else 0
+            found |= self._in_ranges[bisect_right(self._bounds, int(digits))]
+        if self._shapes:
+            zeros = words.translate(_ZEROS) if words.isascii() else _DIGIT.sub("0", words)
+            for pattern, is_sure in self._of_shape(zeros):
+                found |= self._shapes[pattern] if is_sure or _fits_pattern(pattern, words) else 0
         return found
 
-    def _list_shapes(self, zeros: str) -> list[str]:
-        return [shape for shape in self._shapes if _fits_pattern(_DIGIT.sub("#", shape), zeros)]
+    def _marks_of(self, number: int) -> Marks:
+        return reduce(or_, (marks for own, marks in self._ranges.items() if number in own), 0)
+
+    def _list_shapes(self, zeros: str) -> list[tuple[str, bool]]:
+        """The patterns that words of this shape may fit, and whether all such words do."""
+        blanked = ((shape, _DIGIT.sub("#", shape)) for shape in self._shapes)
+        return [(shape, own == shape) for shape, own in blanked if _fits_pattern(own, zeros)]
 
 
 class _Side:
-    """What stands on one side of a value, in plain letters and from the value outwards."""
+    """What stands on one side of a value, in plain letters and from the value outwards.
 
-    __slots__ = ("ends", "text", "typed", "way")
+    `nearest` is the beginning of that, up to the first space after a gap.
+    """
+
+    __slots__ = ("ends", "nearest", "text", "typed", "way")
 
     def __init__(self, typed: str, way: int) -> None:
         self.typed, self.way = typed, way
         text = _plain(typed)[::way]
         if not text.isprintable():
             text = _LINE.findall(text)[0].replace("\u00ad", "")
-        self.text = _GAPS.sub(" ", text) if "  " in text else text
+        self.text = text = _GAPS.sub(" ", text) if "  " in text else text
+        stop = text.find(" ", len(text) - len(text.lstrip(" -")))
+        self.nearest = text if stop < 0 else text[:stop]
         self.ends: dict[tuple[_Place, int], list[int]] = {}
 
     def after_gap(self, position: int) -> int:
@@ -212,9 +233,10 @@ class _Side:
 
 
 class _Triggers:
-    """For the nearest word of one side, the marks that it can begin to match."""
+    """`beside` has, for the nearest word of one side, the marks that it can begin to match."""
 
     def __init__(self, nearest: Sequence[Sequence[Slot]], way: int) -> None:
+        self.beside = WordMemory(self._list_marks)
         self._always: Marks = 0
         self._of_word: dict[str, Marks] = defaultdict(int)
         with_slot: dict[Slot, Marks] = defaultdict(int)
@@ -227,8 +249,13 @@ class _Triggers:
             for word in slot:
                 self._of_word[_nearest(_plain(word)[::way])] |= marks
 
-    def beside(self, side: _Side) -> Marks:
-        return self._always | self._of_word.get(_nearest(side.text), 0)
+    def learn(self, side: _Side, first: "_Place", number: int) -> None:
+        """A mark did not fit. If the nearest word alone is why, it is not tried there again."""
+        if first.is_one_word and not side.ends[first, 0] and side.nearest in self.beside:
+            self.beside[side.nearest] &= ~(1 << number)
+
+    def _list_marks(self, nearest: str) -> Marks:
+        return self._always | self._of_word.get(_nearest(nearest), 0)
 
 
 class _Place:
@@ -248,6 +275,8 @@ class _Place:
                     _flat(word) if is_cased and word != word.lower() else ""
                 )
         self._lengths = set(map(len, self._phrases))
+        minds_case = "<capital>" in slot or any(map(any, self._phrases.values()))
+        self.is_one_word = not (minds_case or " " in "".join([*self._phrases, *self._starred]))
 
     def ends(self, side: _Side, position: int, words: "_WordClasses") -> Iterator[int]:
         """Each position up to which this place matches the side from `position`."""

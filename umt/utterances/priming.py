@@ -21,7 +21,7 @@ from umt.utterances.word_reader import WordReader
 from umt.values import Number
 
 _SMALL = 100
-_LARGER = 1_500
+_LARGER = 2_500
 # An ordinal shows in its last word, so each of those is tried after each kind of beginning.
 _HEADS = (100, 700, 1000, 1100, 2000, 2300)
 # A large grammar has used up more of a first load's time before priming begins.
@@ -53,6 +53,11 @@ def prime(reader: Reader, speak: Callable[[Number, str], str | None]) -> None:
     with suppress(LimitExceeded):
         whole = texts(_numbers(8, _LARGER, random), forms)
         take(words.best, whole + texts(_decimals(_LARGER // 5, random), forms))
+        if reader.vocabulary.folding.figures:
+            figures = [*map(str, _numbers(6, _SMALL, random)[::3]), "12 345"]
+            figures += texts(_decimals(0, random)[::4], members(forms, "figures"))
+            # In running text, the space after digits may be one between their groups.
+            take(lambda text: (words.best(text), reader.attempt(text + " 0", forms)), figures)
         _recombine(automaton, steps)
         ranks = [
             *_numbers(4, _LARGER // 5, random),
