@@ -136,9 +136,9 @@ def kind_of(value: Value) -> str | None:
 
 def fields_of(value: Value) -> dict[str, Value]:
     """The fields of a range, a time or a record. Any other value has none."""
-    if isinstance(value, Range):
+    if type(value) is Range:
         return {name: end for name in ("low", "high") if (end := getattr(value, name)) is not None}
-    return value.said if isinstance(value, Time | Record) else {}
+    return value.said if isinstance(value, (Time, Record)) else {}
 
 
 class Meanings:
@@ -156,7 +156,10 @@ class Meanings:
             return to_value(_number(term, numbers))
         said: dict[str, Value] = {}
         for name, own in self.fields(term, kind):
-            value, bounds = self.value(declared[name].kind, own, numbers), declared[name].bounds
+            bounds, inner = declared[name]
+            value = numbers.get(own.text) if type(own) is Name else own
+            if inner or type(value) is not int:
+                value = self.value(inner, own, numbers)
             if bounds is not None and not (type(value) is int and value in bounds):
                 raise IllTyped(f"the {name} is out of bounds")
             if said.setdefault(name, value) != value:
@@ -268,8 +271,8 @@ def _record(kind: str, said: dict[str, Any]) -> Value:
             return Range(said.get("low"), said.get("high"))
         except BadInput as error:
             raise IllTyped(str(error)) from None
-    units = (UNITS.get(own.unit) for own in said.values() if isinstance(own, Amount))
-    if kind == TIME and not all(unit and unit.category == "duration" for unit in units):
+    units = [UNITS.get(own.unit) for own in said.values() if type(own) is Amount]
+    if kind == TIME and units and not all(unit and unit.category == "duration" for unit in units):
         raise IllTyped("the amount is no duration")  # "in three kilos" is an amount and no time.
     try:
         return time_of(said) if kind == TIME else Record(kind, **said)

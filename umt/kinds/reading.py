@@ -11,7 +11,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property, lru_cache
-from itertools import combinations, product
+from itertools import chain, combinations, product
+from operator import attrgetter
 from typing import Any, NamedTuple, TypeAlias
 
 from umt import limits
@@ -58,7 +59,8 @@ Shape: TypeAlias = tuple[tuple[str, ...], ...]
 LONGEST_TOKEN = 48
 # In a lexicon, this stands for the space in "3. 4. 2020", which "at 3. 4 came" does not have.
 SPACE_AMONG_DIGITS = "␣"
-_PLAIN_WORD = lazy_pattern(rf" ([^\W\d]{{1,{LONGEST_TOKEN}}}[.,;!?]?)(?= (?!\d)|\Z)")
+_FIRST_WORD = lazy_pattern(rf"([^\W\d]{{1,{LONGEST_TOKEN}}}[.,;!?]?)(?= |\Z)")
+_PLAIN_WORD = lazy_pattern(" " + _FIRST_WORD.pattern)
 _FILLER = lazy_pattern(r",? {1,8}(\w+),?(?= )")
 _SPACES = lazy_pattern(f"[{SPACES}\u3000\u200e\u200f]{{0,8}}")
 _WORD = lazy_pattern(rf"\S{{1,{LONGEST_TOKEN}}}")
@@ -66,6 +68,8 @@ _DIGITS = lazy_pattern(r"\d{1,30}(?!\d)")
 _LETTERS = lazy_pattern(r"\w+")
 _HYPHENS, _UNWRITTEN = "-‐‑", "\u00ad"
 _SMALLEST_SCALE = 100
+_STANDING = attrgetter("standing")
+_VARIABLES = [variable(place + 1) for place in range(MOST_NUMERALS)]
 _ANY_DASH = DASHES + "—"
 # So many remembered steps over words count as one shape.
 _WORDS_FOR_A_SHAPE = 20
@@ -207,6 +211,9 @@ class KindReader:
         self._is_begun = lru_cache(limits.REMEMBERED_WORDS)(self._begins_token)
         self._roots: dict[tuple[str, ...], Prefix] = {}
         self._size = 0
+        self._forms = lru_cache(limits.LOADED_LEXICONS)(
+            lambda names: tuple(form for form in reader.grammar.starts if form.startswith(names))
+        )
         # For a token and a unit, the only spellings by which the one means the other; and for the
         # tokens of a noun, whether it is a symbol and the forms that it asks for.
         self._tables = json.loads(reader.samples) if reader.samples else self._list_tables()
@@ -218,8 +225,7 @@ class KindReader:
 
     def forms(self, kinds: Iterable[str], manner: str = "") -> tuple[str, ...]:
         """The forms of these kinds: the "spoken" ones, the "written" ones, or both."""
-        names = tuple([f"{kind}.{manner}" for kind in kinds])
-        return tuple(form for form in self.reader.grammar.starts if form.startswith(names))
+        return self._forms(tuple([f"{kind}.{manner}" for kind in kinds]))
 
     def root(self, forms: tuple[str, ...]) -> Prefix:
         """The empty prefix of these forms."""
@@ -268,14 +274,16 @@ class KindReader:
 
     def readings(self, text: str, paths: Sequence[Path]) -> Iterator[Meant]:
         """What the paths mean that end with a word, the longest and best first."""
-        whole = [path for path in paths[1:] if path.prefix.is_whole and ends_word(text, path.end)]
-        if len(whole) == 1 == len(whole[0].prefix.senses):
-            yield from self.meant(whole[0], text[paths[0].end : whole[0].end], text)
-            return
+        return chain.from_iterable(self.readings_by_end(text, paths))
+
+    def readings_by_end(self, text: str, paths: Sequence[Path]) -> Iterator[list[Meant]]:
+        """Lazily, the readings in a list for each end."""
+        whole = [path for path in paths[1:] if path.prefix.is_whole]
         for end in sorted({path.end for path in whole}, reverse=True):
-            typed = text[paths[0].end : end]
-            found = [m for path in whole if path.end == end for m in self.meant(path, typed, text)]
-            yield from sorted(found, key=lambda meant: meant.standing)
+            if ends_word(text, end):
+                typed = text[paths[0].end : end]
+                found = [m for p in whole if p.end == end for m in self.meant(p, typed, text)]
+                yield sorted(found, key=_STANDING) if len(found) > 1 else found
 
     def meant(self, path: Path, typed: str, text: str = "") -> Iterator[Meant]:
         """The values of one path, whose words are `typed`.
@@ -283,10 +291,15 @@ class KindReader:
         Money goes before a measure: five pounds. With fewer tokens more is left to the numerals:
         五千米 is 5000 m rather than 5 km.
         """
+        numbers, words, letters = numbers_of(path.numerals), 0, 0
+        for numeral in path.numerals:
+            words += not numeral.in_figures and self._is_word(text, numeral)
+            letters += numeral.end - numeral.start
         for sense in path.prefix.senses:
             own = self._with_shared_scale(text, path) if sense.kind == RANGE else path
             try:
-                value = self.meanings.value(sense.kind, sense.term, numbers_of(own.numerals))
+                given = numbers if own is path else numbers_of(own.numerals)
+                value = self.meanings.value(sense.kind, sense.term, given)
             except IllTyped:
                 continue
             except Impossible:
@@ -304,8 +317,8 @@ class KindReader:
                 self._order.get(sense.kind, 0),
                 not (units and is_currency(units[-1])),
                 len(path.prefix.shape) - len(own.numerals),
-                sense.kind != AMOUNT and sum(self._is_word(text, n) for n in own.numerals),
-                sum([numeral.start - numeral.end for numeral in own.numerals]),
+                sense.kind != AMOUNT and words,
+                -letters,
                 -size,
             )
             yield Meant(value, sense, own, standing)
@@ -313,7 +326,7 @@ class KindReader:
     def _next_paths(self, text: str, path: Path, numerals_at: NumeralsAt) -> list[Path]:
         """The paths one step longer. A prefix remembers its steps over ordinary words."""
         end, prefix, numerals = path
-        word = _PLAIN_WORD.match(text, end) if prefix.shape else None
+        word = (_PLAIN_WORD if prefix.shape else _FIRST_WORD).match(text, end)
         if word and (known := prefix.over.get(word[1])) is not None:
             return [Path(end + length, following, numerals) for length, following in known]
         found = list(self._steps(text, path, numerals_at))
@@ -544,12 +557,12 @@ def _noun_of(entry: Entry) -> str:
 
 def numbers_of(numerals: Sequence[Placed]) -> Numbers:
     return {
-        variable(place): value
+        name: value
         if type(value) is int
         else Digits(value)
         if type(value) is str
         else to_meanings(value)[0]
-        for place, (_, _, value, *_) in enumerate(numerals, 1)
+        for name, (_, _, value, _, _, _, _) in zip(_VARIABLES, numerals, strict=False)
     }
 
 
@@ -575,7 +588,8 @@ def _edges(shape: Shape) -> Edges:
 
 def _size(value: Value) -> int:
     """How many fields a value has, with those of its parts."""
-    return sum(1 + _size(own) for own in fields_of(value).values())
+    parts = fields_of(value).values()
+    return len(parts) + sum([_size(own) for own in parts if type(own) is not int])
 
 
 def _is_prefixed(text: str, position: int) -> bool:

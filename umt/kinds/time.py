@@ -4,6 +4,7 @@ import calendar
 from collections.abc import Iterator
 from dataclasses import dataclass, fields, replace
 from datetime import date, datetime, time
+from functools import cached_property
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -101,6 +102,10 @@ class Time:
     @property
     def said(self) -> dict[str, Any]:
         """The fields that were said, by their names."""
+        return self._said.copy()
+
+    @cached_property
+    def _said(self) -> dict[str, Any]:
         return {name: value for name in _FIELDS if (value := self.__dict__[name]) is not None}
 
     def periods(self, now: datetime) -> Iterator[Period]:

@@ -4,10 +4,11 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
 from fractions import Fraction
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from itertools import pairwise
 from typing import TYPE_CHECKING, TypeAlias
 
+from umt import limits
 from umt.kinds.amount import ANY_CURRENCY, UNITS, Amount, Range, is_currency
 from umt.kinds.meanings import AMOUNT, TIME, fields_of
 from umt.kinds.numerals import ORDINAL, Placed
@@ -26,6 +27,8 @@ if TYPE_CHECKING:
 # Writes a number in digits. The numeral, if there is one, tells its form and its scale word.
 WriteNumber: TypeAlias = Callable[[Value, Placed | None], str]
 _Edit: TypeAlias = tuple[int, int, str]
+# An hour, a minute and a second.
+_Clock: TypeAlias = tuple[int | None, int | None, int | None]
 
 _CLOCK_IN_DIGITS = lazy_pattern(r"\d[:.h]\d\d")
 
@@ -37,6 +40,7 @@ class KindWriter:
         self, reader: KindReader, sayer: Callable[[], "KindSayer"], tag: str, region: str | None
     ) -> None:
         self._reader, self._sayer, self._tag, self._region = reader, sayer, tag, region
+        self._said = lru_cache(limits.REMEMBERED_NUMERALS)(self._say)
 
     def written(
         self, text: str, start: int, meant: Meant, formatted: bool, write: WriteNumber
@@ -107,7 +111,10 @@ class KindWriter:
         taken = start
         for place, end in enumerate(ends):
             parts = (
-                part for part in self._parts(text, taken, meant, AMOUNT) if part[1].value == end
+                (first, part)
+                for first in _beginnings(text, taken, meant)
+                for part in self._parts(text, first, meant, AMOUNT)
+                if part.value == end
             )
             first, part = max(parts, key=lambda p: p[1].path.end - p[0], default=(0, None))
             if part and (place or len(ends) == 1 or part.path.end < meant.path.end):
@@ -132,32 +139,39 @@ class KindWriter:
 
     def _clocks(self, text: str, start: int, meant: Meant) -> Iterator[_Edit]:
         """The fewest words that tell each clock time with minutes, and its written form."""
-        for time in (meant.value, *fields_of(meant.value).values()):
-            if isinstance(time, Time) and time.minute is not None:
-                clock = Time(hour=time.hour, minute=time.minute, second=time.second)
-                counter = self._last_word(clock)
-                fitting = (
+        times = (meant.value, *fields_of(meant.value).values())
+        clocks = [(t.hour, t.minute, t.second) for t in times if _has_minutes(t)]
+        for clock in clocks:
+            fitting: list[tuple[int, int, str]] = []
+            for first in reversed(_beginnings(text, start, meant)):
+                fitting += (
                     (part.path.end, -first, self._reader.suffix_of(part.path))
-                    for first, part in self._parts(text, start, meant, TIME)
+                    for part in self._parts(text, first, meant, TIME)
                     if part.value
+                    and (part.value.hour, part.value.minute, part.value.second) == clock
                     and not self._cuts_entry(text[start:first], text[first : part.path.end])
-                    and not text[part.path.end : meant.path.end].lstrip().startswith(counter)
-                    and (part.value.hour, part.value.minute, part.value.second)
-                    == (time.hour, time.minute, time.second)
+                    and not self._is_counter(text[part.path.end : meant.path.end], clock)
                 )
-                written = next(self._sayer().utterances(clock, TIME, form="written"), "")
-                if written and (found := min(fitting, default=None)):
-                    first, start, stem = -found[1], found[0], found[0] - len(found[2])
-                    # An ending fits the digits only if it was that of their last numeral.
-                    if not found[2] or any(own.end == stem for own in meant.path.numerals):
-                        yield first, stem, written
-                    else:
-                        yield first, start, text[first:start]
+                if fitting and len(clocks) == 1:
+                    break
+            if fitting and (written := self._said(clock)):
+                found = min(fitting)
+                first, start, stem = -found[1], found[0], found[0] - len(found[2])
+                # An ending fits the digits only if it was that of their last numeral.
+                if not found[2] or any(own.end == stem for own in meant.path.numerals):
+                    yield first, stem, written
+                else:
+                    yield first, start, text[first:start]
 
-    def _last_word(self, clock: Time) -> tuple[str, ...]:
-        """The last word that is said for a clock time, which its digits replace too: 分."""
-        words = next(self._sayer().utterances(clock, TIME), "").split()[-1:]
-        return tuple(word[-1] if has_no_word_edges(word[-1]) else word for word in words)
+    def _say(self, clock: _Clock, form: str = "written") -> str:
+        time = Time(hour=clock[0], minute=clock[1], second=clock[2])
+        return next(self._sayer().utterances(time, TIME, form=form), "")
+
+    def _is_counter(self, rest: str, clock: _Clock) -> bool:
+        """Whether the rest begins with the last word of a clock time, which digits replace: 分."""
+        words = self._said(clock, "spoken").split()[-1:] if rest else []
+        last = tuple(word[-1] if has_no_word_edges(word[-1]) else word for word in words)
+        return rest.lstrip().startswith(last)
 
     def _cuts_entry(self, before: str, after: str) -> bool:
         """Whether the words that meet here are those of one entry: a | quarter."""
@@ -169,20 +183,13 @@ class KindWriter:
         entries = self._reader.reader.grammar.lexicon.entries
         return {pair for entry in entries for pair in pairwise(entry.exponent.lower().split())}
 
-    def _parts(self, text: str, start: int, whole: Meant, kind: str) -> Iterator[tuple[int, Meant]]:
-        """Each value of a kind that lies within another, from `start` on, with its beginning."""
-        reader, forms, words = self._reader, self._reader.forms([kind]), text[: whole.path.end]
-        inside = {
-            at for numeral in whole.path.numerals for at in range(numeral.start + 1, numeral.end)
-        }
-        for first in range(start, len(words)):
-            if (
-                first not in inside
-                and not words[first].isspace()
-                and (not words[first].isalnum() or can_begin(words, first))
-            ):
-                found = reader.readings(words, reader.paths(words, first, forms))
-                yield from ((first, part) for part in found if part.path.end not in inside)
+    def _parts(self, text: str, first: int, whole: Meant, kind: str) -> Iterator[Meant]:
+        """Each value of a kind that begins at `first` and lies within another."""
+        reader, words, numerals = self._reader, text[: whole.path.end], whole.path.numerals
+        found = reader.readings(words, reader.paths(words, first, reader.forms([kind])))
+        return (
+            part for part in found if not any(n.start < part.path.end < n.end for n in numerals)
+        )
 
     @cached_property
     def _locale(self) -> "Locale":
@@ -213,6 +220,22 @@ class KindWriter:
 
     def _plural(self, value: int | Decimal | Fraction) -> str:
         return str(self._locale.plural_form(value))  # type: ignore[arg-type]
+
+
+def _beginnings(text: str, start: int, whole: Meant) -> list[int]:
+    """The places from `start` on at which a part of a value may begin."""
+    inside = {at for numeral in whole.path.numerals for at in range(numeral.start + 1, numeral.end)}
+    return [
+        first
+        for first in range(start, whole.path.end)
+        if first not in inside
+        and not text[first].isspace()
+        and (not text[first].isalnum() or can_begin(text, first))
+    ]
+
+
+def _has_minutes(value: Value) -> bool:
+    return isinstance(value, Time) and value.minute is not None
 
 
 def _edited(text: str, start: int, end: int, edits: Iterable[_Edit], gap: str = " ") -> str:

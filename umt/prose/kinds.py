@@ -134,21 +134,19 @@ class KindChooser:
         """
         if _SECOND_PART.match(text, start):
             return None
-        allowed = (
-            meant
-            for meant in self.reader.readings(text, paths)
-            if self.verdict(text, start, meant, lone) == NUMERAL
-            and not self._takes_from_next(text, start, meant)
-            and fits(meant)
-        )
-        if (best := next(allowed, None)) is None or self._subtracts(text, start, best.path):
-            return None
-        for rival in allowed:
-            if rival.path.end < best.path.end or rival.standing > best.standing:
-                break
-            if best.is_tied_with(rival):
-                return None if best.sense.kind == AMOUNT else best._replace(value=None)
-        return best
+
+        def is_allowed(meant: Meant) -> bool:
+            is_meant = self.verdict(text, start, meant, lone) == NUMERAL
+            return is_meant and not self._takes_from_next(text, start, meant) and fits(meant)
+
+        for readings in map(iter, self.reader.readings_by_end(text, paths)):
+            if best := next(filter(is_allowed, readings), None):
+                if self._subtracts(text, start, best.path):
+                    return None
+                if any(best.is_tied_with(rival) and is_allowed(rival) for rival in readings):
+                    return None if best.sense.kind == AMOUNT else best._replace(value=None)
+                return best
+        return None
 
     def verdict(self, text: str, start: int, meant: Meant, lone: bool = False) -> str:
         """`numeral` if a reading is meant here, by its contexts or else its form, or `never`."""

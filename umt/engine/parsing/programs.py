@@ -24,7 +24,11 @@ Program: TypeAlias = tuple[Instruction, ...]
 Stack: TypeAlias = Any
 # A program that is ready to run. It raises IllTyped if a phrase means nothing.
 Action: TypeAlias = Callable[[Stack], Stack]
+# By the identities of a rule and its parts: the meaning, and the parts, which so keep theirs.
+_Reduced: TypeAlias = dict[tuple[int, ...], tuple[Term, list[Term]]]
 
+# A meaning is remembered if it took no more steps, which bounds its size.
+_FEW_STEPS = 100
 _ARITHMETIC = {"+", "-", "*", "/", "neg", *PRIMITIVES}
 
 
@@ -55,6 +59,7 @@ class Programs:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self._actions: dict[Program, Action] = {(): lambda stack: stack}
+        self._reduced: _Reduced = {}
 
     def of_rule(self, index: int) -> Program:
         """The program that makes a rule's meaning from those of its parts, the first on top."""
@@ -74,7 +79,7 @@ class Programs:
             elif isinstance(instruction := program[0], tuple):
                 action = _adding(*instruction)
             else:
-                action = _applying(self.grammar.rules[instruction])
+                action = _applying(self.grammar.rules[instruction], self._reduced)
             self._actions[program] = action
         return action
 
@@ -122,7 +127,7 @@ def _adding(constant: int, *factors: int) -> Action:
     return action
 
 
-def _applying(rule: Rule) -> Action:
+def _applying(rule: Rule, reduced: _Reduced) -> Action:
     order = _order(rule)
     calculate = _calculation(rule.meanings[0])
 
@@ -134,10 +139,16 @@ def _applying(rule: Rule) -> Action:
             are_constants &= type(parts[argument]) in CONSTANTS
         if calculate and are_constants:
             return calculate(parts), stack
+        if known := reduced.get(key := (id(rule), *map(id, parts))):
+            return known[0], stack
         budget = limits.Budget(limits.MEANING_STEPS, "finding a meaning")
-        if meanings := evaluate(rule, [(part,) for part in parts], budget):
-            return meanings[0], stack
-        raise IllTyped("the parts do not fit the term")
+        if not (meanings := evaluate(rule, [(part,) for part in parts], budget)):
+            raise IllTyped("the parts do not fit the term")
+        if len(reduced) >= limits.REMEMBERED_SHAPES:
+            reduced.clear()
+        if budget.limit - budget.left <= _FEW_STEPS:
+            reduced[key] = meanings[0], parts
+        return meanings[0], stack
 
     return action
 
