@@ -1,6 +1,6 @@
 """Runs the benchmarks and prints their tables as Markdown.
 
-scripts/benchmark [workload|numerals|prose|scaling|processes|serving]... [--chart FILE]
+scripts/benchmark [workload|numerals|prose|scaling|processes|memory|serving]... [--chart FILE]
 """
 
 import argparse
@@ -12,10 +12,11 @@ from pathlib import Path
 from statistics import geometric_mean
 
 import umt
-from benchmarks import chart, numerals, processes, prose, scaling, serving, verbalizing, workload
+from benchmarks import chart, numerals, processes, prose, scaling, serving, workload
 from benchmarks.numerals import ICU_MARKED, LANGUAGES, Result
 
 PEERS = ("pyicu-wheels", "text2num", "num2words", "num2words2", "ovos-number-parser", "dateparser")
+FLOOD = 10_000
 
 
 def print_table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
@@ -51,7 +52,7 @@ def run_workload(_: argparse.Namespace) -> None:
         found = [workload.measure(kind, language) for language in workload.LANGUAGES]
         first, later, other = map(geometric_mean, zip(*found, strict=True))
         times = (f"{time:.1f}" for time in (first, later, other))
-        rows.append([kind.removesuffix(", again"), *times, peer, f"{first / other:.2f}"])
+        rows.append([kind, *times, peer, f"{first / other:.2f}"])
     print_table(["µs a call", "first 2,000", "next 2,000", "peer", "", "first ÷ peer"], rows)
 
 
@@ -72,12 +73,6 @@ def run_prose(_: argparse.Namespace) -> None:
     print_table(["replace on ten times the text", "times the time"], rows)
     rows = ([tag, kind, f"{factor:.0f}"] for tag, (factor, kind) in prose.dearest().items())
     print_table(["find on 100,000 characters", "dearest text", "times prose"], rows)
-    spoken = {tag: verbalizing.measure(tag) for tag in verbalizing.TEMPLATES}
-    rows = (
-        [tag, f"{own:.0f}", f"{own / plain:.1f}", f"{own / with_amounts:.1f}"]
-        for tag, (own, plain, with_amounts) in spoken.items()
-    )
-    print_table(["verbalize", "µs a sentence", "÷ `replace`", "÷ `replace` with amounts"], rows)
 
 
 def run_scaling(_: argparse.Namespace) -> None:
@@ -93,12 +88,15 @@ def run_scaling(_: argparse.Namespace) -> None:
 def run_processes(_: argparse.Namespace) -> None:
     ours, sympy = processes.command("zwei und vier zig")
     print(f"umt parse takes {ours * 1000:.0f} ms, {ours / sympy:.2f} of importing sympy.\n")
-    rows = [[tag, f"{processes.first_load(tag):.1f}"] for tag in ("de", "es", "ru")]
-    print_table(["first load", "seconds"], rows)
-    sets = {"German": ["de"], "20 languages": processes.TWENTY.split()}
-    sizes = {name: processes.memory(languages, 1_000_000) for name, languages in sets.items()}
-    rows = [[name, *(f"{mb[tenth]:.0f}" for tenth in (0, 4, 9))] for name, mb in sizes.items()]
-    print_table(["resident MB after inputs", "100,000", "500,000", "1,000,000"], rows)
+    tags = ("de", "en", "ru", "zh")
+    rows = [[tag, *(f"{time:.1f}" for time in processes.first_use(tag))] for tag in tags]
+    print_table(["seconds", "first load", "first use of its kinds"], rows)
+
+
+def run_memory(_: argparse.Namespace) -> None:
+    sizes = processes.memory("en", FLOOD)
+    counts = [f"{FLOOD * tenths // 10:,}" for tenths in range(1, 11)]
+    print_table(["sentences", *counts], [["resident MB", *(f"{size:.0f}" for size in sizes)]])
 
 
 def run_serving(_: argparse.Namespace) -> None:
@@ -110,7 +108,8 @@ def run_serving(_: argparse.Namespace) -> None:
 
 
 def main() -> None:
-    runs = (run_workload, run_numerals, run_prose, run_scaling, run_processes, run_serving)
+    runs = [run_workload, run_numerals, run_prose, run_scaling]
+    runs += [run_processes, run_memory, run_serving]
     parts = {run.__name__.removeprefix("run_"): run for run in runs}
     parser = argparse.ArgumentParser(prog="scripts/benchmark")
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(parts))
@@ -124,4 +123,5 @@ def main() -> None:
         parts[name](options)
 
 
-main()
+if __name__ == "__main__":
+    main()

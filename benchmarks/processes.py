@@ -2,58 +2,72 @@
 
 import compileall
 import os
+import resource
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import umt
 
-TWENTY = "de en fr es ru it pt nl pl cs fi sv da tr ja zh ko ar hi uk"
-
-# Prints the resident memory in MB after each tenth of the inputs. One in 50 goes to `find`.
+# Prints the resident memory in MB after each tenth of the sentences. Each has words that never come
+# again, and a value with a new unit or date, so that all that umt remembers is filled.
 MEMORY = """
-import random, sys, umt
-count, *languages = sys.argv[1:]
-transducers, rng = [umt.load(language) for language in languages], random.Random(0)
+import datetime, random, string, sys, umt
+count, language = sys.argv[1:]
+transducer, rng = umt.load(language), random.Random(0)
+words = list(transducer.of_kinds.reader.vocabulary.written.values())
+morphemes = list(transducer.reader.vocabulary.written.values())
 for tenth in range(10):
-    for transducer in transducers:
-        for index in range(int(count) // 10 // len(transducers)):
-            number = rng.randrange(10 ** rng.randrange(5, 13))
-            text = transducer.say(number)
-            if index % 50:
-                transducer.parse(text)
-            else:
-                transducer.find(f"{text} x{number}y")
-    print(int(open("/proc/self/status").read().split("VmRSS:")[1].split()[0]) / 1024)
+    for index in range(int(count) // 10):
+        new = ["".join(rng.choices(string.ascii_lowercase, k=8)) for _ in range(30)]
+        number = rng.randrange(10 ** rng.randrange(1, 13))
+        moment = datetime.datetime(2020, 1, 1) + datetime.timedelta(minutes=rng.randrange(10**7))
+        said = transducer.say(moment) if index % 10 == 0 else transducer.say(number)
+        parts = [said, *rng.sample(words, 2), *new, *rng.sample(morphemes, 3), rng.choice(words)]
+        transducer.find(" ".join(parts), kinds="all")
+        transducer.verbalize(f"{new[0]} {number} {rng.choice(words)} {new[1]}")
+    print(int(open("/proc/self/status").read().split("VmRSS:")[1].split()[0]) / 1024, flush=True)
+"""
+# Prints the CPU seconds for loading a language, and then for the first use of its kinds.
+FIRST_USE = """
+import sys, time, umt
+transducer = umt.load(sys.argv[1])
+loaded = time.process_time()
+transducer.find("5 km", kinds="all")
+print(loaded, time.process_time() - loaded)
 """
 
 
-def seconds(call: list[str], **environment: str) -> float:
-    start = time.perf_counter()
-    subprocess.run(call, check=True, stdout=subprocess.DEVNULL, env=os.environ | environment)
-    return time.perf_counter() - start
+def seconds(call: list[str]) -> float:
+    """The CPU time of a process."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    subprocess.run(call, check=True, stdout=subprocess.DEVNULL)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
 def command(text: str) -> tuple[float, float]:
-    """Seconds for `umt parse` with a warm cache and for importing sympy, the best of ten each."""
+    """Seconds for `umt parse` with a warm cache and for importing sympy, the best of five each."""
     compileall.compile_dir(Path(umt.__file__).parent, quiet=1)
-    ours = [str(Path(sys.executable).with_name("umt")), "parse", text]
-    runs = [(seconds(ours), seconds([sys.executable, "-c", "import sympy"])) for _ in range(10)]
+    ours = [sys.executable, "-m", "umt", "parse", text]
+    runs = [(seconds(ours), seconds([sys.executable, "-c", "import sympy"])) for _ in range(5)]
     return min(run[0] for run in runs), min(run[1] for run in runs)
 
 
-def first_load(language: str) -> float:
-    """Seconds for a process that loads the language with an empty cache, the best of three."""
+def first_use(language: str) -> list[float]:
+    """Seconds to load a language with an empty cache, and then to use its kinds."""
     with tempfile.TemporaryDirectory() as folder:
-        call = [sys.executable, "-c", f"import umt; umt.load({language!r})"]
-        return min(seconds(call, UMT_CACHE=f"{folder}/{run}") for run in range(3))
+        return _numbers(FIRST_USE, language, UMT_CACHE=folder)
 
 
-def memory(languages: list[str], inputs: int) -> list[float]:
-    """Resident MB after each tenth of the inputs, with a warm cache. It needs Linux."""
-    for language in languages:
-        umt.load(language)
-    call = [sys.executable, "-c", MEMORY, str(inputs), *languages]
-    return list(map(float, subprocess.check_output(call, text=True).split()))
+def memory(language: str, sentences: int) -> list[float]:
+    """Resident MB after each tenth of the sentences, with a warm cache. It needs Linux."""
+    umt.load(language).find("", kinds="all")
+    return _numbers(MEMORY, str(sentences), language)
+
+
+def _numbers(program: str, *arguments: str, **environment: str) -> list[float]:
+    call = [sys.executable, "-c", program, *arguments]
+    printed = subprocess.check_output(call, text=True, env=os.environ | environment)
+    return list(map(float, printed.split()))

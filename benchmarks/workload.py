@@ -25,7 +25,6 @@ from benchmarks.numerals import icu_speller
 
 LANGUAGES = ("de", "en", "fr", "es")
 CALLS = 2_000
-PROCESSES = 3
 SENTENCES = {
     "de": "wir brauchen noch {} davon für die neue Halle",
     "en": "we still need {} of them for the new hall",
@@ -72,8 +71,7 @@ KINDS = {
     "refusals": "ICU, on the sound text",
     "`complete`": "ICU, on the sound text",
     "saying whole numbers": "num2words2",
-    "saying decimals": "num2words",
-    "saying decimals, again": "num2words2",
+    "saying decimals": "num2words2",
     "`replace` on sentences": "text2num",
     "`replace` with amounts": "text2num, without them",
     "`find` with times": "dateparser",
@@ -92,11 +90,9 @@ class Times(NamedTuple):
 
 
 def measure(kind: str, language: str) -> Times:
-    """The best of a few processes."""
     umt.load(language).find("", kinds="all")
     call = [sys.executable, "-m", __name__, kind, language]
-    runs = [json.loads(subprocess.check_output(call)) for _ in range(PROCESSES)]
-    return Times(*map(min, zip(*runs, strict=True)))
+    return Times(*json.loads(subprocess.check_output(call)))
 
 
 def _work(kind: str, language: str) -> tuple[_Work, _Work]:
@@ -134,9 +130,8 @@ def _work(kind: str, language: str) -> tuple[_Work, _Work]:
     if kind == "`complete`":
         return (ours.complete, typed["whole numbers"]), sound
     if kind.startswith("saying"):
-        peer = num2words2 if KINDS[kind] == "num2words2" else num2words
         numbers = whole if "whole" in kind else decimals
-        return (ours.say, numbers), (partial(peer.num2words, lang=language), numbers)
+        return (ours.say, numbers), (partial(num2words2.num2words, lang=language), numbers)
     mixed = [*typed["whole numbers"], *typed["ordinals"][:CALLS], *typed["decimals"][:CALLS]]
     has_amounts = "amounts" in kind
     if has_amounts:

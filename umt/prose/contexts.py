@@ -11,7 +11,7 @@ import unicodedata
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property, lru_cache, reduce
+from functools import cached_property, lru_cache, partial, reduce
 from operator import or_
 from typing import TypeAlias
 
@@ -87,7 +87,9 @@ class Contexts:
     def conditions(self, words: str, tags: Iterable[str] = (OF_NUMERALS,)) -> Marks:
         """The marks whose brackets fit these words, under any of the tags."""
         if (brackets := self._brackets.get(tags := tuple(tags))) is None:
-            brackets = _Brackets(own for tag in tags for own in self._foci.get(tag, ()))
+            used = tuple(filter(self._foci.__contains__, tags))
+            foci = (own for tag in used for own in self._foci[tag])
+            brackets = self._brackets.get(used) or self._brackets.setdefault(used, _Brackets(foci))
             self._brackets[tags] = brackets
         return brackets.fitting(words)
 
@@ -177,8 +179,9 @@ class _Brackets:
         self._tailed = [(p[-1][-_KEY:], p) for p in self._starred if p[-1]]
         self._headed = [(p[0][:_KEY], p) for p in self._starred if p[0] and not p[-1]]
         self._inner = [(max(p, key=len), p) for p in self._starred if not (p[0] or p[-1])]
-        self._ending = WordMemory(lambda last: [p for t, p in self._tailed if last.endswith(t)])
-        self._beginning = WordMemory(lambda own: [p for h, p in self._headed if own.startswith(h)])
+        remembered = partial(WordMemory, most=limits.REMEMBERED_NUMERALS)
+        self._ending = remembered(lambda last: [p for t, p in self._tailed if last.endswith(t)])
+        self._beginning = remembered(lambda own: [p for h, p in self._headed if own.startswith(h)])
         self._of_shape = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_shapes)
 
     def fitting(self, typed: str) -> Marks:

@@ -33,13 +33,13 @@ _Thread: TypeAlias = tuple[State | None, str]
 class WordMemory(dict[str, _Fact]):
     """What a function gives for each word, worked out once. It holds a bounded number of words."""
 
-    def __init__(self, function: Callable[[str], _Fact]) -> None:
-        self._function = function
+    def __init__(self, function: Callable[[str], _Fact], most: int | None = None) -> None:
+        self._function, self._most = function, most
 
     def __missing__(self, word: str) -> _Fact:
         fact = self._function(word)
         if len(word) <= _LONGEST_WORD:
-            if len(self) >= limits.REMEMBERED_WORDS:
+            if len(self) >= (self._most or limits.REMEMBERED_WORDS):
                 self.clear()
             self[word] = fact
         return fact
