@@ -2,6 +2,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 import pytest
+from babel import Locale
 from babel.numbers import list_currencies
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -10,6 +11,7 @@ import umt
 from umt import Amount
 from umt.kinds.amount import UNITS
 from umt.kinds.cldr import home_currency
+from umt.kinds.saying import _Plurals
 
 MOST_SPOKEN = "en zh hi es ar fr bn pt ru ur id de ja mr te tr ta vi ko fa sw it th pl"
 SAID = """
@@ -99,3 +101,14 @@ def test_nothing_is_guessed_or_rounded(tag, amount, cause):
 def test_a_request_that_is_no_amount_is_bad_input(given, form):
     with pytest.raises(umt.BadInput):
         umt.load("en").say(given, form)
+
+
+@pytest.mark.parametrize("tag", ["ar", "br", "cy", "es", "fil", "gd", "kw", "lv", "mt", "pl", "ru"])
+def test_a_remembered_plural_category_is_that_of_cldr(tag):
+    rule = Locale(tag).plural_form
+    remembered = _Plurals(rule.rules)
+    numbers = [
+        *range(230),
+        *(k * 10**e + n for e in range(3, 8) for k in (1, 4) for n in (0, 1, 11)),
+    ]
+    assert list(map(remembered, numbers)) == list(map(rule, numbers))
