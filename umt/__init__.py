@@ -28,7 +28,8 @@ if TYPE_CHECKING:
     from umt.explaining.trees.tree import Tree
     from umt.kinds.amount import Amount, Range
     from umt.kinds.meanings import Record
-    from umt.kinds.time import Period, Time
+    from umt.kinds.periods import Period
+    from umt.kinds.time import Time
     from umt.prose.listening import Heard, Listener
     from umt.prose.spans import Repair, Span
     from umt.prose.timestamps import TimedWord
@@ -85,7 +86,7 @@ _LAZY: dict[str, str] = {
     "Change": "umt.prose.verbalizer",
     "Heard": "umt.prose.listening",
     "Listener": "umt.prose.listening",
-    "Period": "umt.kinds.time",
+    "Period": "umt.kinds.periods",
     "TimedWord": "umt.prose.timestamps",
     "Range": "umt.kinds.amount",
     "Record": "umt.kinds.meanings",

@@ -51,7 +51,7 @@ def test_a_range_selector_works_both_ways_in_a_plain_lexicon(lexicon):
 
 
 def test_a_range_selector_may_name_a_form(lexicon):
-    own = lexicon("@include es\n@start hour\nlas :: =numbering.2..12 hour\n")
+    own = lexicon('@include es\n@start hour\n"las " :: =numbering.2..12 hour\n')
     assert (own.parse("las doce"), own.say(7), own.readings("las trece")) == (12, "las siete", [])
 
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import umt
 from umt import Amount, Time
-from umt.kinds.time import OFFSETS
+from umt.kinds.periods import OFFSETS
 
 NOW = datetime(2027, 3, 10, 4, 30)  # A Wednesday.
 BERLIN = ZoneInfo("Europe/Berlin")

@@ -6,19 +6,26 @@ Where no window is named, each year, month, week or day from now on is one in tu
 done on the wall clock, but for shifts by hours and less, which count real time.
 """
 
+from __future__ import annotations
+
 import calendar
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import UTC, date, datetime, timedelta
 from fractions import Fraction
 from itertools import chain, islice
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from umt import limits
 from umt.errors import BadInput
 from umt.kinds.amount import UNITS
-from umt.kinds.time import CLOCK_GRAINS, OFFSETS, Period, Time
 
+if TYPE_CHECKING:
+    from umt.kinds.time import Time
+
+# The fields that count calendar periods from the present one, the longest first.
+OFFSETS = ("years", "quarters", "months", "weeks", "days", "hours", "minutes", "seconds")
+CLOCK_GRAINS = ("second", "minute", "hour")
 _MONTHS = {"year": 12, "quarter": 3, "month": 1}
 _GRAINS = (*CLOCK_GRAINS, "day", "week", "month", "quarter", "year")
 _CLOCK = {"hour", "minute", "second", "pm", "dial", "earliest", "latest"}
@@ -35,6 +42,19 @@ _CYCLES = {
 _DAY, _NOON = timedelta(days=1), 12
 _MONDAY, _THURSDAY, _SATURDAY, _SUNDAY = 1, 4, 6, 7
 _Item = TypeVar("_Item")
+
+
+class Period(NamedTuple):
+    """The time from `start` up to `end`, which is not included. An open end is None.
+
+    `grain` is the smallest unit that was named: "second" to "year", or "quarter". A period that
+    `is_interval` was named by its ends, or is a part of the day.
+    """
+
+    start: datetime | None
+    end: datetime | None
+    grain: str = "second"
+    is_interval: bool = False
 
 
 class _Closed(NamedTuple):
@@ -96,7 +116,7 @@ def _points(time: Time, now: datetime) -> Iterator[_Closed]:
         yield from sorted(found, key=lambda period: period.is_over(now))
     elif time.month and time.day and time.weekday and not time.direction:
         # Years away the weekday would fit, but then it is more likely a mistake.
-        dates = (Time(month=time.month, day=time.day, direction=way) for way in (0, -1))
+        dates = (type(time)(month=time.month, day=time.day, direction=way) for way in (0, -1))
         near = (day for own in dates for day in islice(_points(own, now), 1))
         yield from _at_hours(time, (own for day in near for own in _narrowed(time, day)))
     elif time.direction and not time.said.keys() <= _CLOCK | {"direction"}:
@@ -302,7 +322,7 @@ def _borrowed(first: Time, last: Time) -> dict[str, Any]:
 
 def _completed(time: Time, others: dict[str, Any]) -> Time:
     """The time with those of the other fields that it lacks."""
-    return Time(**(others | time.said))
+    return type(time)(**(others | time.said))
 
 
 def _period(moment: datetime, grain: str) -> _Closed:

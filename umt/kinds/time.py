@@ -6,15 +6,13 @@ from dataclasses import dataclass, fields, replace
 from datetime import date, datetime, time
 from functools import cached_property
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any
 
 from umt.errors import BadInput, OutOfRange
 from umt.kinds.amount import UNITS, Amount
+from umt.kinds.periods import CLOCK_GRAINS, Period, periods
 from umt.meaning.arithmetic import IllTyped
 
-# The fields that count calendar periods from the present one, the longest first.
-OFFSETS = ("years", "quarters", "months", "weeks", "days", "hours", "minutes", "seconds")
-CLOCK_GRAINS = ("second", "minute", "hour")
 _BOUNDS = {
     **{"year": (0, 9999), "quarter": (1, 4), "month": (1, 12), "week": (-5, 53), "day": (-1, 31)},
     **{"weekday": (1, 7), "nth": (-5, 5), "direction": (-9, 9), "hour": (0, 24), "minute": (0, 59)},
@@ -24,19 +22,6 @@ _TIMES, _DURATIONS = ("anchor", "since", "after", "until", "before"), ("shift", 
 _LEAP_YEAR = 2000
 # A moment from which two times are compared. It is a Wednesday.
 _ANY_MOMENT = datetime(2021, 6, 16, 4, 41, 23)
-
-
-class Period(NamedTuple):
-    """The time from `start` up to `end`, which is not included. An open end is None.
-
-    `grain` is the smallest unit that was named: "second" to "year", or "quarter". A period that
-    `is_interval` was named by its ends, or is a part of the day.
-    """
-
-    start: datetime | None
-    end: datetime | None
-    grain: str = "second"
-    is_interval: bool = False
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -114,8 +99,6 @@ class Time:
         That is the next one that fits, unless the words look back or give the year. The periods
         are in the zone of `now`, if it has one. Raises BadInput if `now` is no datetime.
         """
-        from umt.kinds.periods import periods
-
         if not isinstance(now, datetime):
             raise BadInput(f"now is a datetime, not {type(now).__name__}")
         return periods(self, now)

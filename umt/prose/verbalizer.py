@@ -171,6 +171,11 @@ class Verbalizer:
             if not is_closed and not (suffix := tokens.suffix_at(text, written.end)):
                 continue
             results = self._results(text, written)
+            if written.kind != (named := results.get(READING)) and any(
+                (other.kind, other.end, other.readings) == (named, written.end, (named,))
+                for other in listed
+            ):
+                continue  # The context names another kind: a score, and no clock time.
             if _is_allowed(written, results) and (not suffix or _is_taken(suffix, results)):
                 asked = Asked(results, written.forms, tokens.word_follows(text, written.end), guess)
                 change = self._said(text, written, asked, suffix)

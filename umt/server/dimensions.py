@@ -16,7 +16,8 @@ from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from umt.answers import Fields, json_value
 from umt.kinds.amount import ANY_CURRENCY, UNITS, Amount, Range, is_currency
-from umt.kinds.time import Period, Time
+from umt.kinds.periods import Period
+from umt.kinds.time import Time
 from umt.prose.spans import Span
 from umt.server.addresses import card_numbers, emails, urls
 from umt.server.phone_numbers import phone_numbers
