@@ -48,6 +48,12 @@ the   :: time.said.the
 at    :: =time.timed =time.fixed time.point                  ; both
 at    :: =time.said.clock =time.fixed time.point             ; both
 
+# 10:00 am has no "o'clock".
+
+ε :: =cardinal.1..12 time.spoken.marked[half=follows]  ; hour
+
+@when [time:*:00|time:*.00] am|pm|a.m|p.m|a.-m|p.-m -> half=follows
+
 # Opening hours: 9:00-17:30.
 
 ~−  :: =time.clock.figures =time.clock.figures time.written  ; λb a. since(a) & until(b)

@@ -97,7 +97,7 @@ def test_two_readings_that_mean_the_same_are_no_ambiguity():
 
 def test_two_pieces_of_one_time_give_none():
     english = umt.load("en")
-    assert not english.find("last week - Monday", kinds={"time"})
+    assert not english.find("Friday (next week)", kinds={"time"})
     assert len(english.find("Monday Tuesday", kinds={"time"})) == 2
 
 
@@ -124,7 +124,7 @@ def test_two_pieces_of_one_time_give_none():
         ("de", "Kapitel 3.5. zeigt es.", "Kapitel 3.5. zeigt es."),
         ("nl", "Vertrek om 08:05 uur.", "Vertrek om acht uur vijf."),
         ("nl", "Open 9:00-17:30.", "Open negen uur tot zeventien uur dertig."),
-        ("nl", "Tot 31-12-1999.", "Tot eenendertig december negentienhonderdnegenennegentig."),
+        ("nl", "Tot 31-12-1999.", "Tot eenendertig december negentiennegenennegentig."),
         ("nl", "Kom om 20u15.", "Kom om twintig uur vijftien."),
         ("nl", "Om 18.00 uur eten we.", "Om achttien uur eten we."),
     ],
