@@ -80,3 +80,4 @@
 @when [number:*] <hyphen> <word> -> joined=word
 @when [1000..2099] tal|talet|talets|tals* -> year
 @when [1] <hyphen> -> cardinal gender=neuter
+@joint ettusen tal tusental
