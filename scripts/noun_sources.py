@@ -290,31 +290,6 @@ def portuguese(words: list[str]) -> Readings:
             yield word, function_word(word)
 
 
-def slovak(words: list[str]) -> Readings:
-    """Slovak, whose Hunspell dictionary names the features of each form."""
-    cases = ["nominative", "genitive", "dative", "accusative", "locative", "instrumental"]
-    wanted = set(words)
-    for word, stem, rest in hunspell_analyses("sk_SK", words):
-        tags = re.findall(r"\w\w:(\w+)", rest)
-        gender = next((tag[0] for tag in tags if tag in {"masculine", "feminine", "neuter"}), None)
-        case = next((tag[:3] for tag in tags if tag in cases), None)
-        if word not in wanted or not tags or tags[0] in {"acronym", "number"}:
-            continue
-        if tags[0] in {"noun", "adjective"}:
-            if word == stem and not case:
-                case = "nom"
-            if gender and case:
-                form = joined("pl" if "plural" in tags else "sg", case)
-                if tags[0] == "noun":
-                    yield word, Reading(stem, "noun", joined(gender, form), form, 1, gender)
-                else:
-                    yield word, Reading(stem, "adj", joined("adj", gender, form), form)
-        elif tags[0] == "verb":
-            yield word, Reading(stem, "verb", NONE, joined(*tags))
-        else:
-            yield word, function_word(word)
-
-
 # The Czech dictionary names a stem's declension by a flag, and no case. The endings of each are
 # those of the Czech resource grammar of Grammatical Framework, with their variants in the affix
 # file: nom, gen, dat, acc, loc and ins, singular and then plural. "-" is no ending.
@@ -606,9 +581,6 @@ SOURCES = {
     "ro": from_apertium("es-ro/ro-es", "GPL 2.0"),
     "ru": Source(
         russian, "OpenCorpora (its contributors, CC BY-SA 3.0) through pymorphy3", CYRILLIC, 0
-    ),
-    "sk": Source(
-        slovak, "the Hunspell dictionary of sk-spell (Zdenko Podobný and others, MPL 1.1)"
     ),
     "sv": from_apertium("swe-dan/swe-dan", "GPL 2.0 or later"),
     # Not pymorphy3's Ukrainian dictionary: its source, VESUM, forbids commercial use.
