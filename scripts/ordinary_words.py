@@ -29,8 +29,8 @@ import umt
 from umt.files import write_atomically
 from umt.files.data import GRAMMARS
 from umt.lexicon.marks import NUMERAL, ORDINARY, READING
-from umt.utterances.boundaries import is_spaced
 from umt.prose.neighbours import WORD
+from umt.utterances.boundaries import is_spaced
 
 # The lists whose names differ from the lexicon's. A language with no list has no ordinary.mg.
 LISTS = {"bs": "sh", "hr": "sh", "sr-Latn": "sh", "no": "nb", "zh-Hant": "zh"}
