@@ -97,8 +97,14 @@ def test_every_route_that_takes_text_is_tried(client):
     ("lexicon", "examples"),
     [
         ("en", 15),
-        ("demo-arithmetic", 5),
-        *(pytest.param(lexicon, 60, marks=pytest.mark.slow) for lexicon in WORDS),
+        ("demo-ambiguous", 5),
+        # Among endless sums, a value that has no words takes a second to refuse.
+        pytest.param("demo-arithmetic", 12, marks=pytest.mark.slow),
+        *(
+            pytest.param(lexicon, 60, marks=pytest.mark.slow)
+            for lexicon in WORDS
+            if lexicon != "demo-arithmetic"
+        ),
     ],
 )
 def test_odd_text_is_answered_or_refused(client, lexicon, examples):
