@@ -208,6 +208,7 @@ class KindReader:
         self._order = {kind: -place for place, kind in enumerate(self.meanings.records, 1)}
         self._spellings = self.vocabulary.respelled or self.vocabulary.exact
         self._tokens = lru_cache(limits.REMEMBERED_WORDS)(self._list_tokens)
+        self._may_be_numeral = lru_cache(limits.REMEMBERED_WORDS)(self._begins_numeral)
         self._is_begun = lru_cache(limits.REMEMBERED_WORDS)(self._begins_token)
         self._roots: dict[tuple[str, ...], Prefix] = {}
         self._size = 0
@@ -257,20 +258,22 @@ class KindReader:
         end, named = middle + steps[0][0], steps[0][1]
         if not (named.unit and end >= noun.end() - 1 and ends_word(text, end)):
             return None
-        if self._may_count(root, noun[1]) or self.begins_with(text, start, root):
+        if self._may_count(root, noun[1]):
             return None
-        longer = self._next_paths(text, Path(end, named, (numeral,)), self.numerals_at)
-        return None if longer else (end, named.unit)
+        # The numeral's first word may also begin a value: "three quarters of an hour".
+        for path in (Path(end, named, (numeral,)), *self.first_words(text, start, root)):
+            if self._next_paths(text, path, self.numerals_at):
+                return None
+        return end, named.unit
 
-    def begins_with(self, text: str, start: int, prefix: Prefix) -> bool:
-        """Whether one of the words that can follow a prefix stands here."""
+    def first_words(self, text: str, start: int, root: Prefix) -> list[Path]:
+        """The paths over a word that begins a value here."""
+        found = []
         if word := _WORD.match(text, start):
             for token, length in self.tokens_at(word[0]):
-                if token in prefix.words and self._can_stop(
-                    token, text, start + length, word.end()
-                ):
-                    return True
-        return False
+                if token in root.words and self._can_stop(token, text, start + length, word.end()):
+                    found.append(Path(start + length, root.after(token)))
+        return found
 
     def readings(self, text: str, paths: Sequence[Path]) -> Iterator[Meant]:
         """What the paths mean that end with a word, the longest and best first."""
@@ -335,15 +338,13 @@ class KindReader:
             self.grow(1)
         return found
 
-    def _has_ending(self, words: str) -> bool:
-        """Whether the letters of one of the lexicon's suffixes stand anywhere in the words."""
-        return any(map(words.__contains__, self._endings))
-
     def _may_count(self, prefix: Prefix, word: str) -> bool:
         """Whether a numeral that the prefix selects may begin with this word."""
-        is_inflected = self._endings and self._has_ending(word)
-        may_be_asked = len(word) == 1 and bool(prefix.asked)
-        return bool(prefix.selectors and (is_inflected or may_be_asked or not self._is_inert(word)))
+        may_be_asked = len(word) == 1 and prefix.asked
+        return bool(prefix.selectors and (may_be_asked or self._may_be_numeral(word)))
+
+    def _begins_numeral(self, word: str) -> bool:
+        return not self._is_inert(word) or any(self.inflected(word, 0))
 
     def _after_gap(self, text: str, position: int) -> int:
         """The first position from here that has no space and no filler."""
@@ -413,9 +414,10 @@ class KindReader:
         """Whether a token ends its word here, or the rest may be digits or a suffix."""
         if token in self._prefixes or ends_word(text, stop) or text[stop].isdecimal():
             return True
-        if not self._endings or not text[stop].isalpha() or word_end == len(text):
+        if not (self._endings and (rest := text[stop:word_end])[0].isalpha()):
             return bool(self._endings)
-        return any(own in self._suffixes for own, _ in self.tokens_at(text[stop:word_end]))
+        is_half_typed = any(ending.startswith(rest.lower()) for ending in self._endings)
+        return is_half_typed or any(own in self._suffixes for own, _ in self.tokens_at(rest))
 
     def _numerals(
         self, text: str, start: int, prefix: Prefix, numerals_at: NumeralsAt
@@ -440,7 +442,7 @@ class KindReader:
     def inflected(self, text: str, start: int) -> Iterator[Placed]:
         """The numerals whose last word goes on with one of the lexicon's suffixes: on beş|te."""
         near = text[start : start + LONGEST_TOKEN]
-        for word in _LETTERS.finditer(near) if self._has_ending(near) else ():
+        for word in _LETTERS.finditer(near) if any(map(near.__contains__, self._endings)) else ():
             for cut in range(start + word.start() + 1, start + word.end()):
                 if text.startswith(self._endings, cut):
                     found = self.numerals_at(text[start:cut], 0, None)

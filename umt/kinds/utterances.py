@@ -15,7 +15,15 @@ from umt.engine.grammar import Grammar
 from umt.errors import Ambiguous, BadInput, LimitExceeded, NoParse, OutOfRange, UmtError, quoted
 from umt.kinds.amount import Amount, Range
 from umt.kinds.meanings import AMOUNT, RANGE, TIME, Impossible, filled, kind_of, splits
-from umt.kinds.numerals import CARDINAL, FIGURES, ORDINAL, Selector, is_numeral_token, place_token
+from umt.kinds.numerals import (
+    CARDINAL,
+    FIGURES,
+    ORDINAL,
+    Selector,
+    bounds_of,
+    is_numeral_token,
+    place_token,
+)
 from umt.kinds.reading import KindReader, Meant, NumeralsAt, Path, after_spaces, numbers_of
 from umt.kinds.time import Time, times_for
 from umt.kinds.writing import KindWriter
@@ -47,7 +55,7 @@ _EXAMPLES = {
     TIME: '"19:30" or "2027-05-03"',
 }
 _EVERYDAY = (
-    *("5 XXX", "21 XXX", "345 XXX", "2005 XXX", "54321 XXX", "12.50 XXX", "20 minute", "2..5"),
+    *("5 XXX", "12.50 XXX", "20 minute", "2..5"),
     *("07:05", "19:30", "2027-05-03", "weekday(5)", "days(1)"),
 )
 _MOST_EXPECTED = 30
@@ -221,6 +229,11 @@ class Kinds:
                     t for v in self._values(value, kind) for t in self.sayer.utterances(v, kind)
                 )
                 texts += [value, *islice(said, 1)]
+        # Numbers between two bounds of the selectors take the same steps.
+        for number in bounds_of(reader.selectors.values())[1:] if texts else ():
+            with suppress(UmtError):
+                amount = Amount(number, money)
+                texts += [self.writer.with_symbol(amount, str), self.say(amount, AMOUNT)]
         for forms in (reader.forms([AMOUNT]), written, reader.forms(kinds)):
             for text in texts:
                 list(reader.readings(text, reader.paths(text, 0, forms)))

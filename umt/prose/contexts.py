@@ -37,7 +37,7 @@ OF_NUMERALS, OF_ANYTHING = "", "*"
 Marks: TypeAlias = int
 
 # So many letters at either end of some words tell which heads and tails may fit them.
-_KEY = 5
+_KEY, _KEY_OF_DIGITS = 5, 2
 _TAGGED = lazy_pattern(r"([A-Za-z][\w.-]*):(.*)")
 _RANGE = lazy_pattern(r"([0-9]{1,30})\.\.([0-9]{1,30})")
 _GAP, _GAPS = lazy_pattern("[ -]*"), lazy_pattern("  +")
@@ -176,12 +176,11 @@ class _Brackets:
         self._bounds = sorted({end for own in self._ranges for end in (own.start, own.stop)})
         self._in_ranges = [0, *map(self._marks_of, self._bounds)]
         self._always = self._starred.pop(("", ""), 0)
-        self._tailed = [(p[-1][-_KEY:], p) for p in self._starred if p[-1]]
-        self._headed = [(p[0][:_KEY], p) for p in self._starred if p[0] and not p[-1]]
+        self._tailed = [parts for parts in self._starred if parts[-1]]
+        self._headed = [parts for parts in self._starred if parts[0] and not parts[-1]]
         self._inner = [(max(p, key=len), p) for p in self._starred if not (p[0] or p[-1])]
         remembered = partial(WordMemory, most=limits.REMEMBERED_NUMERALS)
-        self._ending = remembered(lambda last: [p for t, p in self._tailed if last.endswith(t)])
-        self._beginning = remembered(lambda own: [p for h, p in self._headed if own.startswith(h)])
+        self._ending, self._beginning = remembered(self._list_tailed), remembered(self._list_headed)
         self._of_shape = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_shapes)
 
     def fitting(self, typed: str) -> Marks:
@@ -190,7 +189,8 @@ class _Brackets:
             words = _flat(words)
         found = self._whole.get(words, 0) | self._always
         if self._starred:
-            tried = self._ending[words[-_KEY:]] + self._beginning[words[:_KEY]]
+            size = _KEY_OF_DIGITS if words[:1].isdecimal() else _KEY
+            tried = self._ending[words[-size:]] + self._beginning[words[:size]]
             for longest, parts in self._inner:
                 if longest in words:
                     tried.append(parts)
@@ -201,8 +201,15 @@ class _Brackets:
         if self._shapes:
             zeros = words.translate(_ZEROS) if words.isascii() else _DIGIT.sub("0", words)
             for pattern, is_sure in self._of_shape(zeros):
-                found |= self._shapes[pattern] if is_sure or _fits_pattern(pattern, words) else 0
+                if is_sure or _compiled(pattern).fullmatch(words):
+                    found |= self._shapes[pattern]
         return found
+
+    def _list_tailed(self, last: str) -> list[tuple[str, ...]]:
+        return [parts for parts in self._tailed if last.endswith(parts[-1][-len(last) :])]
+
+    def _list_headed(self, first: str) -> list[tuple[str, ...]]:
+        return [parts for parts in self._headed if first.startswith(parts[0][: len(first)])]
 
     def _marks_of(self, number: int) -> Marks:
         return reduce(or_, (marks for own, marks in self._ranges.items() if number in own), 0)

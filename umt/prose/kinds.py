@@ -181,7 +181,9 @@ class KindChooser:
             is_free = is_unspaced(word[offset]) or not word[offset].isalnum()
             if not (is_free or can_begin(word, offset)):
                 return False
-            return word[offset].isdecimal() or self.reader.begins_with(word + " ", offset, root)
+            return word[offset].isdecimal() or bool(
+                self.reader.first_words(word + " ", offset, root)
+            )
 
         offsets = [0] if word.isascii() and word.isalpha() else range(len(word))
         numerals = self.language.numerals.scanner.starts(word, 0, len(word))
