@@ -105,3 +105,6 @@ de | ~"d'" :: of
 ~"ou moins" | ~maximum | ~max | ~"au maximum" | ~"tout au plus" :: range.below.after
 @never pas|jamais|en|de [range:plus-*|range:moins-*]
 @never [range:*-un|range:*-une] <word>
+
+# No noun follows these, so a bare number before them counts minutes: une heure trente de route.
+@numeral [amount.closing:*heure*] de|du|d'|pour|par|à|en|environ|avant|après|plus

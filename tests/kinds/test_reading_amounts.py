@@ -121,6 +121,8 @@ def test_amounts_are_found_in_their_context(tag, text, found):
         ("en", "ten pesos", "10 pesos", "10 pesos"),
         ("en", "one hour twenty minutes", "80 minutes", "80 minutes"),
         ("en", "five kilometers", "5 kilometers", "5 km"),
+        ("en", "- two cups", "- 2 cups", "- 2 c"),
+        ("fr", "une heure trente de route", "90 minutes de route", "90 minutes de route"),
         ("de", "dreizehn Euro achtzig", "13,80 EUR", "13,80 €"),
         ("tr", "yüzde elli", "yüzde 50", "%50"),
         ("zh", "打九折", "打9折", "打9折"),

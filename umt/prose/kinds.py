@@ -69,6 +69,8 @@ def numerals_at(language: Language) -> NumeralsAt:
             if not form:
                 yield Placed(start, bare.end(1), int(bare[1]), CARDINAL, True, len(bare[1]))
             return
+        if text[start] in DASHES and text[start + 1 : start + 3].lstrip()[:1].isalpha():
+            return  # The dash of a list is no part of the words after it.
         numerals = language.in_form(form) if form else language.numerals
         for end, numeral in numerals.at(text, start, True) if numerals else ():
             if numeral.form and (is_number(numeral.value) or (form and type(numeral.value) is str)):

@@ -97,7 +97,7 @@ def is_unspaced(character: str) -> bool:
 
 def has_no_word_edges(character: str) -> bool:
     """Whether a script shows no edges of words at all. Korean has spaces between its phrases."""
-    return is_unspaced(character) and not any(a <= character <= z for a, z in _HANGUL_RANGES)
+    return is_unspaced(character) and not any(r[0] <= character <= r[1] for r in _HANGUL_RANGES)
 
 
 def beginnings(text: str, is_first: Callable[[str], object]) -> Iterator[int]:
