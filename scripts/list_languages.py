@@ -22,7 +22,7 @@ from pathlib import Path
 import umt
 from umt.files import write_atomically
 from umt.lexicon import catalog
-from umt.lexicon.locales.locale_data import babel_locale
+from umt.lexicon.locales.locale_data import babel_locale, lineage
 
 ROOT = Path(__file__).resolve().parent.parent
 INDEX, PAGE = ROOT / "grammars" / "catalog.json", ROOT / "docs" / "languages.md"
@@ -31,12 +31,8 @@ HEADER = """\
 |---|---|---|---|---|---|---|---|
 """
 DATA = ("corpora.tsv", "uninum.tsv")
-# What a language has if it says this number in this form.
-FEATURES = {
-    "negatives": (-1, None),
-    "decimals": (Decimal("1.5"), None),
-    "fractions": (Fraction(2, 3), "fraction"),
-}
+# What a language has if its folder, or a parent's, has this file.
+FILES = {"units": "units.mg", "times": "time.mg", "contexts": "contexts.mg"}
 
 Row = dict[str, str]
 
@@ -69,14 +65,20 @@ def says(transducer: umt.Transducer, number: int | Decimal | Fraction, form: str
         return False
 
 
+def own_files(name: str) -> list[str]:
+    """The features for which a language has words of its own, beyond CLDR's."""
+    folders = [catalog.GRAMMARS / tag for tag in lineage(name)]
+    return [own for own, file in FILES.items() if any((f / file).is_file() for f in folders)]
+
+
 def description(name: str, transducer: umt.Transducer) -> list[str]:
     """The cells of the table that need no outside data."""
     kinds = Counter(form.partition("-")[0] for form in transducer.forms)
     ordinals = "–"
     if kinds["ordinal"]:
         ordinals = f"{kinds['ordinal']}, to {highest(transducer.range('ordinal'))}"
-    features = [feature for feature, probe in FEATURES.items() if says(transducer, *probe)]
-    features += ["amounts"] * ("amount" in transducer.forms)
+    features = [] if says(transducer, Decimal("-1.5"), None) else ["whole numbers only"]
+    features += ["fractions"] * says(transducer, Fraction(2, 3), "fraction") + own_files(name)
     cardinals = str(kinds["cardinal"] or 1)
     also = ", ".join(features) or "–"
     return [f"`{name}`", title(name), highest(transducer.range()), cardinals, ordinals, also]
