@@ -170,3 +170,6 @@
 @words letter b c d e f g h j k l m n p q r s t u v w x y z
 @words letter alpha alfa bravo charlie delta echo foxtrot golf hotel india juliet juliett kilo lima mike
 @words letter november oscar papa quebec romeo sierra tango uniform victor whiskey xray yankee zulu
+
+# A decade in words has no form in digits: the nineteen eighties.
+@never   [sixteen|seventeen|eighteen|nineteen|twenty] twenties|thirties|forties|fifties|sixties|seventies|eighties|nineties

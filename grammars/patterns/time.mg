@@ -402,6 +402,7 @@
 ~ε :: =time.on.when =time.hours.loose time.point              ; both
 ~ε :: =time.hours.between time.interval
 ~ε :: =duration =time.for =time.point time.interval           ; λd _ t. since(t) & lasting(d)
+~ε :: =time.timed =time.from =duration =time.for time.interval  ; λt _ d _. since(t) & lasting(d)
 ~ε :: =duration =time.coming time.interval                    ; λd _. since(now) & lasting(d)
 ~ε :: =duration =time.bygone time.interval                    ; λd _. since(shift(-d)) & until(now)
 

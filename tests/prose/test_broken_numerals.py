@@ -142,3 +142,7 @@ def test_an_ordinary_word_is_a_slip_only_inside_a_numeral(tag, text, found, repa
 
 def test_no_part_of_a_long_run_of_touching_numerals_is_a_number():
     assert values("zh", "三五七" * 30 + "，十五个") == [15]
+
+
+def test_the_century_of_a_decade_is_no_number():
+    assert values("en", "in the nineteen eighties") == []
