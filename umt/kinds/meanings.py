@@ -108,7 +108,7 @@ class Record:
         )
 
 
-def _by_identity(function: Callable[..., _Result]) -> Callable[..., _Result]:
+def by_identity(function: Callable[..., _Result]) -> Callable[..., _Result]:
     """The function with a memory for each term that it is given first. Hashing one takes longer."""
     known: dict[tuple[object, ...], tuple[Term, _Result]] = {}
 
@@ -146,7 +146,7 @@ class Meanings:
 
     def __init__(self, records: Records, home: str) -> None:
         self.records, self._home = records, home
-        self.fields = _by_identity(self._fields)
+        self.fields = by_identity(self._fields)
 
     def value(self, kind: str, term: Term, numbers: Numbers) -> Value:
         """What the term means as a value of the kind. Raises IllTyped or Impossible."""
@@ -290,7 +290,7 @@ def _number(term: Term, numbers: Numbers) -> Constant:
     return term
 
 
-@_by_identity
+@by_identity
 def _variables(term: Term) -> list[str]:
     found = {name.text for name in names(term) if name.text.startswith("#")}
     return sorted(found, key=lambda name: int(name[1:]))
@@ -320,7 +320,7 @@ def _factor(term: Term) -> int | Fraction:
     return ends[1] - ends[0] or 1
 
 
-@_by_identity
+@by_identity
 def _sum(term: Term) -> tuple[bool, list[_Part]]:
     """Whether an amount's term is negated, and its parts, each a number of one of some units."""
     if isinstance(term, Operation) and term.operator == "neg":

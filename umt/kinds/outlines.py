@@ -16,7 +16,7 @@ from umt.engine.generating.generator import Generator
 from umt.engine.grammar import Rule, productive
 from umt.errors import TooManySteps
 from umt.kinds.amount import Amount, is_unit
-from umt.kinds.meanings import AMOUNT, DIAL, UNKNOWN, Impossible, fields_of
+from umt.kinds.meanings import AMOUNT, DIAL, UNKNOWN, Impossible, by_identity, fields_of
 from umt.kinds.numerals import FIGURES, MOST_NUMERALS, Selector, place_token
 from umt.kinds.reading import KindReader
 from umt.meaning.arithmetic import IllTyped
@@ -128,8 +128,9 @@ class Outlines:
         if form.endswith(".spoken"):
             selectors = self._reader.selectors.values()
             left_out |= {own.token for own in selectors if FIGURES in (own.family, own.written)}
+        needs_of = by_identity(self._needs)
         found = [
-            (rule, self._needs(rule.meanings[0]))
+            (rule, needs_of(rule.meanings[0]))
             for phrase in grammar.below(self._reader.reader.phrases(self.variants(form)))
             for rule in grammar.rules_of[phrase]
             if grammar.exponent(rule) not in left_out
