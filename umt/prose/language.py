@@ -26,6 +26,8 @@ if TYPE_CHECKING:
 # filler; a numeral may begin in it some other way.
 ORDINARY, SPELLED, LAST, PARTICLE, FILLED, OTHER = ".wlpf?"
 _STOPS, _LONG_WORD = ".,;:!?", 12
+# A word this short is often spelled by morphemes and yet is no numeral: "and", "for", "por".
+SHORT_WORD = 4
 _PAUSE = r"(?:[,，、…]|\.\.\.)?"
 
 
@@ -62,6 +64,7 @@ class Language:
         self._letters, self._plus = (set(words_of(lexicon, name)) for name in ("letter", "plus"))
         self.kind, self.is_clear = WordMemory(self._kind).__getitem__, WordMemory(self._is_clear)
         self.stands_apart = WordMemory(self._stands_apart)
+        self.is_fragment = WordMemory(self._is_fragment)
         self.is_inert = WordMemory(self._is_inert).__getitem__
 
     @cached_property
@@ -138,8 +141,18 @@ class Language:
             return OTHER if self.numerals.scanner.openings[word] else ORDINARY
         if has_stop:
             return LAST
-        is_small = len(word) == 1 or (len(word) == 2 and word.isascii())
-        return PARTICLE if is_small and not self.numerals.scanner.openings[word] else SPELLED
+        if len(word) > SHORT_WORD or self.numerals.scanner.openings[word]:
+            return SPELLED
+        if len(word) == 1 or (len(word) == 2 and word.isascii()):
+            return PARTICLE
+        # Morphemes spell some ordinary words by chance: par·a.
+        return ORDINARY if word.isascii() and self.is_clear[word] else SPELLED
+
+    def _is_fragment(self, word: str) -> bool:
+        """Whether a word is surely no numeral by itself, though one may begin with it: for·ty."""
+        scanner = self.numerals.scanner
+        is_plain = word.isascii() and word.isalpha() and scanner.openings[word] == (0,)
+        return is_plain and not scanner.article.match(word) and self.numerals.words.best(word) == ()
 
     def _stands_apart(self, pair: str) -> bool:
         """Whether the particle of two words is no ending of the first, as it is in "four th"."""

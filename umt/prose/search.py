@@ -22,7 +22,7 @@ from umt.errors import BadInput
 from umt.lexicon.marks import LONE, NEVER
 from umt.prose.contexts import CONTEXT
 from umt.prose.figures import is_number, is_ordinal
-from umt.prose.language import FILLED, LAST, ORDINARY, PARTICLE, SPELLED, Language
+from umt.prose.language import FILLED, LAST, ORDINARY, PARTICLE, SHORT_WORD, SPELLED, Language
 from umt.prose.neighbours import LOOK_BACK, WORD
 from umt.prose.numerals import TAGS, Choice
 from umt.prose.options import Options
@@ -41,9 +41,6 @@ BEHIND, AHEAD = 2 * LOOK_BACK + CONTEXT, 4 * WINDOW
 _RUN = re.compile(
     f"{PARTICLE}?([{SPELLED}{PARTICLE}]*[{SPELLED}{LAST}]){PARTICLE}?(?![^{ORDINARY}])|[^{ORDINARY}]+"
 )
-
-# A word this short often is spelled by morphemes and yet begins no numeral: "and", "por".
-_SHORT_WORD = 4
 
 # The indexes of a run's first word and of that after it, and the same without its particles.
 _Run: TypeAlias = tuple[int, int, int, int]
@@ -117,8 +114,8 @@ class Search:
         passed = 0
         for run in _runs[kinds]:
             first = run[0]
-            is_short = run[1] == first + 1 and len(words[first]) <= _SHORT_WORD
-            if is_short and not language.numerals.scanner.openings[words[first]]:
+            is_short = run[1] == first + 1 and len(words[first]) <= SHORT_WORD
+            if is_short and self._begins_nothing(*words[first : first + 2]):
                 continue
             start += len("".join(words[passed:first])) + first - passed
             passed = first
@@ -136,6 +133,14 @@ class Search:
                 ]
                 position += len(word) + 1
         return text, places
+
+    def _begins_nothing(self, word: str, following: str = "") -> bool:
+        """Whether no numeral begins in a word that is a run by itself."""
+        language = self._language
+        if not language.numerals.scanner.openings[word]:
+            return True
+        is_open = self._options.sequences or self._options.repair
+        return not is_open and language.is_fragment[word] and language.is_inert(following)
 
     def _whole_run(
         self, text: str, start: int, words: list[str], kinds: str, run: _Run
