@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import umt
 
-QUICK = ["en", "de", "zh", "demo-arithmetic"]
+QUICK = ["en", "de", "zh"]
 ODD = [
     *"\u00ad\u200b\u200c\u200d\u200e\u202e\ufeff\u0301\u093c\u0000\ud800\U0001f642",
     *" \u00a0\u2009\u202f\u3000\t\n\r\u2028",

@@ -39,6 +39,7 @@ PARSER_STEPS = 500_000
 MEANING_STEPS = 500_000  # For all meanings of one text.
 AUTOMATON_STEPS = 60_000  # Past this the chart takes over.
 CALENDAR_YEARS = 50  # How far from now the periods of a time are looked for.
+TABLE_MISSES = 2000  # Rows of numbers in a row that give no value of a kind.
 KIND_PATHS = 600  # Ways to read the beginning of one value.
 LISTED_OUTLINES = 3_000  # To say one value.
 ACCEPTED_OUTLINES = 200  # Of those, with merely accepted words.

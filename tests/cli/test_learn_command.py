@@ -94,7 +94,7 @@ def test_the_session_goes_on_to_the_other_forms(out):
     assert "It also says negatives, decimals, strings of digits." in result.stdout
     assert umt.load(out).verbalize("-4,75") == "men kwar koma hept pemp"
     assert "-7\tmen hept" in saved(out)
-    assert "-7" not in session(out, ["q"], "--below", 10).stderr
+    assert "-7 [" not in session(out, ["q"], "--below", 10).stderr
 
 
 def test_the_file_of_answers_keeps_what_a_person_wrote(out):

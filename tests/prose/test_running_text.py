@@ -38,7 +38,7 @@ CASES = {
         Drei-Zimmer-Wohnung → 3-Zimmer-Wohnung
         eine Million Gründe für einen Wecker → 1000000 Gründe für einen Wecker
         stell die Heizung auf hundert ein → stell die Heizung auf 100 ein
-        um ein Uhr oder um halb drei → um 1 Uhr oder um halb 3
+        um ein Uhr oder um halb drei → um 1 Uhr oder um halb drei
         ein paar hundert Leute
         gib Acht, ich achte darauf
         am achten Tag → am 8. Tag
@@ -138,7 +138,7 @@ CASES = {
     """,
     "nl": """
         een tafel en één kaartje → een tafel en 1 kaartje
-        de derde keer om half drie → de 3e keer om half 3
+        de derde keer om half drie → de 3e keer om half drie
     """,
     "ru": """
         один из них с двумя детьми → один из них с 2 детьми

@@ -16,7 +16,8 @@ from functools import cached_property
 from itertools import count
 from typing import NamedTuple, TypeAlias
 
-from umt.errors import OutOfRange, UnknownForm
+from umt import limits
+from umt.errors import LimitExceeded, OutOfRange, UnknownForm
 from umt.kinds.amount import ANY_CURRENCY, Amount
 from umt.kinds.meanings import AMOUNT, DIAL, Impossible, fields_of, splits, variable
 from umt.kinds.numerals import (
@@ -114,15 +115,19 @@ class KindSayer:
         form = f"{kind}.spoken"
         outlines = self._outlines.preferred(form, None)
         pending = deque((outline, _tuples(outline.rows[0])) for outline in outlines)
+        misses = 0
         while pending:
             outline, tuples = pending.popleft()
             if (numbers := next(tuples, None)) is not None:
+                if (misses := misses + 1) > limits.TABLE_MISSES + len(pending):
+                    raise LimitExceeded(f"{misses} tries in a row gave no {kind} that can be said")
                 pending.append((outline, tuples))
                 rows = self._agreeing(outline, numbers, {})
                 meant = self._read_back(form, outline, rows[0], numbers) if rows else []
                 value = meant[0].value if meant else None
                 is_sure = value is not None and _is_meant(value, meant, False)
                 if is_sure and (text := self._text(outline, rows, numbers, self._say)):
+                    misses = 0
                     yield value, text
 
     def forms_of(self, unit: str) -> tuple[str, ...]:

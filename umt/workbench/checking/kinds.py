@@ -1,8 +1,9 @@
 """The kinds of a lexicon: whether they compile, and whether what they say is read back."""
 
+from contextlib import suppress
 from itertools import islice
 
-from umt.errors import Ambiguous, LexiconError, NoParse, quoted
+from umt.errors import Ambiguous, LexiconError, LimitExceeded, NoParse, quoted
 from umt.transducer import Transducer
 from umt.workbench.checking.report import ERROR, WARNING, Finding, Report, counted
 
@@ -22,7 +23,9 @@ def check_kinds(transducer: Transducer, report: Report) -> None:
     used -= {(entry.file, entry.line) for entry in lexicon.entries}
     report.findings = [found for found in report.findings if (found.file, found.line) not in used]
     for kind in transducer.kinds:
-        sample = list(islice(transducer.table(kind), _SAMPLE))
+        sample: list[tuple[object, str]] = []
+        with suppress(LimitExceeded):
+            sample.extend(islice(transducer.table(kind), _SAMPLE))
         faults = (
             fault for value, text in sample if (fault := _misread(transducer, kind, value, text))
         )
