@@ -35,4 +35,5 @@ hundred                              :: early  ; 0
 "oh-"      :: =from1to9[kind=cardinal] clipped_rest
 " "        :: =clipped_rest =from1to9[kind=cardinal] clipped_whole  ; scale(100)
 ε          :: =clipped_whole clipped
+" hundred" :: =no_rest =from1to9[kind=cardinal] clipped              ; scale(100)
 ~" point " :: =after_point =clipped_whole clipped                   ; decimal
