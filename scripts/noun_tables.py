@@ -1,14 +1,35 @@
 """Write grammars/TAG/nouns.mg, which tells a word's gender, number and case from its ending.
 
-    pip install -e ".[nouns]"     # docs/agreement.md names the other packages
+    pip install -e ".[nouns]"     # and the Debian packages below
     python scripts/noun_tables.py [TAG…]
 
 A dictionary analyses the frequent words of a language (noun_sources.py). The table is the set of
 endings and whole words that gives those analyses at the least cost, where each entry has a price,
 a frequent word counts for more than a rare one, and a wrong answer costs more than `unknown`.
 
-Each table is also derived without a tenth of the lemmas and tested on their words. The figures are
-printed as the row that docs/agreement.md has for the language.
+Each table is measured on the words that the dictionary analyses. An answer is right if it has the
+dictionary's analyses and no others, wider if it has more, partial if it lacks some and wrong if it
+has none of them; `adj` and `def` are not compared. A printed row has the number of entries, and
+then right / wider / unknown / partial / wrong in percent: for all words by frequency, and for
+unseen words by type and by frequency. Unseen words are those of a tenth of the lemmas, which a
+second table is derived without. Last comes the share of them that get only wrong genders, by type.
+A few words rule the unseen figures by frequency: no ending tells that French "de" is no noun, so
+the shipped tables list such words whole. docs/verbalizing.md sums the figures up.
+
+The dictionaries, with the Debian packages that they need:
+
+    ar              Arramooz
+    ca, es          Apertium: lttoolbox apertium-spa-cat
+    cs              Hunspell, FreeDict: hunspell hunspell-cs dict-freedict-eng-ces
+    de              Wiktionary, with parts of speech from HanTa
+    fi              Voikko: libvoikko1 voikko-fi
+    fr              Lexique, Dicollecte: hunspell-fr-classical
+    he              Hspell: hspell
+    it, ro, sv, uk  Apertium: lttoolbox apertium-srd-ita apertium-es-ro apertium-swe-dan
+                    apertium-rus-ukr
+    pl              Morfeusz 2
+    pt              Hunspell: hunspell hunspell-pt-pt
+    ru              OpenCorpora, through pymorphy3
 """
 
 import dataclasses
@@ -45,7 +66,7 @@ ENDING_PRICE = 1.3
 OUTCOMES = ("right", "wider", "unknown", "partial", "wrong")
 
 HEADER = """\
-The gender, number and case of a word, by its ending. docs/agreement.md has the format.
+The gender, number and case of a word, by its ending. docs/verbalizing.md has the format.
 Derived from {credit}, and from the frequencies of wordfreq (Robyn Speer, CC BY-SA 4.0).
 Written by `python scripts/noun_tables.py {tag}`; do not edit."""
 

@@ -1,4 +1,4 @@
-# Arabic times, with the words of Egypt, the Levant and the Gulf. docs/times.md lists the slots.
+# Arabic times, with the words of Egypt, the Levant and the Gulf. patterns/time.mg lists the slots.
 
 @include "calendar.mg"
 

@@ -1,4 +1,4 @@
-# The gender, number and case of a word, by its ending. docs/agreement.md has the format.
+# The gender, number and case of a word, by its ending. docs/verbalizing.md has the format.
 # Derived from the German Wiktionary (its contributors, CC BY-SA 4.0) through german-nouns, with
 # parts of speech as HanTa tags them (Christian Wartena), and from the frequencies of wordfreq
 # (Robyn Speer, CC BY-SA 4.0).

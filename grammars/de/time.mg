@@ -1,4 +1,4 @@
-# German times: what CLDR lacks. docs/times.md lists the slots.
+# German times: what CLDR lacks. patterns/time.mg lists the slots.
 
 @include "calendar.mg"
 

@@ -1,4 +1,4 @@
-# The gender, number and case of a word, by its ending. docs/agreement.md has the format.
+# The gender, number and case of a word, by its ending. docs/verbalizing.md has the format.
 # Derived from voikko-fi (Harri Pitkänen, Hannu Väisänen and others, GPL 2.0 or later), and from the
 # frequencies of wordfreq (Robyn Speer, CC BY-SA 4.0).
 # Written by `python scripts/noun_tables.py fi`; do not edit.

@@ -1,4 +1,4 @@
-# The gender, number and case of a word, by its ending. docs/agreement.md has the format.
+# The gender, number and case of a word, by its ending. docs/verbalizing.md has the format.
 # Derived from Lexique 3.83 (Boris New and Christophe Pallier, CC BY-SA 4.0) and the Hunspell
 # dictionary of Dicollecte (its contributors, MPL 2.0), and from the frequencies of wordfreq (Robyn
 # Speer, CC BY-SA 4.0).

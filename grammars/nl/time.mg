@@ -1,4 +1,4 @@
-# Dutch times: what CLDR lacks. docs/times.md lists the slots.
+# Dutch times: what CLDR lacks. patterns/time.mg lists the slots.
 
 @include "calendar.mg"
 

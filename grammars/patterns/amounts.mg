@@ -1,5 +1,28 @@
 # What the amounts of all languages share. A language's units.mg includes this and adds its words;
 # CLDR's names are added to both. See docs/amounts.md.
+#
+# Categories:
+#     currency, subunit, unit
+#         Nouns such as "dollar", "cent" and "mile". `form` is the form of their number, and
+#         `plural` their plural category. A `leading_currency` stands before its number, and so on.
+#     sign, code, symbol
+#         $, USD and km.
+#     letter, large_sign
+#         What follows only digits: the "m" of 5m, and M€.
+#     dated
+#         A word for years that after 1900 to 2099 names a year, and no duration.
+#     nationality, nationality_after
+#         An adjective that decides the currency, such as "Canadian".
+#     number
+#         The numerals, with `size` (`digit`, `pair`, `year`, `whole`, `fraction`, `other`) and
+#         `written` (`figures`, `words`).
+#     money, coins, measure
+#         A number with one noun: "five dollars", "ten cents", "two miles".
+#     amount, closing, worded
+#         Whole amounts. A `closing` one is found only where no word follows, and `replace` leaves a
+#         `worded` one in words.
+#     range.to, range.from, range.between, range.and, range.above, range.below
+#         The words of ranges.mg. With `.after` they follow their numbers.
 
 @include "ranges.mg"
 

@@ -1,4 +1,4 @@
-# How a Slavic numeral agrees in `verbalize`. docs/agreement.md explains the order of the lines.
+# How a Slavic numeral agrees in `verbalize`. docs/verbalizing.md explains the order of the lines.
 #
 # A language gives its nouns.mg, and fills these classes. Its own lines follow the include.
 #     takes-one, takes-many   the numbers that end in 1, as `@row ending CLASS DIGITS`

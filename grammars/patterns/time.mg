@@ -1,6 +1,32 @@
 # The structure of times and dates, which a language fills with its words: calendar.mg has those
-# of CLDR, and time.mg the rest. docs/times.md lists the slots. The words of a phrase stand in the
-# reverse order of its selectors.
+# of CLDR, and time.mg the rest. The words of a phrase stand in the reverse order of its selectors.
+#
+# Slots, all optional. Each name begins with `time.`, and what the words mean follows a semicolon.
+#     at on of the during               at, on, of, the, in
+#     about exactly oclock minutes nought hour_letter
+#                                       about, sharp, o'clock, minutes, oh, the h of 17h10
+#     past to half_to                   ten past five, ten to five, halb acht
+#     after_hour less                   cinco y diez, cinco menos diez
+#     quarter                           a quarter, media ; its minutes
+#     named                             noon ; a clock time
+#     meridiem meridiem.before          pm, 下午 ; pm(1)
+#     part part.marked part.after       in the morning; morning; heute Morgen ; part(6, 12)
+#     day day.marked moment             tomorrow; a doubtful word for a day; now ; a time
+#     month month.short                 March, Mar ; month(3)
+#     weekday weekday.short             Friday, Fri ; weekday(5)
+#     next next.after                   next, prochain ; 1, 0 or -1
+#     last                              the last Monday of May
+#     grain weekend                     next week, next weekend ; weeks, weekend
+#     day_word week_word quarter_word year_word
+#                                       the first day, week 12, the third quarter, next year
+#     in ahead back ago                 in …, … from now, vor …, … ago
+#     later_than earlier_than           two days after, two days before
+#     for coming bygone                 for an hour, the next two days, the last two days
+#     from till between and             from, to, between, and
+#     opens opens.after                 until, まで ; since, after, until or before
+#     ordered.dmy ordered.mdy           the third of May, May third ; a date
+#                                       `ordered` is the one of these that the region uses.
+#     zone holiday vague vague.after    EST, Easter, every, after that ; nothing is found
 
 @include "../../semantics/time.mg"
 

@@ -1,4 +1,4 @@
-# Polish times: what CLDR lacks. docs/times.md lists the slots.
+# Polish times: what CLDR lacks. patterns/time.mg lists the slots.
 
 @include "calendar.mg"
 @include "../patterns/slavic-time.mg"

@@ -1,4 +1,4 @@
-# Portuguese times: what CLDR lacks. docs/times.md and the pattern list the slots.
+# Portuguese times: what CLDR lacks. patterns/time.mg lists the slots.
 
 @include "calendar.mg"
 @include "../patterns/romance-time.mg"

@@ -1,4 +1,4 @@
-# The gender, number and case of a word, by its ending. docs/agreement.md has the format.
+# The gender, number and case of a word, by its ending. docs/verbalizing.md has the format.
 # Derived from OpenCorpora (its contributors, CC BY-SA 3.0) through pymorphy3, and from the
 # frequencies of wordfreq (Robyn Speer, CC BY-SA 4.0).
 # Written by `python scripts/noun_tables.py ru`; do not edit.

@@ -1,4 +1,4 @@
-# Russian times: what CLDR lacks. docs/times.md lists the slots.
+# Russian times: what CLDR lacks. patterns/time.mg lists the slots.
 
 @include "calendar.mg"
 @include "../patterns/slavic-time.mg"

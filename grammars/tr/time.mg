@@ -1,4 +1,4 @@
-# Turkish times: what CLDR lacks. docs/times.md lists the slots.
+# Turkish times: what CLDR lacks. patterns/time.mg lists the slots.
 
 @include "calendar.mg"
 

@@ -1,4 +1,4 @@
-# Vietnamese times: what CLDR lacks. docs/times.md lists the slots.
+# Vietnamese times: what CLDR lacks. patterns/time.mg lists the slots.
 
 @include "calendar.mg"
 @include "../patterns/clock-spans.mg"
