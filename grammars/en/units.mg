@@ -182,7 +182,7 @@ pounds             :: unit[plural=other]  ; pound
 @lone    [*-second] <word>
 @lone    [*-won]
 @numeral [*-won] <end>
-@numeral [*-second] <end>
+@numeral [*-second] <end>|<timed>
 @lone    [*ty-second] <end>
 @lone    [*-grand] <word>
 @numeral [*-grand] a|an|for|on|in|per|and|to|or

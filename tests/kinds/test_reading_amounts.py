@@ -122,6 +122,7 @@ def test_amounts_are_found_in_their_context(tag, text, found):
         ("en", "one hour twenty minutes", "80 minutes", "80 minutes"),
         ("en", "five kilometers", "5 kilometers", "5 km"),
         ("en", "- two cups", "- 2 cups", "- 2 c"),
+        ("en", "a thirty second timer", "a 30 second timer", "a 30 second timer"),
         ("fr", "une heure trente de route", "90 minutes de route", "90 minutes de route"),
         ("de", "dreizehn Euro achtzig", "13,80 EUR", "13,80 €"),
         ("tr", "yüzde elli", "yüzde 50", "%50"),
