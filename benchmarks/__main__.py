@@ -72,7 +72,7 @@ def run_prose(_: argparse.Namespace) -> None:
     rows = ([kind, f"{factor:.1f}"] for kind, factor in prose.growth().items())
     print_table(["replace on ten times the text", "times the time"], rows)
     rows = ([tag, kind, f"{factor:.0f}"] for tag, (factor, kind) in prose.dearest().items())
-    print_table(["find on 100,000 characters", "dearest text", "times prose"], rows)
+    print_table(["find on 20,000 characters", "dearest text", "times prose"], rows)
 
 
 def run_scaling(_: argparse.Namespace) -> None:

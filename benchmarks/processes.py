@@ -11,22 +11,37 @@ from pathlib import Path
 import umt
 
 # Prints the resident memory in MB after each tenth of the sentences. Each has words that never come
-# again, and a value with a new unit or date, so that all that umt remembers is filled.
+# again, and random ways through the numerals and the kinds, so that all that umt remembers fills.
 MEMORY = """
-import datetime, random, string, sys, umt
+import random, string, sys, umt
 count, language = sys.argv[1:]
 transducer, rng = umt.load(language), random.Random(0)
-words = list(transducer.of_kinds.reader.vocabulary.written.values())
-morphemes = list(transducer.reader.vocabulary.written.values())
+kinds, numerals = transducer.of_kinds.reader, transducer.finder.numerals.words
+forms = kinds.forms(transducer.kinds)
+
+def numeral():
+    text = ""
+    while len(text) < 50 and (expected := numerals.after(text).expected):
+        text += " " + rng.choice(expected)
+    return text
+
+def value():
+    prefix, words = kinds.root(forms), []
+    while len(words) < 7 and (prefix.words or prefix.selectors):
+        if prefix.words and not (prefix.selectors and rng.random() < 0.4):
+            words.append(rng.choice(sorted(prefix.words)))
+            prefix = prefix.after(words[-1])
+        else:
+            selector = rng.choice(prefix.selectors)
+            words.append(str(rng.randint(selector.low or 0, selector.high or 999)))
+            prefix = prefix.after((selector.token,))
+    return " ".join(words)
+
 for tenth in range(10):
-    for index in range(int(count) // 10):
-        new = ["".join(rng.choices(string.ascii_lowercase, k=8)) for _ in range(30)]
-        number = rng.randrange(10 ** rng.randrange(1, 13))
-        moment = datetime.datetime(2020, 1, 1) + datetime.timedelta(minutes=rng.randrange(10**7))
-        said = transducer.say(moment) if index % 10 == 0 else transducer.say(number)
-        parts = [said, *rng.sample(words, 2), *new, *rng.sample(morphemes, 3), rng.choice(words)]
-        transducer.find(" ".join(parts), kinds="all")
-        transducer.verbalize(f"{new[0]} {number} {rng.choice(words)} {new[1]}")
+    for _ in range(int(count) // 10):
+        new = ["".join(rng.choices(string.ascii_lowercase, k=8)) for _ in range(10)]
+        transducer.find(" ".join([value(), *new, numeral()]), kinds="all")
+        transducer.verbalize(f"{new[0]} {rng.randrange(10**6)} {new[1]}")
     print(int(open("/proc/self/status").read().split("VmRSS:")[1].split()[0]) / 1024, flush=True)
 """
 # Prints the CPU seconds for loading a language, and then for the first use of its kinds.

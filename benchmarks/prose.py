@@ -14,7 +14,7 @@ from text_to_num import alpha2digit
 
 import umt
 
-_HARD_LENGTH = 100_000
+_HARD_LENGTH = 20_000
 ROUNDS = 5
 PARAGRAPHS = 40
 # The slowest peer gets only the first paragraphs of a round.
@@ -147,10 +147,10 @@ def _hard_texts(language: str) -> Iterator[tuple[float, str]]:
 
 
 def _growth(replace: Callable[[str], str], unit: str) -> float:
-    short = unit * (20_000 // len(unit))
+    short = unit * (10_000 // len(unit))
     # Ten short texts take turns with one long one, so that other load hits both alike.
     rounds = [
-        [_timed(replace, texts)[0] for texts in ([short] * 10, [short * 10])] for _ in range(4)
+        [_timed(replace, texts)[0] for texts in ([short] * 10, [short * 10])] for _ in range(2)
     ]
     return 10 * min(long for _, long in rounds) / min(ten for ten, _ in rounds)
 

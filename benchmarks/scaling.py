@@ -27,11 +27,11 @@ def by_length() -> dict[str, float]:
             prefix + str(rng.randrange(10 ** (digits - 1), 10**digits))
             for _ in range(count * BATCHES)
         )
-        texts = list(map(german.say, numbers))
+        texts = [german.say(number if prefix else int(number)) for number in numbers]
         return fastest(german, [texts[i::BATCHES] for i in range(BATCHES)])
 
     return {
-        "2 to 20 digits": microseconds("", 20, 4_000) / microseconds("", 2, 4_000),
+        "2 to 20 digits": microseconds("", 20, 400) / microseconds("", 2, 400),
         "5 to 50 decimal places": microseconds("0.", 50, 50) / microseconds("0.", 5, 50),
         "50 to 500 decimal places": microseconds("0.", 500, 5) / microseconds("0.", 50, 50),
     }
