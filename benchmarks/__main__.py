@@ -16,7 +16,7 @@ from benchmarks import chart, numerals, processes, prose, scaling, serving, work
 from benchmarks.numerals import ICU_MARKED, LANGUAGES, Result
 
 PEERS = ("pyicu-wheels", "text2num", "num2words", "num2words2", "ovos-number-parser", "dateparser")
-FLOOD = 10_000
+FLOOD = 20_000
 
 
 def print_table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
