@@ -73,6 +73,18 @@ to  :: =time.said.end =time.said.end time.spoken             ; λb a. since(a) &
 ~minute | ~minutes | ~min | ~mins :: time.minutes
 ~past | ~after :: time.past
 ~to | ~till | ~til | ~before :: time.to
+
+# "Two to four" may name two hours, so it is no clock time. Round minutes need no noun.
+@drop ε :: =time.full =time.to =time.count.bare time.clock.bare
+~ε :: =cardinal.5 time.count.short
+~ε :: =cardinal.10 time.count.short
+~ε :: =cardinal.13..29 time.count.short
+~ε :: =time.full =time.to =time.count.short time.clock.bare  ; λh _ m. h & minute(-m)
+~ε :: =cardinal.1..4 time.count.doubtful
+~ε :: =cardinal.6..9 time.count.doubtful
+~ε :: =cardinal.11..12 time.count.doubtful
+~ε :: =time.full =time.to =time.count.doubtful time.clock.bare  ; λ_ _ _. unknown
+
 ~quarter | ~"a quarter" :: time.quarter  ; 15
 ~h :: time.hour_letter
 ~a.m. | ~a.m | ~"a m" | ~"a. m." | ~"a. m" | ~"in the am" :: time.meridiem  ; pm(0)

@@ -59,6 +59,7 @@
  ε      :: =figures.0..24 time.hour.figures                      ; hour
 ~ε      :: =figures.00..09 time.hour.figures                     ; λh. hour(h) & dial(24)
  "\-:\-" :: =figures.00..59 =time.hour.figures time.clock.figures  ; λm h. h & minute(m)
+~": ␣"  :: =figures.00..59 =time.hour.figures time.clock.bare     ; λm h. h & minute(m)
 ~":"    :: =figures.00..59 time.seconds.figures                  ; second
 ~":"    :: =figures.00..59 time.minutes.figures                  ; minute
 ~ε      :: =time.seconds.figures =time.minutes.figures =time.hour.figures time.clock.figures  ; all3
