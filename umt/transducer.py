@@ -606,12 +606,15 @@ class Transducer:
 def primed(grammar: Grammar) -> bytes:
     """The states of a grammar's automaton that everyday numerals need, for the cache."""
     from umt.prose.language import samples_to_store
+    from umt.prose.scanner import Scanner
     from umt.utterances.priming import prime
 
     transducer = Transducer(grammar)
-    prime(transducer.reader, lambda number, form: transducer._speaker(form)(number))
-    samples = samples_to_store(transducer.reader, transducer.say) if limits.PRIMING_STEPS else b""
-    return transducer.reader.dump(samples)
+    reader = transducer.reader
+    scan = partial(Scanner(reader, reader.unasked).ends, start=0)
+    prime(reader, lambda number, form: transducer._speaker(form)(number), scan)
+    samples = samples_to_store(reader, transducer.say) if limits.PRIMING_STEPS else b""
+    return reader.dump(samples)
 
 
 def _restore(stored: bytes) -> Transducer:

@@ -43,6 +43,8 @@ _FILES = {
 # What the kinds take over from the lexicon of numerals.
 _INHERITED = ("spelling", "unaccented", "capital")
 _OWN = ("kind", "when", "optional", "declined", "joint", "table")
+# The plural categories of so many numbers are stored, which spares a warm run Babel's import.
+_USUAL_COUNTS = 200
 # The rank of each way in which a kind's category may end.
 _VARIANTS = {"": 1, ".worded": 2, ".closing": 3, ".marked": 4}
 
@@ -60,7 +62,8 @@ def kinds_lexicon(numerals: Grammar, tag: str | None, region: str | None) -> Lex
         if " " not in cldr.unit_patterns(locale, "minute", "long").get("other", " "):
             settings.insert(0, Setting("join", ("",)))
         settings.append(Setting("currency", (cldr.home_currency(tag, region),)))
-        settings.append(Setting("plurals", (json.dumps(locale.plural_form.rules),)))
+        plurals = [locale.plural_form.rules, list(map(locale.plural_form, range(_USUAL_COUNTS)))]
+        settings.append(Setting("plurals", (json.dumps(plurals),)))
     code = {str(path): digest(path.read_bytes()) for path in Path(__file__).parent.glob("*.py")}
     lexicon = replace(
         lexicon,

@@ -63,24 +63,34 @@ _PLAINLY = Manner()
 
 
 class _Plurals:
-    """CLDR's plural `rules`. Whole numbers that no rule tells apart are worked out once."""
+    """CLDR's plural `rules`, with the categories of the `first` whole numbers.
 
-    def __init__(self, rules: dict[str, str]) -> None:
-        from babel.plural import PluralRule
+    Whole numbers that no rule tells apart are worked out once.
+    """
 
-        self._category, self._known = PluralRule(rules), dict[tuple[int, ...], str]()
+    def __init__(self, rules: dict[str, str], first: Sequence[str]) -> None:
         # For each modulus, and 0 for none, the least number above all that it is compared with.
-        self._above = {0: 1}
+        self._rules, self._above = rules, {0: 1}
         for modulus, numbers in _COMPARISON.findall(" ".join(rules.values())):
             highest = max(map(int, re.findall(r"\d+", numbers)))
             own = int(modulus or 0)
             self._above[own] = max(self._above.get(own, 0), highest + 1)
+        self._known = {self._key(number): category for number, category in enumerate(first)}
 
     def __call__(self, number: Value) -> str:
         if type(number) is not int or number < 0:
             return self._category(number)
-        key = tuple([min(number % m if m else number, top) for m, top in self._above.items()])
+        key = self._key(number)
         return self._known.get(key) or self._known.setdefault(key, self._category(number))
+
+    def _key(self, number: int) -> tuple[int, ...]:
+        return tuple([min(number % m if m else number, top) for m, top in self._above.items()])
+
+    @cached_property
+    def _category(self) -> Callable[[Value], str]:
+        from babel.plural import PluralRule
+
+        return PluralRule(self._rules)
 
 
 class KindSayer:
@@ -140,7 +150,7 @@ class KindSayer:
     @cached_property
     def plural(self) -> Callable[[Value], str]:
         """What gives the plural category of a number."""
-        return _Plurals(json.loads(self._lexicon.last_of("plurals", "{}")))
+        return _Plurals(*json.loads(self._lexicon.last_of("plurals", "[{}, []]")))
 
     def _of_unit(self, unit: str, form: str) -> list[Outline]:
         given = Given(units=frozenset([unit]))

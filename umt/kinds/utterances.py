@@ -233,7 +233,8 @@ class Kinds:
         for number in bounds_of(reader.selectors.values())[1:] if texts else ():
             with suppress(UmtError):
                 amount = Amount(number, money)
-                texts += [self.writer.with_symbol(amount, str), self.say(amount, AMOUNT)]
+                priced = self.writer.with_symbol(amount, str)
+                texts += [priced, *priced.split(), str(number), self.say(amount, AMOUNT)]
         for forms in (reader.forms([AMOUNT]), written, reader.forms(kinds)):
             for text in texts:
                 list(reader.readings(text, reader.paths(text, 0, forms)))

@@ -96,10 +96,12 @@ class Contexts:
     def verdict(self, conditions: Marks, text: str, start: int, end: int) -> str | None:
         """The reading that the last of these marks gives which fits here."""
         conditions &= self._setting[READING]
-        return self.results(conditions, text, start, end).get(READING) if conditions else None
+        return self.results(conditions, text, start, end).get(READING)
 
     def results(self, conditions: Marks, text: str, start: int, end: int) -> dict[str, str]:
         """The reading and each attribute, from the last of these marks that fits and gives it."""
+        if not conditions:
+            return {}
         after, (leftwards, rightwards) = _Side(text[end : end + CONTEXT], 1), self._triggers
         if conditions := conditions & rightwards.beside[after.nearest]:
             before = _Side(text[start - CONTEXT if start > CONTEXT else 0 : start], -1)
@@ -189,7 +191,7 @@ class _Brackets:
             words = _flat(words)
         found = self._whole.get(words, 0) | self._always
         if self._starred:
-            size = _KEY_OF_DIGITS if words[:1].isdecimal() else _KEY
+            size = _KEY_OF_DIGITS if words[:1].isdecimal() or words[-1:].isdecimal() else _KEY
             tried = self._ending[words[-size:]] + self._beginning[words[:size]]
             for longest, parts in self._inner:
                 if longest in words:

@@ -4,10 +4,9 @@ A token is what stands between spaces. A number is said only if it can begin and
 in its token: it can in "(5)," and in "mid-1970", and cannot in "B12" or "2.1.3".
 """
 
-import re
 from typing import NamedTuple
 
-from umt.utterances.boundaries import SPACE, SPACED_LETTERS, is_unspaced
+from umt.utterances.boundaries import SPACE, SPACED_LETTERS, is_unspaced, lazy_pattern
 
 VULGAR_FRACTIONS = "¼-¾⅐-⅞"
 _DIGIT = rf"[\d{VULGAR_FRACTIONS}]"
@@ -18,7 +17,7 @@ _MARKUP = (
 )
 _ROMAN = r"(?<![A-Za-zÀ-ɏ\d])[IVXLCDM]{1,15}(?=[a-zèᵉ]{0,4}(?![A-Za-zÀ-ɏ\d]))"
 # Whatever the pass must look at. The first look ahead lets the search skip other letters quickly.
-NOTABLE = re.compile(
+NOTABLE = lazy_pattern(
     rf"(?=[\d{VULGAR_FRACTIONS}<&`\[\]IVXLCDM])"
     rf"(?:(?P<digit>{_DIGIT})|{_SAY_AS}|(?P<markup>{_MARKUP})|(?P<roman>{_ROMAN}))"
 )
@@ -26,30 +25,30 @@ NOTABLE = re.compile(
 # The letters and digits that carry a word on. Classes of the other scripts take long to compile.
 _LETTER = rf"[{SPACED_LETTERS}\d{VULGAR_FRACTIONS}ªº²³µ]"
 # A token ends at a space, a long dash, a tag, an emoji, or a script that has no spaces.
-_INSIDE = re.compile(
+_INSIDE = lazy_pattern(
     r"(?:(?!--|[\s—…<>`])[\d!-\u0dff\u10a0-\u10ff\u1200-\u137f\u1e00-\u22ff＄％＋－．／]){0,2000}"
 )
 _LONGEST_LEAD = 200
-_ADDRESS = re.compile(r"://|www\.|\w@\w|\w\.(?:com|org|net|gov|edu|io)\b")
-_OPENS = re.compile(
+_ADDRESS = lazy_pattern(r"://|www\.|\w@\w|\w\.(?:com|org|net|gov|edu|io)\b")
+_OPENS = lazy_pattern(
     r"""(?:[(\[{"“”„‘‚«»،‹¿¡*=×,;&~≈|•→]"""
     r"|(?<!\w)(?:_+|['’])|\.-"  # emphasis, a quotation, or a dash after a sentence
     r"|[^\W\d]['’]"  # l'11
     r"|(?<!\w)[^\W\dA-ZА-Я]{2,20}[-‐])\Z"  # mid-1970
 )
-_NAME_AND_YEAR = re.compile(r"[A-Z][a-z]+-\d{4}")
-_GOES_ON = re.compile(
+_NAME_AND_YEAR = lazy_pattern(r"[A-Z][a-z]+-\d{4}")
+_GOES_ON = lazy_pattern(
     r"[%‰°℃℉$£€¥₹₽]"
     r"|[,٫٬](?!(?:1\d|20)\d\d(?!\d))\d"  # but for May 3,1984
     r"|(?!_+(?!\w)|\.[A-Z][a-z]|(?<=[^\W\d])[-–]\d)"  # but for _5_, 5.Then and 4th-5th
     r"(?!(?<=[IVX])–[IVX])"  # and for XIII–XIV
     rf"[-‐‑–−./⁄:'’^@\\#]?{_LETTER}"
 )
-_SUFFIX = re.compile(rf"([-‐‑'’:/]?)({_LETTER}+)")
-_DASHED = re.compile(r"[-–]\d")
+_SUFFIX = lazy_pattern(rf"([-‐‑'’:/]?)({_LETTER}+)")
+_DASHED = lazy_pattern(r"[-–]\d")
 _EMPHASIS = r"[*_]{1,3}|</?[a-z]{1,8}>"
-_EMPHASIS_BEFORE, _EMPHASIS_AFTER = re.compile(rf"(?:{_EMPHASIS})\Z"), re.compile(_EMPHASIS)
-_WORD_FOLLOWS = re.compile(rf"(?:{_EMPHASIS})?{SPACE}*[^\W\d_]")
+_EMPHASIS_BEFORE, _EMPHASIS_AFTER = lazy_pattern(rf"(?:{_EMPHASIS})\Z"), lazy_pattern(_EMPHASIS)
+_WORD_FOLLOWS = lazy_pattern(rf"(?:{_EMPHASIS})?{SPACE}*[^\W\d_]")
 
 
 class Token(NamedTuple):

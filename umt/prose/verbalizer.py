@@ -171,11 +171,8 @@ class Verbalizer:
             if not is_closed and not (suffix := tokens.suffix_at(text, written.end)):
                 continue
             results = self._results(text, written)
-            if written.kind != (named := results.get(READING)) and any(
-                (other.kind, other.end, other.readings) == (named, written.end, (named,))
-                for other in listed
-            ):
-                continue  # The context names another kind: a score, and no clock time.
+            if results and _has_named_rival(written, results, listed):
+                continue
             if _is_allowed(written, results) and (not suffix or _is_taken(suffix, results)):
                 asked = Asked(results, written.forms, tokens.word_follows(text, written.end), guess)
                 change = self._said(text, written, asked, suffix)
@@ -254,6 +251,15 @@ def _is_allowed(written: Written, results: Mapping[str, str]) -> bool:
     if not written.readings or reading == _KEEP or reading.startswith(written.readings):
         return True
     return written.kind == SEQUENCE and "link" in results
+
+
+def _has_named_rival(
+    written: Written, results: Mapping[str, str], listed: Iterable[Written]
+) -> bool:
+    """Whether the context names another kind with the same digits: a score, and no clock time."""
+    named = results.get(READING, written.kind)
+    rivals = ((other.kind, other.end, other.readings) for other in listed)
+    return named != written.kind and (named, written.end, (named,)) in rivals
 
 
 def _is_taken(suffix: Suffix, results: Mapping[str, str]) -> bool:

@@ -18,22 +18,28 @@ from umt.lexicon.marks import DIGITS_FORM, NUMERAL, READING, words_of
 from umt.prose.declining import BLANK, NO_WORDS, Asked, Decliner, Unsaid
 from umt.prose.tokens import VULGAR_FRACTIONS, Suffix
 from umt.prose.written import LONGEST_SIGN, NUMBER, ROMAN, SEQUENCE, Written
-from umt.utterances.boundaries import SPACE, SPACED_LETTERS, has_no_word_edges, is_spaced
+from umt.utterances.boundaries import (
+    SPACE,
+    SPACED_LETTERS,
+    has_no_word_edges,
+    is_spaced,
+    lazy_pattern,
+)
 from umt.values import Value
 
 # Why digits stay, beside the reasons of declining.py.
 UNCERTAIN = "several readings"
 
-_FRACTION = re.compile(r"(\d+)[/⁄](\d+)$")
+_FRACTION = lazy_pattern(r"(\d+)[/⁄](\d+)$")
 # Other denominators are more often a date or a score.
 _DENOMINATORS = (2, 3, 4, 5, 6, 7, 8, 10, 16, 32, 64, 100, 1000)
 # A noun agrees with a fraction as it does with this number, which no coins make up.
 _LIKE_A_FRACTION = Decimal("1.50001")
-_RUN = re.compile(rf"\d{{1,100}}|[{VULGAR_FRACTIONS}]|(?<=\d)[.,](?=\d)")
-_JOINED_LEAD = re.compile(r"\b([^\W\dـ]+)[-ـ־]\Z")
+_RUN = lazy_pattern(rf"\d{{1,100}}|[{VULGAR_FRACTIONS}]|(?<=\d)[.,](?=\d)")
+_JOINED_LEAD = lazy_pattern(r"\b([^\W\dـ]+)[-ـ־]\Z")
 # The point of an abbreviation within a sentence: 2 oz. of salt.
-_INNER_POINT = re.compile(r"(?<=[a-zа-я])\.(?= [a-zа-я]|,)")
-_NEXT_WORD = re.compile(rf"{SPACE}*(?:(\w+)|\Z|[\r\n])")
+_INNER_POINT = lazy_pattern(r"(?<=[a-zа-я])\.(?= [a-zа-я]|,)")
+_NEXT_WORD = lazy_pattern(rf"{SPACE}*(?:(\w+)|\Z|[\r\n])")
 # The noun of a number, a slash, and the beginning of what it is counted for: 5元/斤.
 _RATE = rf"((?: ?[^\W\d]{{1,12}}){{0,2}})[/／](?!\d)([{SPACED_LETTERS}]{{1,24}}|[^\W\d])"
 _LONGEST_COUNT, _DASH = 4, "–"

@@ -4,7 +4,6 @@ In "3-5 km" that is a range of amounts, the digits in groups "3-5", and the numb
 kinds are read by the lexicon. No ordinary word is a part of any of them: "3 dozen" has only 3.
 """
 
-import re
 from bisect import bisect
 from collections.abc import Iterator, Set
 from decimal import Decimal
@@ -21,7 +20,7 @@ from umt.lexicon.marks import DIGITS_FORM
 from umt.prose.contexts import OF_NUMERALS
 from umt.prose.kinds import KindChooser
 from umt.prose.tokens import VULGAR_FRACTIONS, Token, can_open
-from umt.utterances.boundaries import SPACE
+from umt.utterances.boundaries import SPACE, lazy_pattern
 from umt.values import Value
 
 NUMBER, ROMAN, SEQUENCE = "number", "roman", "sequence"
@@ -30,22 +29,22 @@ LONGEST_SIGN = 8
 _MOST_GROUPS, _SMALLEST_SCALE = 12, 100
 _MOST_BARE_DIGITS, _MOST_BARE_WORDS = 12, 3
 
-_NATURAL = re.compile(r"\d{1,30}(?!\d)")
+_NATURAL = lazy_pattern(r"\d{1,30}(?!\d)")
 _DIGITS = r"(?:\(\d{1,30}\)|\d{1,30})"
-_FIRST_GROUP = re.compile(_DIGITS)
-_NEXT_GROUP = re.compile(rf"(?:{SPACE}?[-‐‑–/]{SPACE}?|{SPACE}|[.:]|(?<=\))){_DIGITS}")
-_SCALED = re.compile(rf"(.*[\d{VULGAR_FRACTIONS}])(\s?[^\s\d]+)", re.DOTALL)
+_FIRST_GROUP = lazy_pattern(_DIGITS)
+_NEXT_GROUP = lazy_pattern(rf"(?:{SPACE}?[-‐‑–/]{SPACE}?|{SPACE}|[.:]|(?<=\))){_DIGITS}")
+_SCALED = lazy_pattern(rf"(?s)(.*[\d{VULGAR_FRACTIONS}])(\s?[^\s\d]+)")
 # A letter is more often a unit than a scale, but for the k of 5k, and capitals right after digits.
-_UNIT_LETTER = re.compile(r"[a-jl-z]|\s[a-jl-zA-Z]")
+_UNIT_LETTER = lazy_pattern(r"[a-jl-z]|\s[a-jl-zA-Z]")
 # After a space, one letter of an alphabet is a word and no ending: "de 3 a 5".
-_ORDINAL = re.compile(r"\W*\d[\d.,]*(?:\S*|\s[^\W\d\u0000-\u08ff]+)")
-_ROMAN_ENDING = re.compile(r"\.|[a-zèᵉ]{1,4}")
-_LOOSE_DASH = re.compile(r"[-‐‑–]\s")
+_ORDINAL = lazy_pattern(r"\W*\d[\d.,]*(?:\S*|\s[^\W\d\u0000-\u08ff]+)")
+_ROMAN_ENDING = lazy_pattern(r"\.|[a-zèᵉ]{1,4}")
+_LOOSE_DASH = lazy_pattern(r"[-‐‑–]\s")
 # A whole number with at most a sign on either side, and then the next words that have no digits.
-_BARE = re.compile(
+_BARE = lazy_pattern(
     rf"([^\s\w.,-]?)([1-9][0-9]{{0,{_MOST_BARE_DIGITS - 1}}})([^\s\w-]{{0,2}})(?= |\Z)"
 )
-_NEXT_WORD = re.compile(r" [^\s\d]{1,24}(?!\S)|\Z")
+_NEXT_WORD = lazy_pattern(r" [^\s\d]{1,24}(?!\S)|\Z")
 
 
 class Written(NamedTuple):
@@ -83,14 +82,19 @@ class WrittenReader:
         powers = (10**width for width in range(_MOST_BARE_DIGITS))
         self._bounds = sorted({*powers, *bounds_of(self._reader.selectors.values())})
         self._of_shape = lru_cache(limits.REMEMBERED_WORDS)(self._list_shape)
+        self._has_no_sign = lru_cache(limits.REMEMBERED_WORDS)(
+            lambda words, last: not self.signs(words, len(words) - last, len(words))
+        )
         self._roman_value = lru_cache(limits.REMEMBERED_NUMERALS)(self._read_roman)
 
     def at(self, text: str, token: Token, passed: int) -> list[Written]:
         """What may be written with the first digits of a token, the longest first."""
         begin = max(token.first - LONGEST_SIGN, passed)
-        before = text[max(begin - LONGEST_TOKEN, 0) : token.start]
-        is_alone = not self.signs(before, len(before) - (token.start - begin), len(before))
-        if is_alone and (listed := self._by_shape(text, token)):
+        earliest = max(begin - LONGEST_TOKEN, 0)
+        before = text[text.rfind(" ", earliest, begin) + 1 or earliest : token.start]
+        if self._has_no_sign(before, token.start - begin) and (
+            listed := self._by_shape(text, token)
+        ):
             return listed
         signs = self.signs(text, begin, token.first)
         return self._listed(text, token, [at for at in signs if self.can_open(text, token, at)])
@@ -275,7 +279,8 @@ def _moved(written: Written, offset: int, number: int) -> Written:
         value, parts = Amount(number, value.unit), (_moved(parts[0], offset, number),)
     elif kind == NUMBER:
         value = number
-    return Written(start + offset, end + offset, kind, value, tags, readings, forms, parts)
+    moved = (start + offset, end + offset, kind, value, tags, readings, forms, parts, "")
+    return tuple.__new__(Written, moved)  # This takes half the time of a call of the class.
 
 
 def _sort_of(number: Value) -> tuple[str, ...]:

@@ -28,10 +28,13 @@ _HEADS = (100, 700, 1000, 1100, 2000, 2300)
 _STEPS_FOR_A_RULE = 8
 
 
-def prime(reader: Reader, speak: Callable[[Number, str], str | None]) -> None:
+def prime(
+    reader: Reader, speak: Callable[[Number, str], str | None], scan: Callable[[str], object]
+) -> None:
     """Make the automaton's usual steps, by reading back a sample of numbers.
 
-    `speak` gives the words of a number in a form, or None where that is not easy.
+    `speak` gives the words of a number in a form, or None where that is not easy. `scan` looks for
+    a numeral at the beginning of running text.
     """
     words, usual = WordReader(reader, reader.unasked), WordReader(reader, reader.unasked[:1])
     automaton, most = reader.parser.automaton, limits.PRIMING_STEPS
@@ -53,11 +56,16 @@ def prime(reader: Reader, speak: Callable[[Number, str], str | None]) -> None:
     with suppress(LimitExceeded):
         whole = texts(_numbers(8, _LARGER, random), forms)
         take(words.best, whole + texts(_decimals(_LARGER // 5, random), forms))
+        # Ordinary words begin with such tokens, and after digits they may be endings.
+        short = sorted(filter(_is_short, reader.vocabulary.exact.tokens))
+        take(scan, short)
         if reader.vocabulary.folding.figures:
             figures = [*map(str, _numbers(6, _SMALL, random)[::3]), "12 345"]
             figures += texts(_decimals(0, random)[::4], members(forms, "figures"))
+            figures += [f"{n} {ending}" for n in (7, 45, 450, 2002, 7450) for ending in short]
             # In running text, the space after digits may be one between their groups.
             take(lambda text: (words.best(text), reader.attempt(text + " 0", forms)), figures)
+            take(scan, [text + " " for text in figures])
         _recombine(automaton, steps)
         ranks = [
             *_numbers(4, _LARGER // 5, random),
@@ -66,6 +74,10 @@ def prime(reader: Reader, speak: Callable[[Number, str], str | None]) -> None:
         take(words.best, texts(ranks, members(forms, "ordinal")))
         take(lambda text: (words.after(text), usual.after(text)), whole)
         _recombine(automaton, steps)
+
+
+def _is_short(token: str) -> bool:
+    return len(token) <= 2 and token.isascii() and token.isalpha()
 
 
 def _numbers(digits: int, count: int, random: Random) -> list[int]:
