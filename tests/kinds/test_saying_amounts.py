@@ -106,7 +106,7 @@ def test_a_request_that_is_no_amount_is_bad_input(given, form):
 @pytest.mark.parametrize("tag", ["ar", "br", "cy", "es", "fil", "gd", "kw", "lv", "mt", "pl", "ru"])
 def test_a_remembered_plural_category_is_that_of_cldr(tag):
     rule = Locale(tag).plural_form
-    remembered = _Plurals(rule.rules)
+    remembered = _Plurals(rule.rules, [rule(number) for number in range(100)])
     numbers = [
         *range(230),
         *(k * 10**e + n for e in range(3, 8) for k in (1, 4) for n in (0, 1, 11)),
