@@ -86,7 +86,10 @@ def _regional(language: Transducer, tag: str, start: str | None) -> Transducer:
 
 
 def _transducer(place: Source, key: str, start: str | None, progress: Progress) -> Transducer:
-    """A built-in language is primed at once. A file may change again soon, so that is left."""
+    """The transducer of a built-in lexicon or a file.
+
+    A built-in language is primed at once. A file may change again soon, so that is left.
+    """
     is_built_in = isinstance(place, str)
     grammar = cache.fetch(key)
     states = cache.fetch_states(key, grammar) if grammar else b""
@@ -110,21 +113,24 @@ def _compiled(place: Source, start: str | None) -> Grammar:
 
 
 def _wait_for_loads() -> None:
-    """Before a fork. The child would inherit a load's half-done imports, with their locks held."""
+    """Wait for the loads of other threads before a fork.
+
+    The child would inherit a load's half-done imports, with their locks held.
+    """
     deadline = time.monotonic() + limits.FORK_SECONDS
     for lock in _locks:
         lock.acquire(timeout=max(deadline - time.monotonic(), 0))
 
 
 def _resume_loads() -> None:
-    """In the parent of a fork. A lock that it gave up waiting for is not its to release."""
+    """Release the locks of loading in the parent of a fork, but for any that it did not get."""
     for lock in _locks:
         with suppress(RuntimeError):
             lock.release()
 
 
 def _forget_loads() -> None:
-    """In the child of a fork, which lacks the threads that were still loading."""
+    """Give the child of a fork new locks, as it lacks the threads that were still loading."""
     _locks[:] = [RLock() for _ in _locks]
 
 

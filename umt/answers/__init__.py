@@ -59,7 +59,7 @@ def parse(
 
 @contextmanager
 def listing_entries(is_wanted: bool) -> Iterator[None]:
-    """If it is wanted, a diagnosed refusal within this also lists the entries of each word."""
+    """A context in which a diagnosed refusal also lists each word's entries, if `is_wanted`."""
     try:
         yield
     except NoParse as error:
@@ -87,7 +87,7 @@ def say(
 
 
 def listed(utterances: Iterator[str], limit: int) -> tuple[list[str], bool]:
-    """As many as the limits allow, and whether there may be more."""
+    """The first utterances, as many as the limits allow, and whether there may be more."""
     found: list[str] = []
     deadline = time.thread_time() + limits.LISTING_SECONDS
     try:

@@ -27,7 +27,7 @@ def dumps(item: object) -> str:
 
 
 def loads(data: bytes) -> object:
-    """Integers come back as `int`, and other numbers as `Decimal`."""
+    """The value of a JSON text, with integers as `int` and other numbers as `Decimal`."""
     try:
         return _DECODER.decode(data.decode(json.detect_encoding(data)))
     except json.JSONDecodeError as error:

@@ -10,7 +10,7 @@ Bounds = tuple[int | None, int | None] | None
 
 
 class Range(TypedDict):
-    """The ends are strings, because most are beyond what a client's floats hold exactly."""
+    """The least and greatest integer of a form, as strings, since a client's floats would round."""
 
     lowest: str | None
     highest: str | None
@@ -24,7 +24,7 @@ class Listed(TypedDict):
 
 
 def built_in_lexicons() -> dict[str, Listed]:
-    """Nothing is compiled for this."""
+    """The description of each built-in lexicon, by name. Nothing is compiled for it."""
     return {name: describe_built_in(name) for name in catalog.names()}
 
 

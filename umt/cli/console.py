@@ -24,7 +24,7 @@ WANTS_JSON = "umt.json"
 
 
 def prepare_streams() -> None:
-    """Files and pipes get UTF-8 whatever the locale, and a closed stream counts as empty."""
+    """Make files and pipes get UTF-8 whatever the locale, and a closed stream count as empty."""
     for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
         if getattr(sys, name) is None:
             setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
@@ -86,7 +86,7 @@ def _refuse(context: click.Context, error: UmtError) -> None:
 
 
 def _drop_unwritten_output() -> None:
-    """Python would try again as it exits, and print the failure."""
+    """Discard output that cannot be written. Python would try again at exit, and complain."""
     try:
         sys.stdout.flush()
     except OSError:

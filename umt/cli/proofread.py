@@ -93,7 +93,7 @@ def command(
 
 
 def _printed(lines: Iterable[str]) -> list[str]:
-    """Print the lines at once, so that a long text shows progress. None are left."""
+    """Print the lines at once, so that a long text shows progress, and return an empty list."""
     for line in lines:
         print(line, flush=True)
     return []

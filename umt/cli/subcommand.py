@@ -10,7 +10,7 @@ _COVER = "\0"
 
 
 def subcommand(name: str, examples: str) -> Callable[[Callable[..., Any]], click.Command]:
-    """Use this in place of `click.command`. `examples` has one command on each line."""
+    """A decorator like `click.command`, whose help ends in `examples`, one on each line."""
     return click.command(name, cls=_Subcommand, epilog=list_examples(examples))
 
 

@@ -71,7 +71,7 @@ def command(
 def _by_value(
     rows: Iterator[tuple[Value, str]], bounds: tuple[int | None, int | None] | None
 ) -> Iterator[tuple[Value, str]]:
-    """A small table of integers is sorted. Any other streams, the shortest utterances first."""
+    """The rows sorted by value if they are a small table of integers, and else as they come."""
     least, greatest = bounds or (None, None)
     if least is None or greatest is None or greatest - least > _SORTED_RANGE:
         return rows

@@ -33,7 +33,7 @@ class Decoding(NamedTuple):
 
     @property
     def code_page(self) -> str | None:
-        """The one that the language uses, if it has one, and Windows-1252 for no language."""
+        """The encoding that was named, or else the language's code page; cp1252 for no language."""
         if self.named or self.language is None:
             return self.named or WESTERN
         import json  # Few texts come this far, and every command imports this module.

@@ -51,7 +51,7 @@ def foreign_region(tag: str, language: str) -> str | None:
 
 
 def home_currency(language: str, region: str | None = None) -> str:
-    """That of the region, or else of the one where most speakers of the language live."""
+    """The currency of the region, or else of the one where most speakers of the language live."""
     code, own_region, script = parse_locale(language, "-")[:3]
     likely = get_global("likely_subtags")
     usual = parse_locale(likely.get(f"{code}_{script}") or likely.get(code, "und"))[1]
@@ -259,7 +259,7 @@ class _Writer:
             yield Entry(words, (category(name, **agreement),), term, is_said)
 
     def _form(self, noun: Noun, words: str) -> list[str]:
-        """That of the last class of `@words` which has the unit or one of the noun's words."""
+        """The form of a noun's number: the last class of `@words` with its unit or a word of it."""
         keys = {*re.split("[ -]", words.casefold()), noun.units[0].casefold()}
         keys.add("units" if noun.units[0] in UNITS else "currencies")
         return [form for form, listed in self._forms if keys & listed][-1:]

@@ -50,7 +50,7 @@ _VARIANTS = {"": 1, ".worded": 2, ".closing": 3, ".marked": 4}
 
 
 def kinds_lexicon(numerals: Grammar, tag: str | None, region: str | None) -> Lexicon:
-    """That of a grammar of numerals, in the language `tag` if it has one."""
+    """The lexicon of the kinds that go with a grammar of numerals, whose language is `tag`."""
     lexicon, forms = _files(tag), list(numerals.starts)
     entries, settings = list(lexicon.entries), _settings(numerals.lexicon, lexicon)
     entries += _own_entries(numerals)
@@ -91,7 +91,7 @@ def _files(tag: str | None) -> Lexicon:
 
 
 def _settings(numerals: Lexicon, kinds: Lexicon) -> list[Setting]:
-    """Those of the files, then the contexts and kinds of a user's own file, which so decide."""
+    """The settings of a language's kinds, and then those of a user's own file, which so win."""
     own = [
         setting
         for setting in numerals.settings

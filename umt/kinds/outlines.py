@@ -68,7 +68,7 @@ class Outlines:
         return Given(names, constants & known, units, frozenset(fields) - {DIAL})
 
     def accepted(self, form: str, fields: dict[str, Value]) -> Iterator[Outline]:
-        """Lazily, those for a record with accepted words too, the fewest of them first."""
+        """Lazily, a record's outlines that may have accepted words, those with the fewest first."""
         given = self.given(form, fields)._replace(constants=frozenset(_pairs(fields)))
         listed = islice(self._listed(form, given, (), True), limits.ACCEPTED_OUTLINES)
         return (Outline(words, [row]) for words, row in listed)
@@ -76,7 +76,7 @@ class Outlines:
     def _list_preferred(
         self, form: str, given: Given | None, attributes: tuple[tuple[str, str], ...] = ()
     ) -> list[Outline]:
-        """Those in preferred words that fit what is given, or all. Short amounts go first."""
+        """The outlines in preferred words that fit what is given, or all. Short amounts lead."""
         found: dict[object, Outline] = {}
         for words, row in self._listed(form, given, attributes, False):
             key = (words, *(own for own in row if not own.plural))

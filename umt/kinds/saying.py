@@ -110,7 +110,7 @@ class KindSayer:
         form: str = "spoken",
         accepted: bool = False,
     ) -> Iterator[str]:
-        """Those in preferred words, the best first, or else those with `accepted` ones too."""
+        """The utterances of a value, the best first: in preferred words, or `accepted` ones too."""
         form, say = f"{kind}.{form}", manner.say or self._say
         for wanted in _variants(value):
             for outline in self._outlines_for(value, wanted, form, manner, accepted):

@@ -36,7 +36,7 @@ class Bound:
 
 @dataclass(frozen=True, slots=True)
 class Slot:
-    """In a rule's meaning: the meaning of one chain of one of the rule's arguments."""
+    """A place in a rule's term for the meaning of one chain of one of its arguments."""
 
     argument: int
     chain: int

@@ -107,7 +107,10 @@ class Chooser:
     def _recut(
         self, text: str, start: int, end: int, shorter: Iterator[tuple[int, Numeral]]
     ) -> Choice | None:
-        """In "one hundred and two hundred", the second number needs its "two"."""
+        """A shorter numeral, where the longest would take the count of the next scale word.
+
+        In "one hundred and two hundred", the second number needs its "two".
+        """
         if not self._may_take_count(text, after_spaces(text, end)):
             return None
         longest = self._numerals.longest
@@ -124,7 +127,10 @@ class Chooser:
         return None
 
     def _may_take_count(self, text: str, position: int) -> bool:
-        """False for "a" and "of", which follow many numbers and are no scale words."""
+        """Whether the word here may be a scale word.
+
+        "a" and "of" follow many numbers, and are none.
+        """
         found = word_after(text, position)
         return not found or len(found[0]) > 2 or self._probes.scale(found[0].lower()) > 0
 
@@ -133,7 +139,7 @@ class Chooser:
         return bool(numeral and end > passed and type(numeral.value) is int)
 
     def _marked_year(self, text: str, start: int, end: int) -> Choice | None:
-        """Two numerals are one year where the marks expect it: "in nineteen eighty four"."""
+        """The year that two numerals make where the marks expect one: "in nineteen eighty four"."""
         year = self._year(text, start, end) if self._contexts.of_years else None
         return year if year and self.is_year(text, start, year.end) else None
 
@@ -150,7 +156,7 @@ class Chooser:
         return found if is_marked else None
 
     def _spelled_year(self, text: str, start: int, end: int) -> Choice | None:
-        """Numerals with no gap between them may be a year, digit by digit: 二〇二四."""
+        """The year that numerals with no gap between them spell digit by digit: 二〇二四."""
         year = self._year(text, start, end) if self._numerals.longest(text, end)[1] else None
         return year if year and year.end - start >= _FEWEST_SPELLED_DIGITS else None
 

@@ -245,7 +245,7 @@ class _Side:
 
 
 class _Triggers:
-    """`beside` has, for the nearest word of one side, the marks that it can begin to match."""
+    """An index from the nearest word on one side to the marks that it can begin to match."""
 
     def __init__(self, nearest: Sequence[Sequence[Slot]], way: int) -> None:
         self.beside = WordMemory(self._list_marks)
@@ -262,7 +262,7 @@ class _Triggers:
                 self._of_word[_nearest(_plain(word)[::way])] |= marks
 
     def learn(self, side: _Side, first: "_Place", number: int) -> None:
-        """A mark did not fit. If the nearest word alone is why, it is not tried there again."""
+        """Stop trying a failed mark beside this word, if the word alone made it fail."""
         if first.is_one_word and not side.ends[first, 0] and side.nearest in self.beside:
             self.beside[side.nearest] &= ~(1 << number)
 

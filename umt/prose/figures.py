@@ -81,7 +81,7 @@ class Figures:
         self._ordinal_writers = cache(self._list_ordinal_writers)
 
     def write(self, value: Value, form: str) -> str | None:
-        """None if digits cannot tell what the words do."""
+        """The value in digits, or None if digits cannot tell what the words do."""
         if is_ordinal(form):
             return self._ordinal(value, form) if isinstance(value, int) else None
         if type(value) is int and self._is_plain:
@@ -116,7 +116,7 @@ class Figures:
         return f"{value}."
 
     def _list_ordinal_writers(self, form: str) -> list[Callable[[int], str]]:
-        """For the most specific forms first: figures-ordinal-feminine, figures-ordinal."""
+        """The writers of an ordinal in digits, the most specific form first."""
         parts = [FIGURES, *form.removeprefix(f"{FIGURES}-").split("-")]
         names = ("-".join(parts[:length]) for length in range(len(parts), 1, -1))
         return [self._ordinal_writer(name) for name in names if name in self._forms]

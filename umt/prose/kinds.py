@@ -268,7 +268,7 @@ class KindSearch:
         self.position = 0
 
     def spans(self, text: str, stop: int) -> Iterator[Span]:
-        """Those that begin before `stop`."""
+        """The spans of the numbers and kinds that begin before `stop`."""
         numbers = {span[0]: span for span in self._numerals.spans(text, stop)}
         starts = {*self._chooser.starts(text, self.position, stop, self._forms, numbers), *numbers}
         found: list[Span] = []
@@ -300,7 +300,7 @@ class KindSearch:
         return self._chooser.language.is_inert(word) and not (has_token or is_sign)
 
     def shift(self, dropped: int) -> None:
-        """The text has lost so many characters at its beginning."""
+        """Move all positions back, as the text has lost so many characters at its beginning."""
         self.position -= dropped
         self._numerals.shift(dropped)
 
@@ -325,7 +325,7 @@ class KindSearch:
         """The value that begins here, among the `numbers` of the first pass."""
 
         def at(text: str, position: int, form: str | None) -> Iterator[Placed]:
-            """The first pass has passed over fillers and mended slips."""
+            """The numerals here, from the first pass if it has one: it knows fillers and slips."""
             span = None if form else numbers.get(position)
             if span and is_number(span.value) and span.form != YEAR_FORM:
                 yield _placed(text, position, span.end, span.value, span.form, False)

@@ -55,7 +55,7 @@ class Word(NamedTuple):
 
     @property
     def mends(self) -> list[str]:
-        """All that may have been meant."""
+        """The number words that this word may be a slip or an inflection of."""
         return [*self.slip_of, *self.stems]
 
 
@@ -66,7 +66,7 @@ def word_after(text: str, position: int) -> re.Match[str] | None:
 
 
 def morphemes_of(reader: Reader) -> list[str]:
-    """Those of every form, as they are written and typed, but for the Roman letters."""
+    """The morphemes of every form but Roman numerals, as they are written and as they are typed."""
     grammar, vocabulary = reader.grammar, reader.vocabulary
     phrases = reader.phrases([form for form in grammar.starts if form != _ROMAN_FORM])
     entries = {rule.entry for phrase in grammar.below(phrases) for rule in grammar.rules_of[phrase]}
@@ -82,7 +82,7 @@ def morphemes_of(reader: Reader) -> list[str]:
 
 
 class Neighbours(WordMemory[Word | None]):
-    """For a word as it is typed, what it is. An ordinary word has None."""
+    """A table from a typed word to what it has to do with numerals; None for an ordinary word."""
 
     def __init__(self, reader: Reader, probes: Probes, morphemes: Collection[str]) -> None:
         super().__init__(self._judge_typed)
@@ -139,7 +139,10 @@ class Neighbours(WordMemory[Word | None]):
                 return
 
     def before(self, text: str, position: int) -> Iterator[Placed]:
-        """Likewise to the left, the nearest first. A proclitic belongs to the word after it."""
+        """The number words before a position, the nearest first, and then one that may be a slip.
+
+        A proclitic belongs to the word after it.
+        """
         position -= next((len(p) for p in self.proclitics if text.endswith(p, 0, position)), 0)
         backwards, passed = text[max(position - LOOK_BACK, 0) : position][::-1], 0
         for _ in range(_NUMBER_WORDS_PASSED):

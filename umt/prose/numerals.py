@@ -30,7 +30,10 @@ _DIGITS_ALONE = r"\W*[\d¼-¾⅐-⅞][\W\d¼-¾⅐-⅞]*"
 
 
 class Numeral(NamedTuple):
-    """A numeral with no `form` is ambiguous or passes a limit. Nothing is found in it."""
+    """What some number words mean, and how they are written in digits.
+
+    With no `form` they are ambiguous or pass a limit, and nothing is found in them.
+    """
 
     value: Value = None
     form: str = ""
@@ -101,7 +104,7 @@ class Numerals:
         return start, None
 
     def longest(self, text: str, start: int) -> tuple[int, Numeral | None]:
-        """The first of `at`, if a word begins here."""
+        """The end of the longest numeral here, and that numeral; None if no word begins one."""
         if start < len(text) and can_begin(text, start):
             return next(self.at(text, start), (start, None))
         return start, None

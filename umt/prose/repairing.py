@@ -88,7 +88,7 @@ class Mender:
 
 
 def nearest(found: list[Mended]) -> Mended | None:
-    """The one that is meant, unless two values are equally near. A cardinal outranks an ordinal."""
+    """The mended numeral that is meant, a cardinal before an ordinal; None if two values tie."""
     found = [mended for mended in found if not mended.choice.numeral.ordinal] or found
     values = {mended.choice.numeral.value for mended in found}
     return found[0] if len(values) == 1 and found[0].choice.numeral.form else None

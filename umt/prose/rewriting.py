@@ -25,7 +25,7 @@ class Pass(Protocol):
         """The text from `position` up to `stop`, or to the end of a value that stands there."""
 
     def shift(self, dropped: int) -> None:
-        """The text has lost so many characters at its beginning."""
+        """Move all positions back, as the text has lost so many characters at its beginning."""
 
 
 class _Stream:

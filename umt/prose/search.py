@@ -75,7 +75,7 @@ class Search:
         self.passed: list[tuple[int, int]] = []
 
     def spans(self, given: str, stop: int) -> Iterator[Span]:
-        """Those of the stretches that begin before `stop`."""
+        """The spans of the stretches of number words that begin before `stop`."""
         options = self._options
         text, places = self._places(given, stop)
         if options.repair or options.sequences:
@@ -95,7 +95,7 @@ class Search:
             self.position = stop
 
     def shift(self, dropped: int) -> None:
-        """The text has lost so many characters at its beginning."""
+        """Move all positions back, as the text has lost so many characters at its beginning."""
         self.position -= dropped
         self.passed = [(s - dropped, e - dropped) for s, e in self.passed if e > dropped]
         if last := self._last:

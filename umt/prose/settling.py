@@ -65,6 +65,6 @@ class Verbalizing:
 
 
 def _without_markup(found: re.Match[str]) -> str:
-    """Spaces for what is closed. The opening tag of `say-as` is not, until its content is."""
+    """Spaces in place of finished markup. An opening `say-as` stays, as its content is to come."""
     is_open = found["markup"] and found[0].startswith("<say-as")
     return found[0] if is_open else " " * len(found[0])

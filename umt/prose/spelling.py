@@ -22,7 +22,7 @@ _ENDING, _ENDING_OF_LONG_STEM, _LONG_STEM = 3, 5, 6
 
 
 class _Steps(dict[_State, dict[str, _State]]):
-    """For a state, where each letter leads. It is built as it is used."""
+    """A table of where each letter leads from a state. It is built as it is used."""
 
     def __init__(self, morphemes: Collection[str]) -> None:
         long = {morpheme for morpheme in morphemes if len(morpheme) > 1}

@@ -273,7 +273,7 @@ def _is_just(written: Written, number: int) -> bool:
 
 
 def _moved(written: Written, offset: int, number: int) -> Written:
-    """The same at another place, and for another number with as many digits."""
+    """A copy of something written, at another place and for a number with as many digits."""
     start, end, kind, value, tags, readings, forms, parts, _ = written
     if kind == AMOUNT:
         value, parts = Amount(number, value.unit), (_moved(parts[0], offset, number),)

@@ -32,7 +32,7 @@ _DIMS = TypeAdapter[list[str] | None](list[str] | None)
 
 
 class DucklingRequest(BaseModel):
-    """Any other field is accepted and ignored."""
+    """The form fields of a request to Duckling. Any other field is accepted and ignored."""
 
     text: str = Field(examples=["twelve tickets for Friday at 7 pm"])
     locale: str = Field("", max_length=255, description="Overrides lang.", examples=["en_US"])

@@ -163,7 +163,7 @@ def _is_sign(text: str, position: int) -> bool:
 
 
 def _kind_before(text: str, position: int) -> int:
-    """That of the last character that is visible and no mark on another."""
+    """The kind of the last character before a position that is visible and no mark on another."""
     for index in range(position - 1, max(position - REACH, 0) - 1, -1):
         if (kind := _kind(text[index])) not in (_MARK, _INVISIBLE):
             return kind

@@ -89,7 +89,7 @@ class Reading(_ReadingFields):
 
 
 def best_of(readings: list[Reading]) -> list[Reading]:
-    """Of readings that are sorted best first, those that tie with the first."""
+    """The readings that tie with the first, in a list that is sorted best first."""
     return [reading for reading in readings if reading.standing == readings[0].standing]
 
 

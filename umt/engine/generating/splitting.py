@@ -27,7 +27,7 @@ _NO_LENGTHS = Interval(0, -1)
 
 
 class Undecided(Exception):
-    """Only the generator can tell: there is a tie, or a rule that takes a search to undo."""
+    """Raised where only the generator can say a number: at a tie, or a rule that needs a search."""
 
 
 def splitter(rule: Rule, bounds: Bounds) -> Splitter:

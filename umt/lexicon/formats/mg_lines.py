@@ -132,7 +132,7 @@ class LineBuilder(TermBuilder):
         return str(name), tuple(map(str, values))
 
     def bundle(self, name: Token) -> tuple[str, tuple[str, ...]]:
-        """Until it is written out, a bundle is an attribute with no values."""
+        """A bundle's name as an attribute with no values, which stands until it is written out."""
         return str(name), ()
 
     def start(self, category: Feature) -> Start:

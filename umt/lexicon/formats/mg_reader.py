@@ -30,7 +30,7 @@ def at_line(file: str, line: int) -> Iterator[None]:
 
 
 def read_mg(text: str, file: str, include: Callable[[str], Lexicon]) -> Lexicon:
-    """`include` reads the lexicon that an `@include` names."""
+    """The lexicon of an `.mg` file's text. `include` reads the one that an `@include` names."""
     draft = Draft(file, include)
     lines, passed = text.split("\n"), 0
     for number, line in enumerate(lines, 1):
@@ -145,7 +145,7 @@ class Draft:
         self.sources |= other.sources
 
     def mark_whole_words(self) -> None:
-        """`@tokens` holds for this file alone: included entries keep their own matching."""
+        """Apply `@tokens` to this file's own entries. Included ones keep their own matching."""
         if not self.has_whole_words:
             return
         whole = {word for name, words in self.settings if name == "tokens" for word in words}

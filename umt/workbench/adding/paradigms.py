@@ -27,7 +27,7 @@ class Change(NamedTuple):
     letters: tuple[tuple[str, str], ...]
 
     def applied(self, word: str) -> str | None:
-        """The same form of another word, if that has what is to be changed."""
+        """The form that this change makes of a word. None if it lacks the letters to be changed."""
         dropped, ending = self.ending
         if len(word) <= len(dropped) or not word.lower().endswith(dropped):
             return None

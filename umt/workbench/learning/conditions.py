@@ -21,7 +21,9 @@ class Construction(NamedTuple):
 
 
 class Condition(NamedTuple):
-    """That the digits from the unit `low` up to the unit `high` spell `first` to `last`, or not.
+    """A test of whether some of a number's digits lie from `first` to `last`, or do not.
+
+    The digits are those from the unit `low` up to the unit `high`.
 
     "The multiplier of 1000 ends in 2 to 4" is `Condition(1000, 10_000, 2, 4)`.
     """
@@ -36,7 +38,7 @@ class Condition(NamedTuple):
         return (self.first <= number % self.high // self.low <= self.last) != self.is_negated
 
     def among(self, numbers: NumberSet, radix: int) -> NumberSet:
-        """Those of the numbers for which it holds."""
+        """The members of `numbers` that meet this condition."""
         above = scaled(span(0, numbers.unit * radix // self.high, radix), self.high)
         window = scaled(span(self.first, self.last, radix), self.low)
         inside = sums(above, sums(window, span(0, self.low - 1, radix)))

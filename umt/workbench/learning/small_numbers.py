@@ -29,7 +29,7 @@ class _Split(NamedTuple):
         return self.operator, self.connector, self.is_inverted
 
     def respelt(self, text: str) -> "_Split | None":
-        """The same split of a text that differs within one of the two parts."""
+        """This split, fitted to a text that spells one of its two parts otherwise, if it can be."""
         left, right = (self.second, self.first) if self.is_inverted else (self.first, self.second)
         start, end = left.text + self.connector, self.connector + right.text
         if text.startswith(start) and text != start:
