@@ -48,6 +48,8 @@ def check_read_back(tag, examples):
     @example(date(2020, 10, 20), time(20, 5))
     @example(date(2020, 8, 3), time(21, 30))
     @example(date(2020, 8, 3), time(20, 40))
+    @example(date(2020, 8, 3), time(22, 10))
+    @example(date(2020, 8, 3), time(23, 10))
     @example(date(1400, 8, 3), time(14, 13))
     def check(day, clock):
         assert datetime.combine(DAY, clock) in starts(clock, DAY)

@@ -1,0 +1,4 @@
+# Amharic times.
+
+@include "calendar.mg"
+@include "../patterns/paused-time.mg"

@@ -1,0 +1,4 @@
+# Latvian times.
+
+@include "calendar.mg"
+@include "../patterns/paused-time.mg"
