@@ -43,6 +43,7 @@ def test_the_dialogue_books_a_table(speech, replies):
         assert reply in line
 
 
+@pytest.mark.slow
 def test_the_corpus_job_runs_on_a_local_cluster(tmp_path):
     texts = {"a.txt": "zwölf Äpfel\r\n", "b.txt": "elf oder zweiundvierzig\n", "c.txt": "nichts"}
     for name, text in texts.items():

@@ -56,6 +56,7 @@ def test_a_language_compiles_even_if_the_cache_cannot_be_written(tmp_path):
         assert post(f"{server.url}/v1/say", number=2, lexicon="ja").json()["text"] == "二"
 
 
+@pytest.mark.slow
 def test_schemathesis_finds_no_server_error_and_no_undocumented_answer(tmp_path):
     checks = "not_a_server_error,status_code_conformance,response_schema_conformance"
     # Random names would refuse most requests early, and now and then compile a language.
