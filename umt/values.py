@@ -125,3 +125,8 @@ def _decimal(number: Decimal) -> int | Point:
     if max(len(figures), len(figures) + exponent, -exponent) > limits.NUMBER_DIGITS:
         raise too_many_digits()
     return int(number) if exponent >= 0 else Point(format(number, "f"))
+
+
+def is_scale(number: int | Fraction) -> bool:
+    """Whether a number is one that a scale word may mean: a power of ten from 100 up."""
+    return number >= 100 and str(number).rstrip("0") == "1"

@@ -56,7 +56,7 @@ def command(
     def answer(text: str) -> None:
         if sentence or length or hypotheses:
             state = transducer.listen(form, length=length, hypotheses=hypotheses).hear(text)
-            print_json(answers.heard(state)) if as_json else print_state(state)
+            print_state(state, as_json)
             return
         if as_json:
             print_json(answers.complete(transducer, text, form))

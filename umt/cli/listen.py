@@ -54,19 +54,18 @@ def command(
     listener = transducer.listen(form, length=length, hypotheses=hypotheses)
 
     def answer(text: str) -> None:
-        state = listener.hear(text)
-        if as_json:
-            print_json(answers.heard(state))
-        else:
-            print_state(state)
+        print_state(listener.hear(text), as_json)
 
     turns: list[tuple[str, ...]] = [(word,) for word in words]
     for turn in turns or [()]:
         answer_input(turn, answer, as_json=as_json, known=decoding(transducer, encoding))
 
 
-def print_state(state: Heard) -> None:
-    """Print a listener's state as one row, with each hypothesis below it."""
+def print_state(state: Heard, as_json: bool) -> None:
+    """Print a listener's state as JSON, or as one row with each hypothesis below it."""
+    if as_json:
+        print_json(answers.heard(state))
+        return
     more = "must" if state.must_continue else "may" if state.can_continue else "done"
     print(digits(state.value) or "?", more, " ".join(state.next), sep="\t")
     for hypothesis in state.hypotheses:

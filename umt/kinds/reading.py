@@ -49,7 +49,7 @@ from umt.utterances.boundaries import (
 )
 from umt.utterances.folding import MINUS
 from umt.utterances.reader import Reader
-from umt.values import Value, to_meanings
+from umt.values import Value, is_scale, to_meanings
 
 # The numerals at a place, the longest first: those of the usual forms, or of one that is named.
 NumeralsAt: TypeAlias = Callable[[str, int, str | None], Iterable[Placed]]
@@ -67,7 +67,6 @@ _WORD = lazy_pattern(rf"\S{{1,{LONGEST_TOKEN}}}")
 _DIGITS = lazy_pattern(r"\d{1,30}(?!\d)")
 _LETTERS = lazy_pattern(r"\w+")
 _HYPHENS, _UNWRITTEN = "-‐‑", "\u00ad"
-_SMALLEST_SCALE = 100
 _STANDING = attrgetter("standing")
 _VARIABLES = [variable(place + 1) for place in range(MOST_NUMERALS)]
 _ANY_DASH = DASHES + "—"
@@ -461,7 +460,7 @@ class KindReader:
             for count in self.numerals_at(words[:cut], 0, None):
                 if count.end == cut and count.family == CARDINAL and 0 < low.value < count.value:
                     scale, rest = divmod(Fraction(high.value), Fraction(count.value))
-                    if not rest and scale >= _SMALLEST_SCALE and str(scale).rstrip("0") == "1":
+                    if not rest and is_scale(scale):
                         value = low.value * scale
                         low = low._replace(value=value if value % 1 else int(value), width=0)
                         return path._replace(numerals=(low, high))

@@ -11,7 +11,7 @@ from itertools import product
 from umt import limits
 from umt.prose.figures import COUNTS, LARGE_SCALES, ROUND_NUMBERS, Samples, is_number
 from umt.prose.numerals import Numerals
-from umt.values import Value
+from umt.values import Value, is_scale
 
 _SHORTEST_UNIT = 3
 _RESTS = (5, 20)
@@ -64,7 +64,7 @@ class Probes:
             value = own if type(own) is int and own > 100 else 0
         if value is None:  # A singular may need its article: "eine Million".
             value = next((n for n in LARGE_SCALES if self.said(n).endswith(f" {word}")), None)
-        is_power = type(value) is int and value >= 100 and str(value).rstrip("0") == "1"
+        is_power = type(value) is int and is_scale(value)
         return value if is_power and not word[0].isdecimal() else 0
 
     def _worth(self, word: str) -> int:

@@ -21,12 +21,12 @@ from umt.prose.contexts import OF_NUMERALS
 from umt.prose.kinds import KindChooser
 from umt.prose.tokens import VULGAR_FRACTIONS, Token, can_open
 from umt.utterances.boundaries import SPACE, lazy_pattern
-from umt.values import Value
+from umt.values import Value, is_scale
 
 NUMBER, ROMAN, SEQUENCE = "number", "roman", "sequence"
 # A sign or code may stand so far before its number: US$ 5.
 LONGEST_SIGN = 8
-_MOST_GROUPS, _SMALLEST_SCALE = 12, 100
+_MOST_GROUPS = 12
 _MOST_BARE_DIGITS, _MOST_BARE_WORDS = 12, 3
 
 _NATURAL = lazy_pattern(r"\d{1,30}(?!\d)")
@@ -204,7 +204,7 @@ class WrittenReader:
         for count in self.numerals(parts[1], 0):
             if count.end == len(parts[1]) and count.value:
                 scale = Fraction(value) / Fraction(count.value)
-                if scale >= _SMALLEST_SCALE and str(scale).rstrip("0") == "1":
+                if is_scale(scale):
                     placed = count._replace(start=start, end=parts.end(1))
                     return Written(start, end, NUMBER, value, (NUMBER,), parts=(placed,))
         return None
