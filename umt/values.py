@@ -24,10 +24,10 @@ _FRACTION = r"[-+]?[0-9]+/0*[1-9][0-9]*"
 
 def to_value(meaning: Term) -> Value:
     """The meaning as a number or a string of digits, or else as a sympy expression."""
-    if isinstance(meaning, int | Fraction):
-        return meaning
     if isinstance(meaning, Point):
         return Decimal(meaning.text)
+    if isinstance(meaning, (int, Fraction)):
+        return meaning
     if isinstance(meaning, Digits):
         return meaning.text
     from umt.meaning.algebra import is_undefined, to_sympy

@@ -1,6 +1,6 @@
 """Exact arithmetic on constants, and the primitives on digits."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from math import log
 
@@ -8,6 +8,7 @@ from umt import limits
 from umt.errors import LimitExceeded
 from umt.meaning.terms import Constant, Digits, Operation, Point, Rational, Term
 
+# How many operands each primitive takes.
 PRIMITIVES = {"$digits": 1, "$number": 1, "$join": 2, "$pad": 2, "$point": 2, "$within": 3}
 
 _TOO_LARGE = 10**limits.NUMBER_DIGITS
@@ -60,7 +61,7 @@ def negate(number: Rational | Point) -> Rational | Point:
 
 def operate(operator: str, operands: Sequence[Constant]) -> Term:
     if operator in PRIMITIVES:
-        return _primitive(operator, operands)
+        return PRIMITIVE_FUNCTIONS[operator](*operands)
     numbers = [magnitude(operand) for operand in operands]
     if operator == "neg":
         return negate(operands[0] if isinstance(operands[0], Point) else numbers[0])
@@ -91,22 +92,57 @@ def _binary(operator: str, left: Rational, right: Rational) -> Rational:
     raise IllTyped("a division by zero")
 
 
-def _primitive(name: str, operands: Sequence[Constant]) -> Constant:
-    match name, *operands:
-        case "$digits", int(number) if number >= 0:
-            return Digits(str(number))
-        case "$number", Digits(text) if text:
-            return int(text)
-        case "$join", Digits(left), Digits(right):
-            if len(left) + len(right) > limits.NUMBER_DIGITS:
-                raise too_many_digits()
-            return Digits(left + right)
-        case "$pad", int(number), int(width) if number >= 0 and len(str(number)) <= width:
-            if width > limits.NUMBER_DIGITS:
-                raise too_many_digits()
-            return Digits(str(number).zfill(width))
-        case "$point", int(whole), Digits(places) if whole >= 0 and places:
-            return Point(f"{whole}.{places}")
-        case "$within", int(number), int(low), int(high) if low <= number <= high:
-            return number
-    raise IllTyped(f"{name} does not take these values")
+def _digits(number: Constant) -> Digits:
+    """The digits of a whole number."""
+    if type(number) is not int or number < 0:
+        raise IllTyped("$digits does not take these values")
+    return Digits(str(number))
+
+
+def _number(digits: Constant) -> int:
+    """The whole number that some digits write."""
+    if type(digits) is not Digits or not digits.text:
+        raise IllTyped("$number does not take these values")
+    return int(digits.text)
+
+
+def _join(left: Constant, right: Constant) -> Digits:
+    """One string of digits after another."""
+    if type(left) is not Digits or type(right) is not Digits:
+        raise IllTyped("$join does not take these values")
+    if len(text := left.text + right.text) > limits.NUMBER_DIGITS:
+        raise too_many_digits()
+    return Digits(text)
+
+
+def _pad(number: Constant, width: Constant) -> Digits:
+    """The digits of a whole number, after as many zeros as fill the width."""
+    if type(number) is not int or type(width) is not int or number < 0 or len(str(number)) > width:
+        raise IllTyped("$pad does not take these values")
+    if width > limits.NUMBER_DIGITS:
+        raise too_many_digits()
+    return Digits(str(number).zfill(width))
+
+
+def _point(whole: Constant, places: Constant) -> Point:
+    """The decimal with this whole part and these places."""
+    if type(whole) is not int or type(places) is not Digits or whole < 0 or not places.text:
+        raise IllTyped("$point does not take these values")
+    return Point(f"{whole}.{places.text}")
+
+
+def _within(number: Constant, low: Constant, high: Constant) -> int:
+    """A whole number itself, which must lie between two bounds."""
+    if type(number) is int and type(low) is int and type(high) is int and low <= number <= high:
+        return number
+    raise IllTyped("$within does not take these values")
+
+
+PRIMITIVE_FUNCTIONS: dict[str, Callable[..., Constant]] = {
+    "$digits": _digits,
+    "$number": _number,
+    "$join": _join,
+    "$pad": _pad,
+    "$point": _point,
+    "$within": _within,
+}

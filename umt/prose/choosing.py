@@ -90,7 +90,7 @@ class Chooser:
         if numeral.conditions:
             verdict = self._contexts.verdict(numeral.conditions, text, start, end)
         if not verdict and text[start].isupper() and _is_in_name(text, start, end, numeral):
-            marks = self._contexts.conditions(text[start:end], [_IN_NAME])
+            marks = self._contexts.conditions(text[start:end], (_IN_NAME,))
             return self._contexts.verdict(marks, text, start, end) or LONE
         if text[end - 1] == "." and verdict != NUMERAL:
             after = _SENTENCE_GOES_ON.match(text, end)
@@ -149,7 +149,7 @@ class Chooser:
         if not (numerals and self._goes_on(text, end)):
             return None
         found = self._longer(numerals, text, start, end)
-        marks = found and self._contexts.conditions(text[start : found.end], [_HUNDREDS_FORM])
+        marks = found and self._contexts.conditions(text[start : found.end], (_HUNDREDS_FORM,))
         is_marked = (
             found and marks and self._contexts.verdict(marks, text, start, found.end) == NUMERAL
         )

@@ -11,13 +11,13 @@ import unicodedata
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property, lru_cache, partial, reduce
+from functools import cached_property, lru_cache, reduce
 from operator import or_
 from typing import TypeAlias
 
 from umt import limits
-from umt.lexicon.marks import A_YEAR, ANALYSED, READING, VERDICTS, Mark, Slot
-from umt.prose.scanner import WordMemory
+from umt.lexicon.marks import A_YEAR, ANALYSED, LONE, NEVER, READING, VERDICTS, Mark, Slot
+from umt.memory import WordMemory
 from umt.utterances.boundaries import (
     LETTER,
     LETTERS,
@@ -37,7 +37,7 @@ OF_NUMERALS, OF_ANYTHING = "", "*"
 Marks: TypeAlias = int
 
 # So many letters at either end of some words tell which heads and tails may fit them.
-_KEY, _KEY_OF_DIGITS = 5, 2
+_KEY = 3
 _TAGGED = lazy_pattern(r"([A-Za-z][\w.-]*):(.*)")
 _RANGE = lazy_pattern(r"([0-9]{1,30})\.\.([0-9]{1,30})")
 _GAP, _GAPS = lazy_pattern("[ -]*"), lazy_pattern("  +")
@@ -58,7 +58,8 @@ class Contexts:
     """The marks of a lexicon, with the rows of its `@table`s.
 
     `stand_in` gives CARDINAL or ORDINAL for a word that is one, and any other word back.
-    `of_years` has the marks that say where a year stands.
+    `of_years` has the marks that say where a year stands, and `doubting` those that give
+    `lone` or `never`.
     """
 
     def __init__(
@@ -72,6 +73,7 @@ class Contexts:
         self._brackets: dict[tuple[str, ...], _Brackets] = {}
         self._setting: dict[str, Marks] = defaultdict(int)
         self.of_years: Marks = 0
+        self.doubting: Marks = 0
         for number, mark in enumerate(marks):
             is_verdict = mark.results.get(READING) in VERDICTS
             for focus in mark.focus:
@@ -81,12 +83,13 @@ class Contexts:
             for name in mark.results:
                 self._setting[name] |= 1 << number
             self.of_years |= (A_YEAR in mark.focus) << number
+            self.doubting |= (mark.results.get(READING) in (LONE, NEVER)) << number
         self._places = lru_cache(None)(self._new_places)
         self._place = lru_cache(None)(_Place)
 
-    def conditions(self, words: str, tags: Iterable[str] = (OF_NUMERALS,)) -> Marks:
+    def conditions(self, words: str, tags: tuple[str, ...] = (OF_NUMERALS,)) -> Marks:
         """The marks whose brackets fit these words, under any of the tags."""
-        if (brackets := self._brackets.get(tags := tuple(tags))) is None:
+        if (brackets := self._brackets.get(tags)) is None:
             used = tuple(filter(self._foci.__contains__, tags))
             foci = (own for tag in used for own in self._foci[tag])
             brackets = self._brackets.get(used) or self._brackets.setdefault(used, _Brackets(foci))
@@ -102,20 +105,26 @@ class Contexts:
         """The reading and each attribute, from the last of these marks that fits and gives it."""
         if not conditions:
             return {}
-        after, (leftwards, rightwards) = _Side(text[end : end + CONTEXT], 1), self._triggers
-        if conditions := conditions & rightwards.beside[after.nearest]:
-            before = _Side(text[start - CONTEXT if start > CONTEXT else 0 : start], -1)
-            conditions &= leftwards.beside[before.nearest]
+        leftwards, rightwards = self._triggers
+        right = text[end : end + CONTEXT]
+        following = right[:cut] if (cut := right.find(" ", 1)) > 0 else right
+        if not (conditions := conditions & rightwards.beside[following]):
+            return {}
+        left = text[start - CONTEXT if start > CONTEXT else 0 : start]
+        preceding = left[left.rfind(" ", 0, -1) + 1 :]
+        if not (conditions := conditions & leftwards.beside[preceding]):
+            return {}
+        before, after = _Side(left, -1), _Side(right, 1)
         found: dict[str, str] = {}
         while conditions:
             conditions ^= 1 << (number := conditions.bit_length() - 1)
             results = self.marks[number].results
             if not results.keys() <= found.keys():
-                left, right = self._places(number)
-                if not self._fits(right, after):
-                    rightwards.learn(after, right[0], number)
-                elif not self._fits(left, before):
-                    leftwards.learn(before, left[0], number)
+                earlier, later = self._places(number)
+                if not self._fits(later, after):
+                    rightwards.learn(following, after, later[0], number)
+                elif not self._fits(earlier, before):
+                    leftwards.learn(preceding, before, earlier[0], number)
                 else:
                     found = results | found
         return found
@@ -157,14 +166,14 @@ class _Brackets:
     """Finds the marks whose brackets fit some words, without trying each.
 
     Most brackets hold whole words, which are looked up. A pattern with a `*` is tried only on words
-    that end or begin as it does, or else have its longest part. Shapes of digits are remembered.
+    that begin and end as it does, and have its longest part. Shapes of digits are remembered.
     """
 
     def __init__(self, foci: Iterable[tuple[str, Marks]]) -> None:
         self._whole: dict[str, Marks] = defaultdict(int)
         self._ranges: dict[range, Marks] = defaultdict(int)
         self._shapes: dict[str, Marks] = defaultdict(int)
-        self._starred: dict[tuple[str, ...], Marks] = defaultdict(int)
+        starred: dict[tuple[str, ...], Marks] = defaultdict(int)
         for focus, mark in foci:
             pattern = _flat(_plain(focus))
             if ".." in pattern and (ends := _RANGE.fullmatch(pattern)):
@@ -172,17 +181,19 @@ class _Brackets:
             elif "#" in pattern:
                 self._shapes[pattern] |= mark
             elif "*" in pattern:
-                self._starred[tuple(pattern.split("*"))] |= mark
+                starred[tuple(pattern.split("*"))] |= mark
             else:
                 self._whole[pattern] |= mark
         self._bounds = sorted({end for own in self._ranges for end in (own.start, own.stop)})
         self._in_ranges = [0, *map(self._marks_of, self._bounds)]
-        self._always = self._starred.pop(("", ""), 0)
-        self._tailed = [parts for parts in self._starred if parts[-1]]
-        self._headed = [parts for parts in self._starred if parts[0] and not parts[-1]]
-        self._inner = [(max(p, key=len), p) for p in self._starred if not (p[0] or p[-1])]
-        remembered = partial(WordMemory, most=limits.REMEMBERED_NUMERALS)
-        self._ending, self._beginning = remembered(self._list_tailed), remembered(self._list_headed)
+        self._always = starred.pop(("", ""), 0)
+        # The patterns are numbered, so that a set of them is an integer too.
+        self._starred = [(max(parts, key=len), parts, marks) for parts, marks in starred.items()]
+        self._headed = _by_affix([parts[0][:_KEY] for parts in starred], 1)
+        self._tailed = _by_affix([parts[-1][-_KEY:] for parts in starred], -1)
+        self._members = lru_cache(limits.REMEMBERED_NUMERALS)(
+            lambda numbers: [own for n, own in enumerate(self._starred) if numbers >> n & 1]
+        )
         self._of_shape = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_shapes)
 
     def fitting(self, typed: str) -> Marks:
@@ -191,13 +202,10 @@ class _Brackets:
             words = _flat(words)
         found = self._whole.get(words, 0) | self._always
         if self._starred:
-            size = _KEY_OF_DIGITS if words[:1].isdecimal() or words[-1:].isdecimal() else _KEY
-            tried = self._ending[words[-size:]] + self._beginning[words[:size]]
-            for longest, parts in self._inner:
-                if longest in words:
-                    tried.append(parts)
-            for parts in tried:
-                found |= self._starred[parts] if _has_parts(words, parts) else 0
+            tried = self._headed[words[:_KEY]] & self._tailed[words[-_KEY:]]
+            for longest, parts, marks in self._members(tried):
+                if longest in words and _has_parts(words, parts):
+                    found |= marks
         if self._ranges and (digits := words.removesuffix(".")).isdecimal() and len(digits) < 32:
             found |= self._in_ranges[bisect_right(self._bounds, int(digits))]
         if self._shapes:
@@ -206,12 +214,6 @@ class _Brackets:
                 if is_sure or _compiled(pattern).fullmatch(words):
                     found |= self._shapes[pattern]
         return found
-
-    def _list_tailed(self, last: str) -> list[tuple[str, ...]]:
-        return [parts for parts in self._tailed if last.endswith(parts[-1][-len(last) :])]
-
-    def _list_headed(self, first: str) -> list[tuple[str, ...]]:
-        return [parts for parts in self._headed if first.startswith(parts[0][: len(first)])]
 
     def _marks_of(self, number: int) -> Marks:
         return reduce(or_, (marks for own, marks in self._ranges.items() if number in own), 0)
@@ -222,22 +224,29 @@ class _Brackets:
         return [(shape, own == shape) for shape, own in blanked if _fits_pattern(own, zeros)]
 
 
+def _by_affix(affixes: Sequence[str], way: int) -> WordMemory[int]:
+    """A table from the first or the last letters of words to the affixes that they may have."""
+    numbers: dict[str, int] = defaultdict(int)
+    for number, affix in enumerate(affixes):
+        numbers[affix[::way]] |= 1 << number
+
+    def fitting(letters: str) -> int:
+        return sum([numbers.get(letters[::way][:size], 0) for size in range(len(letters) + 1)])
+
+    return WordMemory(fitting, limits.REMEMBERED_NUMERALS)
+
+
 class _Side:
-    """What stands on one side of a value, in plain letters and from the value outwards.
+    """What stands on one side of a value, in plain letters and from the value outwards."""
 
-    `nearest` is the beginning of that, up to the first space after a gap.
-    """
-
-    __slots__ = ("ends", "nearest", "text", "typed", "way")
+    __slots__ = ("ends", "text", "typed", "way")
 
     def __init__(self, typed: str, way: int) -> None:
         self.typed, self.way = typed, way
         text = _plain(typed)[::way]
         if not text.isprintable():
             text = _LINE.findall(text)[0].replace("\u00ad", "")
-        self.text = text = _GAPS.sub(" ", text) if "  " in text else text
-        stop = text.find(" ", len(text) - len(text.lstrip(" -")))
-        self.nearest = text if stop < 0 else text[:stop]
+        self.text = _GAPS.sub(" ", text) if "  " in text else text
         self.ends: dict[tuple[_Place, int], list[int]] = {}
 
     def after_gap(self, position: int) -> int:
@@ -245,10 +254,13 @@ class _Side:
 
 
 class _Triggers:
-    """An index from the nearest word on one side to the marks that it can begin to match."""
+    """An index from the nearest word on one side to the marks that it can begin to match.
+
+    A word of `beside` is as it was typed, with the space between it and the value.
+    """
 
     def __init__(self, nearest: Sequence[Sequence[Slot]], way: int) -> None:
-        self.beside = WordMemory(self._list_marks)
+        self.beside, self._way = WordMemory(self._list_marks), way
         self._always: Marks = 0
         self._of_word: dict[str, Marks] = defaultdict(int)
         with_slot: dict[Slot, Marks] = defaultdict(int)
@@ -261,13 +273,17 @@ class _Triggers:
             for word in slot:
                 self._of_word[_nearest(_plain(word)[::way])] |= marks
 
-    def learn(self, side: _Side, first: "_Place", number: int) -> None:
+    def learn(self, typed: str, side: _Side, first: "_Place", number: int) -> None:
         """Stop trying a failed mark beside this word, if the word alone made it fail."""
-        if first.is_one_word and not side.ends[first, 0] and side.nearest in self.beside:
-            self.beside[side.nearest] &= ~(1 << number)
+        if first.is_one_word and not side.ends[first, 0] and self.beside.get(typed, -1) > 0:
+            self.beside[typed] &= ~(1 << number)
 
-    def _list_marks(self, nearest: str) -> Marks:
-        return self._always | self._of_word.get(_nearest(nearest), 0)
+    def _list_marks(self, typed: str) -> Marks:
+        """The marks for a word. Beside a mere gap that is -1, or all: the word beyond it tells."""
+        text = _Side(typed, self._way).text
+        if typed and not text.strip(" -"):
+            return -1
+        return self._always | self._of_word.get(_nearest(text), 0)
 
 
 class _Place:

@@ -86,10 +86,10 @@ class Figures:
             return self._ordinal(value, form) if isinstance(value, int) else None
         if type(value) is int and self._is_plain:
             return str(value)
-        if isinstance(value, Fraction) and (point := shortest_point(value)):
+        if type(value) is Fraction and (point := shortest_point(value)):
             value = Decimal(point.text)
         if isinstance(value, Decimal) and self._decimal_sign:
-            return digits(value).replace(".", self._decimal_sign)
+            return format(value, "f").replace(".", self._decimal_sign)
         if isinstance(value, Fraction | str):
             return digits(value)
         if isinstance(value, int | Decimal):

@@ -21,13 +21,13 @@ from umt.kinds.reading import LONGEST_TOKEN, Meant, NumeralsAt, Path, ends_word
 from umt.kinds.time import are_pieces
 from umt.kinds.utterances import Kinds
 from umt.lexicon.marks import DIGITS_FORM, LONE, NEVER, NUMERAL, YEAR_FORM, marks_of
+from umt.memory import WordMemory
 from umt.prose.contexts import CARDINAL as A_CARDINAL
 from umt.prose.contexts import OF_ANYTHING, OF_NUMERALS, Contexts
 from umt.prose.contexts import ORDINAL as AN_ORDINAL
 from umt.prose.figures import is_number
 from umt.prose.language import Language
 from umt.prose.options import Options
-from umt.prose.scanner import WordMemory
 from umt.prose.search import Search
 from umt.prose.spans import Span
 from umt.utterances.boundaries import (
@@ -154,7 +154,7 @@ class KindChooser:
         """`numeral` if a reading is meant here, by its contexts or else its form, or `never`."""
         (value, (kind, form, _, _), (end, _, numerals), _) = meant
         words, variant = text[start:end], form.rpartition(".")[2]
-        tags = [OF_ANYTHING, kind, f"{kind}.{variant}", *_tags_of(value)]
+        tags = (OF_ANYTHING, kind, f"{kind}.{variant}", *_tags_of(value))
         if kind == YEAR:
             words = digits(value)
         reading = self.contexts.verdict(self.contexts.conditions(words, tags), text, start, end)

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 
 from umt.lexicon.language import language_of
 from umt.lexicon.marks import DIGITS_FORM, YEAR_FORM, words_of
+from umt.memory import WordMemory
 from umt.prose.figures import Figures, Formatter, Samples
 from umt.prose.neighbours import WORD, Neighbours, morphemes_of
 from umt.prose.numerals import YEARS, Numerals
 from umt.prose.probes import Probes
-from umt.prose.scanner import WordMemory
 from umt.utterances.boundaries import LETTER, SPACE, is_unspaced
 from umt.utterances.reader import Reader
 from umt.values import Number, Value

@@ -11,8 +11,8 @@ from typing import NamedTuple, TypeAlias
 
 from umt.lexicon.entries import Lexicon
 from umt.lexicon.marks import TOO_LARGE, ordinary_words, proclitics, words_of
+from umt.memory import WordMemory
 from umt.prose.probes import Probes
-from umt.prose.scanner import WordMemory
 from umt.prose.spelling import Speller
 from umt.utterances.boundaries import SPACE, SPACED_LETTERS, lazy_pattern
 from umt.utterances.reader import Reader

@@ -6,43 +6,27 @@ numeral, but may report too much. The reader decides.
 
 import re
 import unicodedata
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from itertools import chain
-from typing import TypeAlias, TypeVar
+from typing import TypeAlias
 
 from umt import limits
 from umt.engine.parsing.states import State
 from umt.errors import TooManySteps
 from umt.lexicon.marks import proclitics
+from umt.memory import LONGEST_WORD, WordMemory
 from umt.utterances.boundaries import DASHES, LINE_BREAKS, REACH, beginnings, can_end
 from umt.utterances.folding import BARRIER, DIGIT_SPACE, GAPS, MINUS
 from umt.utterances.reader import Reader
 
 # A walk goes a little past the longest numeral, to see that one is too long.
 WINDOW = limits.NUMERAL_LENGTH + 100
-_LONGEST_WORD = 32
 _FIGURES = re.compile(r"(?:[0-9]++[.,]?)++")
 
-_Fact = TypeVar("_Fact")
 # The state after the last whole token, and the letters of the next one so far. Where the grammar
 # has no automaton, there is no state and any tokens pass.
 _Thread: TypeAlias = tuple[State | None, str]
-
-
-class WordMemory(dict[str, _Fact]):
-    """What a function gives for each word, worked out once. It holds a bounded number of words."""
-
-    def __init__(self, function: Callable[[str], _Fact], most: int | None = None) -> None:
-        self._function, self._most = function, most
-
-    def __missing__(self, word: str) -> _Fact:
-        fact = self._function(word)
-        if len(word) <= _LONGEST_WORD:
-            if len(self) >= (self._most or limits.REMEMBERED_WORDS):
-                self.clear()
-            self[word] = fact
-        return fact
 
 
 class _Node(dict[str, "_Node | None"]):
@@ -101,7 +85,7 @@ class Scanner:
         starts = beginnings(word, self._start.__getitem__)
         if word.startswith(self._proclitics):
             starts = chain(starts, map(len, filter(word.startswith, self._proclitics)))
-        if len(word) <= _LONGEST_WORD:
+        if len(word) <= LONGEST_WORD:
             starts = (start for start in starts if self._opens(word + " ", start))
         return tuple(sorted({*starts, *(found.start() for found in self.article.finditer(word))}))
 

@@ -20,13 +20,14 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from umt.errors import BadInput
 from umt.lexicon.marks import LONE, NEVER
+from umt.memory import WordMemory
 from umt.prose.contexts import CONTEXT
 from umt.prose.figures import is_number, is_ordinal
 from umt.prose.language import FILLED, LAST, ORDINARY, PARTICLE, SHORT_WORD, SPELLED, Language
 from umt.prose.neighbours import LOOK_BACK, WORD
 from umt.prose.numerals import TAGS, Choice
 from umt.prose.options import Options
-from umt.prose.scanner import WINDOW, WordMemory
+from umt.prose.scanner import WINDOW
 from umt.prose.spans import Span
 from umt.utterances.boundaries import can_begin
 from umt.values import to_value
@@ -49,7 +50,12 @@ _Place: TypeAlias = tuple[int, Span | None, str | None]
 
 # This makes a named tuple in half the time that its class takes.
 _new_tuple = tuple.__new__
-_runs = WordMemory(lambda kinds: [(*run.span(), *run.span(1)) for run in _RUN.finditer(kinds)])
+
+
+@WordMemory
+def _runs(kinds: str) -> list[_Run]:
+    """The runs in a row of words of these kinds. No numeral begins among particles alone."""
+    return [(*run.span(), *run.span(1)) for run in _RUN.finditer(kinds) if run[0].strip(PARTICLE)]
 
 
 class Search:
@@ -172,8 +178,9 @@ class Search:
         if may_be_name or text[start:end] != typed or not (best := numerals.words.best(typed)):
             return None
         value, form, ordinal, verdict = best[0], best[1], is_ordinal(best[1]), None
-        if conditions := numerals.contexts.conditions(typed, TAGS[ordinal]):
-            verdict = numerals.contexts.verdict(conditions, text, start, end)
+        contexts = numerals.contexts
+        if (conditions := contexts.conditions(typed, TAGS[ordinal])) & contexts.doubting:
+            verdict = contexts.verdict(conditions, text, start, end)
         if type(value) is not int:
             value = to_value(value)
         figures = language.figures.write(value, form) or typed

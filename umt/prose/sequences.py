@@ -143,7 +143,7 @@ class Sequences:
         if not numeral or not isinstance(numeral.value, str) or is_piece:
             return None
         contexts = self._numerals.contexts
-        marks = contexts.conditions(text[start:end], [DIGITS_FORM])
+        marks = contexts.conditions(text[start:end], (DIGITS_FORM,))
         if contexts.verdict(marks, text, start, end) == NEVER:
             return None
         return _Member(end, numeral.value, is_spelled=len(numeral.value) > 1)

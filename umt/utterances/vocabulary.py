@@ -12,6 +12,7 @@ from umt.engine.grammar import Grammar
 from umt.engine.parsing.retracing import RESPELLED
 from umt.engine.parsing.runs import Edges
 from umt.engine.parsing.states import Arc
+from umt.memory import WordMemory
 from umt.utterances.folding import GAPS, Folding
 from umt.utterances.whole_words import WHOLE, is_word_edge, whole_morphemes
 
@@ -67,13 +68,16 @@ def skip_gaps(text: str, position: int) -> int:
 class Vocabulary:
     """The tokens of a grammar, which are its morphemes after folding.
 
-    `stored` is what `dump` gave.
+    `stored` is what `dump` gave. `arcs` gives the tokens on all ways through a word, or None if it
+    has digits or punctuation at an end: what those mean depends on their neighbours.
     """
 
     def __init__(self, grammar: Grammar, stored: bytes = b"") -> None:
         self._grammar, self._lexicon, self._stored = grammar, grammar.lexicon, stored
         self.folding = Folding(grammar.lexicon)
         self._tokens: dict[str, tuple[str, ...]] = {}
+        self._words = WordMemory(self._arcs, limits.REMEMBERED_NUMERALS)
+        self.arcs = self._words.__getitem__
 
     def tokenize(self, exponent: str) -> tuple[str, ...]:
         if (tokens := self._tokens.get(exponent)) is None:
@@ -84,15 +88,6 @@ class Vocabulary:
     def tokens_of(self) -> dict[str, tuple[str, ...]]:
         """The tokens of each exponent."""
         return {"": ()} | {e.exponent: self.tokenize(e.exponent) for e in self._lexicon.entries}
-
-    def arcs(self, word: str) -> list[Arc] | None:
-        """The tokens on all ways through a word, unless it has digits or punctuation at an end.
-
-        What those mean depends on their neighbours.
-        """
-        if len(words := self._words) > limits.REMEMBERED_NUMERALS:
-            words = self._words = {}
-        return words[word] if word in words else words.setdefault(word, self._arcs(word))
 
     def with_figures_apart(self, text: str) -> list[str]:
         """The words of a text with digits, and each of its figures as a word that has `arcs`.
@@ -107,7 +102,8 @@ class Vocabulary:
         return [word or _SETTLED + figure for figure, word in _FIGURE_OR_WORD.findall(folded)]
 
     def dump(self) -> bytes:
-        return marshal.dumps([self.written, self._respellings, self._words])
+        words = {word: marshal.dumps(arcs) for word, arcs in self._words.items()}
+        return marshal.dumps([self.written, self._respellings, words])
 
     @cached_property
     def written(self) -> dict[str, str]:
@@ -166,10 +162,6 @@ class Vocabulary:
         return [token for token in typed if len(token) > 1 and _DIGIT.search(token)]
 
     @cached_property
-    def _words(self) -> dict[str, list[Arc] | None]:
-        return self._tables[2] if self._stored else {}
-
-    @cached_property
     def _tables(self) -> Any:
         return marshal.loads(self._stored)
 
@@ -192,7 +184,9 @@ class Vocabulary:
         )
         return {t: others for t, typed in variants if (others := list(filter(None, typed[1:])))}
 
-    def _arcs(self, word: str) -> list[Arc] | None:
+    def _arcs(self, word: str) -> tuple[Arc, ...] | None:
+        if self._stored and (packed := self._tables[2].get(word)):
+            return marshal.loads(packed)  # type: ignore[no-any-return]
         if (text := word.removeprefix(_SETTLED)) == word:
             text = self.folding.letters(word).text
             if not text or any(unicodedata.category(text[end])[0] not in "LMN" for end in (0, -1)):
@@ -211,7 +205,7 @@ class Vocabulary:
             if arc[2] in ends:
                 ends.add(arc[0])
                 useful.append(arc)
-        return useful[::-1]
+        return tuple(useful[::-1])
 
 
 def _respell(token: str, changes: list[tuple[str, str]]) -> list[str]:

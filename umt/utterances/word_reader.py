@@ -7,13 +7,15 @@ readings differ, is left to the `Reader`, which lists them all.
 from collections.abc import Collection, Sequence
 from contextlib import suppress
 from fractions import Fraction
+from operator import itemgetter
 from typing import TypeAlias
 
 from umt import limits
+from umt.engine.parsing.programs import Stack
 from umt.engine.parsing.residuals import Symbol
 from umt.engine.parsing.retracing import ACCEPTED, RESPELLED
-from umt.engine.parsing.states import END, Fork, State, Step
-from umt.engine.parsing.walk import Thread, stepped_back, walking_budget
+from umt.engine.parsing.states import END, Bundle, Fork, Stacks, State, Step, members
+from umt.engine.parsing.walk import walking_budget
 from umt.errors import LimitExceeded, TooManySteps
 from umt.meaning.arithmetic import IllTyped
 from umt.meaning.terms import Digits, Point, Term
@@ -22,10 +24,14 @@ from umt.values import to_value
 
 # The meaning, the form, its rank, and the marks of the derivation.
 Best: TypeAlias = tuple[Term, str, int, int]
-# A start phrase that may end, with its form and rank, and whether the next has that rank too.
-_Ending: TypeAlias = tuple[Symbol, str, int, bool]
+# The step over the end from a state; the start phrases that take it, in tiers of one rank each and
+# the best first; and the form and rank of each of them.
+_Endings: TypeAlias = tuple[Step, list[Stacks], dict[Symbol, tuple[str, int]]]
 
 _OTHER_NUMBERS = (Point, Fraction, Digits)
+_MARKS, _STANDING_AND_ORDER = itemgetter(1), itemgetter(0, 1)
+# Beyond so many derivations, equal ones are merged and the work is counted.
+_FEW_THREADS = 4
 _TOO_LARGE = 10**limits.NUMBER_DIGITS
 _TOO_SMALL = -_TOO_LARGE
 # Sums are not checked on the way, which in a short text cannot grow large enough to be slow.
@@ -36,8 +42,13 @@ class WordReader:
     """The best reading of plain words, in some of a lexicon's forms."""
 
     def __init__(self, reader: Reader, forms: Sequence[str]) -> None:
-        self._reader, self._cuts = reader, reader.cuts
+        self._reader, self._cuts, self._arcs = reader, reader.cuts, reader.vocabulary.arcs
         self.forms = forms
+        self._ranked = [
+            (phrase, form, reader.rank(form))
+            for form in sorted(forms, key=reader.rank)
+            for phrase in reader.grammar.starts[form].phrases
+        ]
         self.renew()
 
     def best(self, text: str, words: list[str] | None = None) -> Best | tuple[()] | None:
@@ -62,7 +73,7 @@ class WordReader:
                     path += steps
                 if not state.accepted:
                     found: Best | tuple[()] | None = ()
-                    if not state.is_live and [] in map(self._reader.vocabulary.arcs, words):
+                    if not state.is_live and () in map(self._arcs, words):
                         return found
                     if state is state.maker.undecided:
                         apart = self._reader.vocabulary.with_figures_apart(text)
@@ -70,25 +81,27 @@ class WordReader:
                             return self.best(text, apart)
                         found = None
                     continue
-                last, endings = self._endings.get(state) or self._list_endings(state)
+                last, tiers, forms = endings = self._endings.get(state) or self._list_endings(state)
                 path.append(last)
                 path.reverse()
-                stack, form, rank, is_tied = endings[0]
-                if not is_tied:
-                    try:
-                        values, marks = None, 0
-                        for step in path:
-                            stack, action, own = step[stack]
-                            if action is not None:
-                                values = action(values)
-                                marks |= own
-                        meaning = values[0]  # type: ignore[index]
-                        is_whole = type(meaning) is int and _TOO_SMALL < meaning < _TOO_LARGE
-                        if marks < RESPELLED and (is_whole or type(meaning) in _OTHER_NUMBERS):
-                            return meaning, form, rank, marks
-                    except (Fork, IllTyped):
-                        pass
-                if (found := _best_of_all(path, endings, state)) and found[3] < RESPELLED:
+                try:
+                    stack, values, marks = tiers[0], None, 0
+                    for step in path:
+                        stack, action, own = step[stack]
+                        if action is not None:
+                            values = action(values)
+                            marks |= own
+                    if not isinstance(stack, str):
+                        stack, own = min(stack, key=_MARKS)
+                        marks |= own
+                    meaning = values[0]  # type: ignore[index]
+                    is_whole = type(meaning) is int and _TOO_SMALL < meaning < _TOO_LARGE
+                    if marks < RESPELLED and (is_whole or type(meaning) in _OTHER_NUMBERS):
+                        form, rank = forms[stack[-1]]
+                        return meaning, form, rank, marks
+                except (Fork, IllTyped):
+                    pass
+                if (found := self._best_of_all(path, endings)) and found[3] < RESPELLED:
                     break
         except LimitExceeded:
             return None
@@ -115,7 +128,7 @@ class WordReader:
         """Start in the parser's automaton, which may be a new one."""
         reader, forms = self._reader, self.forms
         self._automaton = reader.parser.automaton
-        self._endings: dict[State, tuple[Step, list[_Ending]]] = {}
+        self._endings: dict[State, _Endings] = {}
         self.start = self._first_state(forms)
         # The best that there can be is tried alone first, as it has far fewer states.
         outranks = forms and all(reader.rank(forms[0]) < reader.rank(other) for other in forms[1:])
@@ -130,62 +143,55 @@ class WordReader:
                 return start
         return self._automaton.undecided
 
-    def _list_endings(self, state: State) -> tuple[Step, list[_Ending]]:
-        """The step over the end, and the start phrases that take it, the best first."""
-        reader, found = self._reader, {}
+    def _list_endings(self, state: State) -> _Endings:
         roots = {state.maker.phrases[root]: root for root in state.accepted}
-        for form in sorted(self.forms, key=reader.rank):
-            for phrase in reader.grammar.starts[form].phrases:
-                if phrase in roots and phrase not in found:
-                    found[phrase] = (roots[phrase], form, reader.rank(form))
-        ranks = [rank for _, _, rank in found.values()]
-        endings = [(*ending, ranks.count(ending[2]) > 1) for ending in found.values()]
-        return self._endings.setdefault(state, (state.after(END)[1], endings))
+        forms: dict[Symbol, tuple[str, int]] = {}
+        of_rank: dict[int, Bundle] = {}
+        for phrase, form, rank in self._ranked:
+            if root := roots.pop(phrase, None):
+                forms[root], of_rank[rank] = (form, rank), (*of_rank.get(rank, ()), (root, 0))
+        tiers = [own if own[1:] else own[0][0] for own in of_rank.values()]
+        return self._endings.setdefault(state, (state.after(END)[1], tiers, forms))
 
+    def _best_of_all(self, path: list[Step], endings: _Endings) -> Best | tuple[()] | None:
+        """The best reading along a path, found by following every derivation of the best forms.
 
-def _best_of_all(path: list[Step], endings: list[_Ending], state: State) -> Best | tuple[()] | None:
-    """The best reading along a path, found by following every derivation of the best forms.
-
-    It is empty if there is none, and None if the `Reader` must tell. A spelling as typed outranks
-    any form.
-    """
-    best: tuple[tuple[int, int, int], Best] | None = None
-    is_ambiguous = False
-    for root, form, rank, _ in endings:
-        if best and best[0] < (0, rank, 0):
-            break
-        for _, (meaning, _), marks in _threads(path, root, state):
-            standing = (marks & RESPELLED, rank, marks & ACCEPTED)
-            if type(meaning) is int:
-                if not _TOO_SMALL < meaning < _TOO_LARGE:
+        It is empty if there is none, and None if the `Reader` must tell. A spelling as typed
+        outranks any form.
+        """
+        (_, tiers, forms), found = endings, []
+        for tier in tiers:
+            for stacks, (meaning, _), marks in _threads(path, tier):
+                if type(meaning) is int and not _TOO_SMALL < meaning < _TOO_LARGE:
                     return None
-            elif not state.maker.programs.grammar.is_reading(meaning):
-                continue
-            if best is None or standing < best[0]:
-                best, is_ambiguous = (standing, (meaning, form, rank, marks)), False
-            elif standing == best[0] and meaning != best[1][0]:
-                is_ambiguous = True
-    return None if is_ambiguous else best[1] if best else ()
+                is_reading = type(meaning) is int or self._reader.grammar.is_reading(meaning)
+                for stack, own in members(stacks) if is_reading else ():
+                    (form, rank), own = forms[stack[-1]], marks | own
+                    standing = (own & RESPELLED, rank, own & ACCEPTED)
+                    found.append((standing, [*forms].index(stack[-1]), (meaning, form, rank, own)))
+            if any(not standing[0] for standing, _, _ in found):
+                break
+        if not found:
+            return ()
+        first, _, best = min(found, key=_STANDING_AND_ORDER)
+        return None if any(s == first and own[0] != best[0] for s, _, own in found) else best
 
 
-def _threads(path: list[Step], root: Symbol, state: State) -> Collection[Thread]:
-    """Each derivation of one start phrase along a path, with its meaning and marks.
-
-    It follows a single one for as long as there is no fork, which is faster.
-    """
-    stack, values, marks = root, None, 0
-    steps = iter(path)
-    for step in steps:
-        try:
-            stack, action, own = step[stack]
-            if action is not None:
-                values = action(values)
-                marks |= own
-        except IllTyped:
-            return []
-        except Fork:
-            threads, budget = {(stack, values, marks)}, walking_budget(len(path))
-            for later in (step, *steps):
-                threads = set(stepped_back(threads, later, state.maker.programs, budget))
-            return threads
-    return [(stack, values, marks)]
+def _threads(path: list[Step], roots: Stacks) -> Collection[tuple[Stacks, Stack, int]]:
+    """Each derivation of some start phrases along a path, with its meaning and marks."""
+    threads: Collection[tuple[Stacks, Stack, int]] = [(roots, None, 0)]
+    budget = None
+    for step in path:
+        earlier = []
+        for stacks, values, marks in threads:
+            for before, action, own in step.branches(stacks):
+                try:
+                    earlier.append((before, action(values) if action else values, marks | own))
+                except IllTyped:
+                    continue
+        threads = earlier
+        if len(threads) > _FEW_THREADS:
+            budget = budget or walking_budget(len(path))
+            budget.spend(len(threads))
+            threads = set(threads)
+    return threads

@@ -6,6 +6,7 @@ each other are worked out beforehand, so "zweiundvierzig" is the one instruction
 """
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import cached_property
 from operator import itemgetter
 from typing import Any, TypeAlias
@@ -13,7 +14,8 @@ from typing import Any, TypeAlias
 from umt import limits
 from umt.engine.evaluation import evaluate
 from umt.engine.grammar import WORD, Grammar, Rule
-from umt.meaning.arithmetic import PRIMITIVES, IllTyped, exact, operate
+from umt.errors import LimitExceeded
+from umt.meaning.arithmetic import PRIMITIVE_FUNCTIONS, IllTyped, exact, operate
 from umt.meaning.terms import CONSTANTS, Operation, Slot, Term
 
 # A sum is a constant, then a factor for each value that it pops. An int is the index of a rule.
@@ -29,7 +31,7 @@ _Reduced: TypeAlias = dict[tuple[int, ...], tuple[Term, list[Term]]]
 
 # A meaning is remembered if it took no more steps, which bounds its size.
 _FEW_STEPS = 100
-_ARITHMETIC = {"+", "-", "*", "/", "neg", *PRIMITIVES}
+_ARITHMETIC = {"+", "-", "*", "/", "neg", *PRIMITIVE_FUNCTIONS}
 
 
 def joined(first: Program, second: Program) -> Program:
@@ -75,13 +77,35 @@ class Programs:
     def action(self, program: Program) -> Action:
         if (action := self._actions.get(program)) is None:
             if len(program) > 1:
-                action = _in_turn([self.action((instruction,)) for instruction in program])
+                action = self._composed(program)
             elif isinstance(instruction := program[0], tuple):
                 action = _adding(*instruction)
             else:
                 action = _applying(self.grammar.rules[instruction], self._reduced)
             self._actions[program] = action
         return action
+
+    def _composed(self, program: Program) -> Action:
+        """The action of several instructions. Those at its beginning that pop nothing are run now.
+
+        So "push 7, take its digits" becomes "push the digits 7".
+        """
+        actions = [self.action((instruction,)) for instruction in program]
+        stack: Stack = None
+        done = 0
+        with suppress(IllTyped, LimitExceeded):
+            while done < len(program) and self._pops(program[done]) == bool(done):
+                stack, done = actions[done](stack), done + 1
+        if done > 1:
+            constant = stack[0]
+            actions[:done] = [lambda below: (constant, below)]
+        return _in_turn(actions) if actions[1:] else actions[0]
+
+    def _pops(self, instruction: Instruction) -> int:
+        """How many values an instruction takes from the stack."""
+        if isinstance(instruction, tuple):
+            return len(instruction) - 1
+        return len(self.grammar.rules[instruction].arguments)
 
     @cached_property
     def _not_whole(self) -> set[int]:
@@ -150,7 +174,18 @@ def _applying(rule: Rule, reduced: _Reduced) -> Action:
             reduced[key] = meanings[0], parts
         return meanings[0], stack
 
-    return action
+    if not calculate or len(order) != 2:
+        return action
+    is_swapped = order[0] > order[1]
+
+    def on_two(stack: Stack) -> Stack:
+        """The same without a loop, for the usual rule of a decimal or a code."""
+        first, (second, rest) = stack
+        if type(first) in CONSTANTS and type(second) in CONSTANTS:
+            return calculate((second, first) if is_swapped else (first, second)), rest
+        return action(stack)
+
+    return on_two
 
 
 def _calculation(term: Term) -> Callable[[Sequence[Any]], Any] | None:
@@ -164,10 +199,8 @@ def _calculation(term: Term) -> Callable[[Sequence[Any]], Any] | None:
     operator, operands = term.operator, list(filter(None, map(_calculation, term.operands)))
     if len(operands) < len(term.operands):
         return None
-    if len(operands) == 1:
-        (only,) = operands
-        return lambda parts: operate(operator, (only(parts),))
-    if len(operands) > 2:
-        return lambda parts: operate(operator, [operand(parts) for operand in operands])
+    function = PRIMITIVE_FUNCTIONS.get(operator) or (lambda *values: operate(operator, values))
+    if len(operands) != 2:
+        return lambda parts: function(*[operand(parts) for operand in operands])
     left, right = operands
-    return lambda parts: operate(operator, (left(parts), right(parts)))
+    return lambda parts: function(left(parts), right(parts))

@@ -11,7 +11,7 @@ from functools import partial
 from typing import NamedTuple, Protocol, TypeAlias
 
 from umt import limits
-from umt.engine.parsing.programs import Action, Programs, joined
+from umt.engine.parsing.programs import Action, Program, Programs, joined
 from umt.engine.parsing.residuals import Symbol, Symbols
 from umt.engine.parsing.retracing import Way, best_ways
 from umt.errors import TooManySteps
@@ -19,11 +19,16 @@ from umt.errors import TooManySteps
 # The token at the end of the input. The way back over it begins with a start phrase alone.
 END = ""
 _LONGEST_WORD_KEPT = 48
-_MOST_PATHS = 4
+_MOST_PATHS, _LARGEST_BUNDLE = 4, 12
 
 # A token in a word: where it begins, the token, where it ends, and the marks that its use earns.
 Arc: TypeAlias = tuple[int, str, int, int]
 Move: TypeAlias = tuple[Symbol, dict[Symbols, list[Way]]]
+# Stacks of derivations that mean the same, each with the marks that it has earned.
+Bundle: TypeAlias = tuple[tuple[Symbols, int], ...]
+Stacks: TypeAlias = Symbols | Bundle
+# The stacks before a move, with its action and marks. Most moves have neither.
+Branch: TypeAlias = tuple[Stacks, Action | None, int]
 _ArcMove: TypeAlias = tuple[Arc, "State", "State", "Step"]
 
 
@@ -77,39 +82,66 @@ class Maker(Protocol):
 
 
 class Fork(Exception):
-    """A step can be undone in more than one way, so all derivations must be followed."""
+    """A step can be undone in ways that mean different things, so each must be followed."""
 
 
-class Step(dict[Symbols, tuple[Symbols, Action | None, int]]):
+class Step(dict[Stacks, Branch]):
     """A move between two states, as the backward pass undoes it.
 
-    `step[stack]` is the stack before the move, with an action and marks.
-
-    Most steps have neither.
+    `step[stacks]` is the one branch that there usually is. `retrace` finds the ways of a stack that
+    are not `known`.
     """
 
-    __slots__ = ("_programs", "_retrace", "known")
+    __slots__ = ("_forks", "_maker", "_retrace", "known")
 
     def __init__(
-        self,
-        programs: Programs,
-        retrace: Callable[[Symbols], list[Way]],
-        known: dict[Symbols, list[Way]],
+        self, maker: Maker, retrace: Callable[[Symbols], list[Way]], known: dict[Symbols, list[Way]]
     ) -> None:
-        self._programs, self._retrace, self.known = programs, retrace, known
+        self._maker, self._retrace, self.known = maker, retrace, known
+        self._forks: dict[Stacks, list[Branch]] = {}
 
-    def __missing__(self, stack: Symbols) -> tuple[Symbols, Action | None, int]:
-        if len(ways := self.known.get(stack) or self.ways(stack)) != 1:
+    def __missing__(self, stacks: Stacks) -> Branch:
+        if stacks in self._forks or len(branches := self.branches(stacks)) != 1:
             raise Fork
-        before, program, marks = ways[0]
-        action = self._programs.action(program) if program or marks else None
-        found = self[stack] = (before, action, marks)
+        return branches[0]
+
+    def branches(self, stacks: Stacks) -> list[Branch]:
+        """All ways back. Those with the same program are bundled, unless they are too many."""
+        if stacks in self:
+            return [self[stacks]]
+        if stacks in self._forks:
+            return self._forks[stacks]
+        action = self._maker.programs.action
+        if isinstance(stacks, str) and len(ways := self.ways(stacks)) == 1:
+            before, program, marks = ways[0]
+            branch = self[stacks] = before, action(program) if program or marks else None, marks
+            return [branch]
+        alike: dict[Program, dict[tuple[Symbols, int], None]] = {}
+        for stack, marks in members(stacks):
+            for before, program, own in self.ways(stack):
+                alike.setdefault(program, {})[before, marks | own] = None
+        found: list[Branch] = []
+        for program, bundle in alike.items():
+            if 1 < len(bundle) <= _LARGEST_BUNDLE:
+                found.append((tuple(bundle), action(program) if program else None, 0))
+            else:
+                found += ((before, action(program), marks) for before, marks in bundle)
+        if len(found) == 1:
+            self[stacks] = found[0]
+        else:
+            self._forks[stacks] = found
+        self._maker.grow()
         return found
 
     def ways(self, stack: Symbols) -> list[Way]:
         if (ways := self.known.get(stack)) is None:
             ways = self.known[stack] = self._retrace(stack)
         return ways
+
+
+def members(stacks: Stacks) -> Bundle:
+    """Each stack of a bundle, or the single one, with the marks that it has for itself."""
+    return ((stacks, 0),) if isinstance(stacks, str) else stacks
 
 
 class State(dict[str, tuple["State", tuple[Step, ...]]]):
@@ -151,7 +183,7 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
                 target = self.symbol if token == END else maker.target(self, token).symbol
                 moves.setdefault(token, (target, {}))
             target, known = self.row.move(token)
-            step = Step(maker.programs, partial(maker.retrace, self, token), known)
+            step = Step(maker, partial(maker.retrace, self, token), known)
             move = self._tokens[token] = (maker.state(target), step)
         return move
 
@@ -195,7 +227,7 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
                 needed.add((move[0][0], move[1]))
                 useful.append(move)
         target = next(iter(last)) if len(last) == 1 else self.maker.union(last)
-        return target, (Step(self.maker.programs, partial(self._back, useful, end), {}),)
+        return target, (Step(self.maker, partial(self._back, useful, end), {}),)
 
     def _back(self, moves: list[_ArcMove], end: int, stack: Symbols) -> list[Way]:
         """The ways to undo a whole word, given the moves of its tokens from last to first."""
