@@ -10,7 +10,7 @@ from umt import limits
 from umt.engine.compiling import storage
 from umt.engine.grammar import Grammar
 from umt.errors import Ambiguous, NoParse, UnknownForm, quoted
-from umt.prose.options import Options
+from umt.prose.options import PLAIN, Options
 from umt.utterances.forms import checked_form, family, form_for
 from umt.utterances.reader import Reader, Reading, best_of, checked_text
 from umt.utterances.word_reader import WordReader
@@ -289,7 +289,7 @@ class Transducer:
         >>> [span.value for span in umt.load("en").find("twenty-one of the 30", digits=True)]
         [21, 30]
         """
-        options = Options(lone, threshold, digits, repair, sequences, amounts, False, kinds)
+        options = Options(lone, threshold, repair, sequences, amounts, kinds, digits=digits)
         return self.finder.find(text, options)
 
     def replace(
@@ -317,7 +317,9 @@ class Transducer:
         >>> umt.load("en").replace("wake me in twenty-five minutes")
         'wake me in 25 minutes'
         """
-        options = Options(lone, threshold, False, repair, sequences, amounts, formatted, kinds)
+        options = PLAIN
+        if lone or threshold != 0 or repair or sequences or amounts or formatted or kinds:
+            options = Options(lone, threshold, repair, sequences, amounts, kinds, formatted)
         return self.finder.replace(text, options)
 
     def replace_words(self, words: Iterable[object], **options: Any) -> "list[TimedWord]":
@@ -364,7 +366,7 @@ class Transducer:
         from umt.prose.finder import Replacing
         from umt.prose.rewriting import stream
 
-        options = Options(lone, threshold, False, repair, sequences, amounts, formatted, kinds)
+        options = Options(lone, threshold, repair, sequences, amounts, kinds, formatted)
         return stream(Replacing(self.finder, options), chunks)
 
     def verbalize(self, text: str, *, guess: bool = False) -> str:
@@ -519,7 +521,7 @@ class Transducer:
     def finder(self) -> "Finder":
         from umt.prose.finder import Finder
 
-        return Finder(self.reader, self.say, self.kinds, lambda: self.of_kinds)
+        return Finder(self.reader, self.say, lambda: self.kinds, lambda: self.of_kinds)
 
     @cached_property
     def kinds(self) -> tuple[str, ...]:
@@ -605,16 +607,15 @@ class Transducer:
 
 def primed(grammar: Grammar) -> bytes:
     """The states of a grammar's automaton that everyday numerals need, for the cache."""
-    from umt.prose.language import samples_to_store
-    from umt.prose.scanner import Scanner
     from umt.utterances.priming import prime
 
     transducer = Transducer(grammar)
-    reader = transducer.reader
-    scan = partial(Scanner(reader, reader.unasked).ends, start=0)
-    prime(reader, lambda number, form: transducer._speaker(form)(number), scan)
-    samples = samples_to_store(reader, transducer.say) if limits.PRIMING_STEPS else b""
-    return reader.dump(samples)
+    if not limits.PRIMING_STEPS:
+        return transducer.reader.dump()
+    language = transducer.finder
+    scan = partial(language.numerals.scanner.ends, start=0)
+    prime(transducer.reader, lambda n, form: transducer._speaker(form)(n), scan, language.kind)
+    return transducer.reader.dump(language.dump())
 
 
 def _restore(stored: bytes) -> Transducer:

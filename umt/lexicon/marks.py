@@ -99,8 +99,8 @@ def proclitics(lexicon: Lexicon) -> tuple[str, ...]:
 
 def words_of(lexicon: Lexicon, name: str) -> list[str]:
     """The members of a class, in small letters."""
-    lists = (words for own, *words in lexicon.all_of("words") if own == name)
-    return [word if word == word.lower() else word.lower() for word in chain.from_iterable(lists)]
+    lists = (values[1:] for values in lexicon.all_of("words") if values[0] == name)
+    return list(map(str.lower, chain.from_iterable(lists)))
 
 
 def _halves(directive: str, values: tuple[str, ...]) -> tuple[tuple[str, ...], tuple[str, ...]]:

@@ -23,6 +23,7 @@ from umt.utterances.boundaries import (
     LETTERS,
     LINE_BREAKS,
     SPACED_LETTERS,
+    is_latin_word,
     is_spaced,
     lazy_pattern,
 )
@@ -387,7 +388,9 @@ def _flat(words: str) -> str:
 
 
 def _nearest(text: str) -> str:
-    return _NEAREST.match(text)[1]  # type: ignore[index]
+    """The first word of a side, or its first letter in a script with no spaces."""
+    word = text.lstrip(" -").replace("-", " ").partition(" ")[0]
+    return word if is_latin_word(word) else _NEAREST.match(text)[1]  # type: ignore[index]
 
 
 def _is_literal(word: str) -> bool:

@@ -1,13 +1,15 @@
 """From words to digits: `find`, `replace` and `repair` for one lexicon."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from umt import limits
 from umt.errors import BadInput, UnknownForm, quoted
 from umt.prose.language import Language
-from umt.prose.options import Options
+from umt.prose.options import PLAIN, Options
 from umt.prose.search import Search
 from umt.prose.spans import Repair, Span
 from umt.utterances.boundaries import is_unspaced, lazy_pattern
@@ -28,17 +30,17 @@ _SEQUENCE = "sequence"
 class Finder(Language):
     """Runs the searches that the methods of `Transducer` with the same names explain.
 
-    `names` are the lexicon's kinds, and `kinds` compiles them.
+    `names` lists the lexicon's kinds, and `kinds` compiles them.
     """
 
     def __init__(
         self,
         reader: Reader,
         say: Callable[[Number, str], str],
-        names: Sequence[str],
+        names: Callable[[], Sequence[str]],
         kinds: Callable[[], "Kinds"],
     ) -> None:
-        super().__init__(reader, say, reader.samples)
+        super().__init__(reader, say)
         self._names, self._kinds = names, kinds
         self._named = lru_cache(limits.LOADED_LEXICONS)(self._list_kinds)
         self._lexicon_name = reader.grammar.lexicon.short_name
@@ -63,6 +65,10 @@ class Finder(Language):
 
     def search(self, options: Options) -> "Search | KindSearch":
         """A new search for the numerals, and for the kinds that the options ask for."""
+        if not isinstance(threshold := options.threshold, (int, float, Decimal, Fraction)):
+            raise BadInput(f"the threshold is a number, not {type(threshold).__name__}")
+        if isinstance(threshold, Decimal) and threshold.is_nan():
+            raise BadInput("the threshold is a number, not NaN")
         if not (options.kinds or options.amounts):
             return Search(self, options)
         asked = options.kinds
@@ -76,17 +82,17 @@ class Finder(Language):
 
     def _list_kinds(self, names: tuple[str, ...]) -> frozenset[str]:
         """The kinds that some names ask for. An unknown one is refused."""
-        known = [*self._names, _SEQUENCE]
+        known = [*self._names(), _SEQUENCE]
         for name in set(names) - {*known, "all", "number"}:
             cause = f"{self._lexicon_name} has no kind {quoted(name)}"
             raise UnknownForm(f"{cause}; it has {', '.join(known)}")
         return frozenset(known if "all" in names else names) - {"number"}
 
-    def _spans(self, text: str, options: Options) -> Iterator[Span]:
-        search = self.search(options)
-        if len(checked_text(text)) <= _CHARACTERS_TO_CHECKPOINT:
+    def _spans(self, text: str, options: Options) -> Iterable[Span]:
+        search = Search(self, options) if options is PLAIN else self.search(options)
+        if type(text) is str and len(text) <= _CHARACTERS_TO_CHECKPOINT:
             return search.spans(text, len(text))
-        return _in_pieces(search, text)
+        return _in_pieces(search, checked_text(text))
 
 
 class Replacing:
@@ -121,7 +127,7 @@ class Replacing:
 
     def rewritten(self, text: str, stop: int) -> str:
         begin = self.position
-        spans = list(self._search.spans(text, stop))
+        spans = self._search.spans(text, stop)
         written = replaced(text, spans, begin, self.position, self._last_written)
         self._last_written = written[-1:] or self._last_written
         return written

@@ -24,7 +24,6 @@ from umt.lexicon.marks import DIGITS_FORM, LONE, NEVER, NUMERAL, YEAR_FORM, mark
 from umt.memory import WordMemory
 from umt.prose.contexts import CARDINAL as A_CARDINAL
 from umt.prose.contexts import OF_ANYTHING, OF_NUMERALS, Contexts
-from umt.prose.contexts import ORDINAL as AN_ORDINAL
 from umt.prose.figures import is_number
 from umt.prose.language import Language
 from umt.prose.options import Options
@@ -92,8 +91,7 @@ class KindChooser:
     def __init__(self, language: Language, kinds: Kinds) -> None:
         self.language, self.kinds, self.reader = language, kinds, kinds.reader
         lexicon = kinds.grammar.lexicon
-        self._stand_in = lru_cache(limits.REMEMBERED_NUMERALS)(self._read_neighbour)
-        self.contexts = Contexts(marks_of(lexicon), self._stand_in, lexicon.all_of("table"))
+        self.contexts = Contexts(marks_of(lexicon), language.stand_in, lexicon.all_of("table"))
         self.amounts = self.reader.forms([AMOUNT])
         self.forms = lru_cache(limits.LOADED_LEXICONS)(self.reader.forms)
         self._memory = lru_cache(limits.LOADED_LEXICONS)(
@@ -192,12 +190,6 @@ class KindChooser:
         inflected = (own.start for own in self.reader.inflected(word, 0))
         return tuple(sorted({*numerals, *inflected, *filter(opens, offsets)}))
 
-    def _read_neighbour(self, word: str) -> str:
-        end, numeral = self.language.numerals.longest(word, 0)
-        if numeral is None or end < len(word):
-            return A_CARDINAL if word.isdecimal() else word
-        return AN_ORDINAL if numeral.ordinal else A_CARDINAL
-
     def _is_ruled_out(self, text: str, numeral: Placed) -> bool:
         """Whether its marks say that this is no numeral, whatever follows: au | moins cinq."""
         start, end, contexts = numeral.start, numeral.end, self.language.numerals.contexts
@@ -214,7 +206,7 @@ class KindChooser:
         if isinstance(path.numerals[0].value, str) or path.numerals[0].value >= 0:
             return False
         before = _LAST_WORD.search(text, max(start - LONGEST_TOKEN, 0), start)
-        return bool(before and self._stand_in(before[1]) == A_CARDINAL)
+        return bool(before and self.language.stand_in(before[1]) == A_CARDINAL)
 
     def _takes_from_next(self, text: str, start: int, meant: Meant) -> bool:
         """Whether a number at an end belongs to what is beside it: five dollars | two days ago."""
@@ -267,7 +259,7 @@ class KindSearch:
         )
         self.position = 0
 
-    def spans(self, text: str, stop: int) -> Iterator[Span]:
+    def spans(self, text: str, stop: int) -> list[Span]:
         """The spans of the numbers and kinds that begin before `stop`."""
         numbers = {span[0]: span for span in self._numerals.spans(text, stop)}
         starts = {*self._chooser.starts(text, self.position, stop, self._forms, numbers), *numbers}
@@ -287,7 +279,7 @@ class KindSearch:
         self._numerals.position = self.position
         self._numerals.passed.clear()
         found += numbers.values()
-        return iter(sorted(found, key=itemgetter(0)) if len(found) > 1 else found)
+        return sorted(found, key=itemgetter(0)) if len(found) > 1 else found
 
     def is_inert(self, word: str) -> bool:
         """Whether what stands between two spaces can be no part of a numeral or of a value."""
@@ -390,7 +382,7 @@ class KindSearch:
                     search = Search(
                         self._chooser.language, self._options._replace(digits=True, lone=True)
                     )
-                    own = list(search.spans(words, len(words)))
+                    own = search.spans(words, len(words))
                     if (
                         kind in (AMOUNT, RANGE)
                         or len(own) != 1

@@ -3,14 +3,15 @@
 import marshal
 import re
 from collections.abc import Callable
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import TYPE_CHECKING
 
-from umt.lexicon.language import language_of
-from umt.lexicon.marks import DIGITS_FORM, YEAR_FORM, words_of
+from umt import limits
+from umt.lexicon.marks import DIGITS_FORM, YEAR_FORM, Mark, marks_of, words_of
 from umt.memory import WordMemory
+from umt.prose.contexts import CARDINAL, ORDINAL, Contexts
 from umt.prose.figures import Figures, Formatter, Samples
-from umt.prose.neighbours import WORD, Neighbours, morphemes_of
+from umt.prose.neighbours import Neighbours, morphemes_of, words_in
 from umt.prose.numerals import YEARS, Numerals
 from umt.prose.probes import Probes
 from umt.utterances.boundaries import LETTER, SPACE, is_unspaced
@@ -31,12 +32,6 @@ SHORT_WORD = 4
 _PAUSE = r"(?:[,，、…]|\.\.\.)?"
 
 
-def samples_to_store(reader: Reader, say: Callable[[Number, str], str]) -> bytes:
-    """What `Language` takes longest to work out, to be stored with the compiled lexicon."""
-    said = Samples(tuple(reader.grammar.starts), say, {}).usual()
-    return marshal.dumps((said, morphemes_of(reader)))
-
-
 class Language:
     """The parts that every search with a lexicon shares. It is thread-safe.
 
@@ -45,27 +40,35 @@ class Language:
     number word or slip, and `is_inert` whether it can be no part of a numeral or sequence at all.
     """
 
-    def __init__(
-        self,
-        reader: Reader,
-        say: Callable[[Number, str], str],
-        samples: bytes = b"",
-    ) -> None:
+    def __init__(self, reader: Reader, say: Callable[[Number, str], str]) -> None:
         self._reader = reader
         lexicon = reader.grammar.lexicon
-        said, morphemes = marshal.loads(samples) if samples else ({}, morphemes_of(reader))
+        if reader.samples:
+            said, morphemes, marks, kinds = marshal.loads(reader.samples)
+        else:
+            said, morphemes, marks, kinds = {}, morphemes_of(reader), marks_of(lexicon), {}
         self._samples = Samples(tuple(reader.grammar.starts), say, said)
         self.figures = Figures(self._samples)
-        self.numerals = Numerals(reader, reader.unasked, self.figures)
+        self.stand_in = lru_cache(limits.REMEMBERED_NUMERALS)(self._stand_in)
+        self.contexts = Contexts(list(map(Mark._make, marks)), self.stand_in)
+        self.numerals = Numerals(reader, reader.unasked, self.figures, self.contexts)
         self.in_form = cache(self._in_form)
         self.probes = Probes(self.numerals, self._samples)
         self.neighbours = Neighbours(reader, self.probes, morphemes)
         self.fillers = sorted(words_of(lexicon, "filler"), key=len, reverse=True)
         self._letters, self._plus = (set(words_of(lexicon, name)) for name in ("letter", "plus"))
-        self.kind, self.is_clear = WordMemory(self._kind).__getitem__, WordMemory(self._is_clear)
+        self._word_kinds, self.is_clear = WordMemory(self._kind), WordMemory(self._is_clear)
+        self._word_kinds.update(kinds)
+        self.kind = self._word_kinds.__getitem__
         self.stands_apart = WordMemory(self._stands_apart)
         self.is_fragment = WordMemory(self._is_fragment)
         self.is_inert = WordMemory(self._is_inert).__getitem__
+
+    def dump(self) -> bytes:
+        """What takes longest to work out, for the `samples` of another process's reader."""
+        marks = list(map(tuple, self.contexts.marks))
+        morphemes = sorted(self.neighbours.morphemes)
+        return marshal.dumps((self._samples.usual(), morphemes, marks, dict(self._word_kinds)))
 
     @cached_property
     def chooser(self) -> "Chooser":
@@ -84,6 +87,8 @@ class Language:
 
     @cached_property
     def formatter(self) -> Formatter:
+        from umt.lexicon.language import language_of
+
         locale = language_of(self._reader.grammar.lexicon)
         return Formatter(self.figures, self.probes.scale, self.probes.value_of, locale)
 
@@ -118,9 +123,17 @@ class Language:
         choices += [f"(?<!{LETTER})(?:{spaced})(?!{LETTER}|['’-])"] if spaced else []
         return re.compile(f"(?i){_PAUSE}(?:{SPACE}?(?:{'|'.join(choices)}){_PAUSE}){{1,4}}")
 
+    def _stand_in(self, word: str) -> str:
+        """What a context sees in a neighbouring word: a cardinal, an ordinal, or just the word."""
+        if word.isdecimal():
+            return CARDINAL
+        if (numeral := self.numerals.read(word)) is None:
+            return word
+        return ORDINAL if numeral.ordinal else CARDINAL
+
     def _has_filler(self, word: str) -> bool:
         has_letters = any(map(word.lower().__contains__, self.fillers))
-        is_word = has_letters and not set(WORD.findall(word.lower())).isdisjoint(self.fillers)
+        is_word = has_letters and not set(words_in(word.lower())).isdisjoint(self.fillers)
         return is_word or (has_letters and any(map(is_unspaced, word)))
 
     def _kind(self, word: str) -> str:
@@ -152,7 +165,7 @@ class Language:
         """Whether a word is surely no numeral by itself, though one may begin with it: for·ty."""
         scanner = self.numerals.scanner
         is_plain = word.isascii() and word.isalpha() and scanner.openings[word] == (0,)
-        return is_plain and not scanner.article.match(word) and self.numerals.words.best(word) == ()
+        return is_plain and not scanner.articles_in(word) and self.numerals.words.best(word) == ()
 
     def _stands_apart(self, pair: str) -> bool:
         """Whether the particle of two words is no ending of the first, as it is in "four th"."""
@@ -160,14 +173,12 @@ class Language:
         return after(pair.partition(" ")[0]).is_live and not after(pair).accepted
 
     def _is_clear(self, typed: str) -> bool:
-        return bool(words := WORD.findall(typed)) and not any(
-            map(self.neighbours.__getitem__, words)
-        )
+        return bool(words := words_in(typed)) and not any(map(self.neighbours.__getitem__, words))
 
     def _is_inert(self, typed: str) -> bool:
         if self.kind(typed) != ORDINARY or any(map(str.isnumeric, typed)):
             return False
-        for word in map(self.neighbours.plain, WORD.findall(typed)):
+        for word in map(self.neighbours.plain, words_in(typed)):
             if self.may_be_in_code(word) or self.neighbours.judge(word):
                 return False
         vocabulary = self._reader.vocabulary
@@ -188,4 +199,4 @@ class Language:
     def _in_form(self, form: str) -> Numerals | None:
         if form not in self._reader.grammar.starts:
             return None
-        return Numerals(self._reader, [form], self.figures, self.numerals.contexts)
+        return Numerals(self._reader, [form], self.figures, self.contexts)

@@ -14,7 +14,7 @@ from umt.lexicon.marks import TOO_LARGE, ordinary_words, proclitics, words_of
 from umt.memory import WordMemory
 from umt.prose.probes import Probes
 from umt.prose.spelling import Speller
-from umt.utterances.boundaries import SPACE, SPACED_LETTERS, lazy_pattern
+from umt.utterances.boundaries import SPACE, SPACED_LETTERS, is_latin_word, lazy_pattern
 from umt.utterances.reader import Reader
 
 # How far to the left a neighbour is looked for.
@@ -59,6 +59,11 @@ class Word(NamedTuple):
         return [*self.slip_of, *self.stems]
 
 
+def words_in(typed: str) -> list[str]:
+    """The words in what stands between two spaces."""
+    return [typed] if is_latin_word(typed) else WORD.findall(typed)
+
+
 def word_after(text: str, position: int) -> re.Match[str] | None:
     """The next word, unless more than spaces, a hyphen or a comma stand before it."""
     gap = _GAP.match(text, position)
@@ -87,7 +92,7 @@ class Neighbours(WordMemory[Word | None]):
     def __init__(self, reader: Reader, probes: Probes, morphemes: Collection[str]) -> None:
         super().__init__(self._judge_typed)
         lexicon: Lexicon = reader.grammar.lexicon
-        self._reader, self._probes, self._morphemes = reader, probes, frozenset(morphemes)
+        self._reader, self._probes, self.morphemes = reader, probes, frozenset(morphemes)
         self._capitals, self.proclitics = lexicon.all_of("capital"), proclitics(lexicon)
         self.ordinary = ordinary_words(lexicon)
         self.too_large = frozenset(words_of(lexicon, TOO_LARGE))
@@ -158,11 +163,11 @@ class Neighbours(WordMemory[Word | None]):
     @cached_property
     def _proper_speller(self) -> Speller:
         written = map(self.plain, self._reader.vocabulary.written.values())
-        return Speller(self._morphemes.intersection(written))
+        return Speller(self.morphemes.intersection(written))
 
     def _is_number_word(self, spelled: str) -> bool:
         """Whether a string of morphemes can stand in a numeral."""
-        return spelled in self._morphemes or self._probes.is_in_numeral(spelled)
+        return spelled in self.morphemes or self._probes.is_in_numeral(spelled)
 
     def _between(self, found: re.Match[str]) -> Word | None:
         """An ordinary word as a slip, if a number word follows it too: "drei Koma fünf"."""

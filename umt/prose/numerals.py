@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 from umt import limits
 from umt.errors import LimitExceeded
-from umt.lexicon.marks import marks_of
-from umt.prose.contexts import CARDINAL, OF_NUMERALS, ORDINAL, Contexts, Marks
+from umt.prose.contexts import OF_NUMERALS, Contexts, Marks
 from umt.prose.figures import FIGURES, Figures, is_ordinal
 from umt.prose.scanner import Scanner
 from umt.utterances.boundaries import can_begin, can_end
@@ -64,17 +63,11 @@ class Numerals:
     """The numerals of some forms at a place in a text, each with its value and its digits."""
 
     def __init__(
-        self,
-        reader: Reader,
-        forms: Sequence[str],
-        figures: Figures,
-        contexts: Contexts | None = None,
+        self, reader: Reader, forms: Sequence[str], figures: Figures, contexts: Contexts
     ) -> None:
         self._reader, self._forms, self._figures = reader, forms, figures
         self.words, self._phrases = WordReader(reader, forms), reader.phrases(forms)
-        self.scanner = Scanner(reader, forms)
-        stand_in = lru_cache(limits.REMEMBERED_NUMERALS)(self._stand_in)
-        self.contexts: Contexts = contexts or Contexts(marks_of(reader.grammar.lexicon), stand_in)
+        self.scanner, self.contexts = Scanner(reader, forms), contexts
         self._remembered = lru_cache(limits.REMEMBERED_NUMERALS)(self._read)
 
     def at(self, text: str, start: int, digits: bool = False) -> Iterator[tuple[int, Numeral]]:
@@ -115,14 +108,6 @@ class Numerals:
             (0, None) if self.words.best(words) == () else next(self.at(words, 0, True), (0, None))
         )
         return numeral if end == len(words) else None
-
-    def _stand_in(self, word: str) -> str:
-        if word.isdecimal():
-            return CARDINAL
-        end, numeral = next(self.at(word, 0), (0, None))
-        if numeral is None or end < len(word):
-            return word
-        return ORDINAL if numeral.ordinal else CARDINAL
 
     def _read(self, words: str) -> Numeral | int:
         """The numeral, or else how many characters at most a shorter one can have."""

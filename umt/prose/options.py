@@ -9,9 +9,12 @@ class Options(NamedTuple):
 
     lone: bool = False
     threshold: float = 0
-    digits: bool = False
     repair: bool = False
     sequences: bool = False
     amounts: bool = False
-    formatted: bool = False
     kinds: Iterable[str] = ()
+    formatted: bool = False
+    digits: bool = False
+
+
+PLAIN = Options()

@@ -16,13 +16,21 @@ from umt.engine.parsing.states import State
 from umt.errors import TooManySteps
 from umt.lexicon.marks import proclitics
 from umt.memory import LONGEST_WORD, WordMemory
-from umt.utterances.boundaries import DASHES, LINE_BREAKS, REACH, beginnings, can_end
+from umt.utterances.boundaries import (
+    DASHES,
+    LINE_BREAKS,
+    REACH,
+    beginnings,
+    can_end,
+    is_latin_word,
+    lazy_pattern,
+)
 from umt.utterances.folding import BARRIER, DIGIT_SPACE, GAPS, MINUS
 from umt.utterances.reader import Reader
 
 # A walk goes a little past the longest numeral, to see that one is too long.
 WINDOW = limits.NUMERAL_LENGTH + 100
-_FIGURES = re.compile(r"(?:[0-9]++[.,]?)++")
+_FIGURES = lazy_pattern(r"(?:[0-9]++[.,]?)++")
 
 # The state after the last whole token, and the letters of the next one so far. Where the grammar
 # has no automaton, there is no state and any tokens pass.
@@ -60,8 +68,9 @@ class Scanner:
         self._reader, self._forms, self._folding = reader, forms, vocabulary.folding
         self._tokens = (vocabulary.respelled or vocabulary.exact).tokens
         self._beginnings = {typed[:end] for typed in self._tokens for end in range(1, len(typed))}
-        articles = [re.escape(word) for word, _ in reader.grammar.lexicon.all_of("article")]
-        self.article = re.compile(rf"(?i)\b(?:{'|'.join(articles)})\b" if articles else r"\A(?!)")
+        self._articles = {word.lower() for word, _ in reader.grammar.lexicon.all_of("article")}
+        choices = "|".join(map(re.escape, sorted(self._articles))) or "(?!)"
+        self.article = lazy_pattern(rf"(?i)\b(?:{choices})\b")
         self._proclitics = proclitics(reader.grammar.lexicon)
         self.openings = WordMemory(self._openings)
         self._forget()
@@ -80,14 +89,20 @@ class Scanner:
         return self._walk(text, start)[0]
 
     def _openings(self, word: str) -> tuple[int, ...]:
-        if _FIGURES.fullmatch(word):
+        if word[:1].isdecimal() and _FIGURES.fullmatch(word):
             return (0,)
         starts = beginnings(word, self._start.__getitem__)
         if word.startswith(self._proclitics):
             starts = chain(starts, map(len, filter(word.startswith, self._proclitics)))
         if len(word) <= LONGEST_WORD:
             starts = (start for start in starts if self._opens(word + " ", start))
-        return tuple(sorted({*starts, *(found.start() for found in self.article.finditer(word))}))
+        return tuple(sorted({*starts, *self.articles_in(word)}))
+
+    def articles_in(self, word: str) -> list[int]:
+        """The offsets of the articles in what stands between two spaces."""
+        if is_latin_word(word):
+            return [0] if word.lower() in self._articles else []
+        return [found.start() for found in self.article.finditer(word)]
 
     def _opens(self, word: str, start: int) -> bool:
         """Whether a numeral may end in the word, or go on after its last character."""

@@ -11,14 +11,12 @@ stretch of number words from there is either given or passed over.
 
 import re
 from collections.abc import Iterator
-from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise
 from operator import itemgetter
 from typing import TYPE_CHECKING, TypeAlias
 
-from umt.errors import BadInput
 from umt.lexicon.marks import LONE, NEVER
 from umt.memory import WordMemory
 from umt.prose.contexts import CONTEXT
@@ -71,18 +69,13 @@ class Search:
     _texts = ("", "")
 
     def __init__(self, language: Language, options: Options) -> None:
-        if type(threshold := options.threshold) is not int:
-            if not isinstance(threshold, (int, float, Decimal, Fraction)):
-                raise BadInput(f"the threshold is a number, not {type(threshold).__name__}")
-            if isinstance(threshold, Decimal) and threshold.is_nan():
-                raise BadInput("the threshold is a number, not NaN")
         self._language, self._options = language, options
         self.position = 0
         self.passed: list[tuple[int, int]] = []
 
-    def spans(self, given: str, stop: int) -> Iterator[Span]:
+    def spans(self, given: str, stop: int) -> list[Span]:
         """The spans of the stretches of number words that begin before `stop`."""
-        options = self._options
+        options, spans = self._options, []
         text, places = self._places(given, stop)
         if options.repair or options.sequences:
             places = self._with_other_places(text, stop, places)
@@ -90,15 +83,16 @@ class Search:
             if start < self.position:
                 continue
             if span is None:
-                yield from self._stretch(given, text, start)
+                spans += self._stretch(given, text, start)
                 continue
             self.position = span[1]
             if verdict == LONE or options.threshold or options.formatted:
                 span = self._as_asked(text, span, verdict)
             if span:
-                yield span
+                spans.append(span)
         if stop > self.position:
             self.position = stop
+        return spans
 
     def shift(self, dropped: int) -> None:
         """Move all positions back, as the text has lost so many characters at its beginning."""
@@ -162,7 +156,7 @@ class Search:
         typed, numerals = " ".join(words[begin:after]), language.numerals
         if kinds[after - 1] == LAST:
             typed, mark = typed[:-1], typed[-1]
-            if after < last or (mark != "," and mark in numerals.words.after(typed).expected):
+            if after < last or (mark != "," and numerals.words.after(typed).expects(mark)):
                 return None
         elif after < last and not language.stands_apart[f"{words[after - 1]} {words[after]}"]:
             return None

@@ -50,6 +50,7 @@ DASHES = "-‐‑‒–−"
 LINE_BREAKS = "\t\n\v\f\r\x1c\x1d\x1e\x85\u2028\u2029"
 # The most characters that a decision here looks at, on either side.
 REACH = 8
+_LONG_WORD = 100
 
 _OTHER, _LETTER, _DIGIT, _UNSPACED, _MARK, _INVISIBLE, _HIRAGANA, _KATAKANA = range(8)
 _WORDS = (_LETTER, _DIGIT)
@@ -61,6 +62,7 @@ _SCRIPTS = {_UNSPACED: _UNSPACED_RANGES, _HIRAGANA: _HIRAGANA_RANGES, _KATAKANA:
 _TRAILING = "ะาำๅະາຳຽ々" + "".join(map(chr, range(0x1160, 0x1200)))
 _LEADING = "เแโใไເແໂໃໄ\u17d2\u1039"
 # Nothing begins inside a run of the most common letters, so they are passed at once.
+_LATIN = frozenset(filter(str.isalpha, map(chr, [*range(0x7B), *range(0xC0, 0x250)])))
 _RUN = lazy_pattern("(?s)[A-Za-zÀ-ÖØ-öø-ɏЀ-ҁ]+|.")
 # A dash after "10%" or "3個" joins a range, and is no sign.
 _END_OF_AMOUNT = lazy_pattern(r"\d[^\s\d,;:=(，、；：（は]{1,3}$")
@@ -100,10 +102,15 @@ def has_no_word_edges(character: str) -> bool:
     return is_unspaced(character) and not any(r[0] <= character <= r[1] for r in _HANGUL_RANGES)
 
 
+def is_latin_word(text: str) -> bool:
+    """Whether the text is just one word in Latin letters, which no pattern is needed to cut up."""
+    return 0 < len(text) < _LONG_WORD and _LATIN.issuperset(text)
+
+
 def beginnings(text: str, is_first: Callable[[str], object]) -> Iterator[int]:
     """Each position with a character that `is_first`, and where a numeral can begin."""
-    for run in _RUN.finditer(text):
-        if is_first(text[position := run.start()]) and can_begin(text, position):
+    for position in [0] if is_latin_word(text) else map(re.Match.start, _RUN.finditer(text)):
+        if is_first(text[position]) and can_begin(text, position):
             yield position
 
 

@@ -5,7 +5,7 @@ says a fixed sample of numbers and reads them back. Then each state that was met
 the sample's other tokens: after "forty-two thousand", also "forty-three" and "fifty-two".
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from decimal import Decimal
@@ -22,6 +22,7 @@ from umt.values import Number
 
 _SMALL = 100
 _LARGER = 2_500
+_WORDS_MET = 150
 # An ordinal shows in its last word, so each of those is tried after each kind of beginning.
 _HEADS = (100, 700, 1000, 1100, 2000, 2300)
 # A large grammar has used up more of a first load's time before priming begins.
@@ -29,12 +30,15 @@ _STEPS_FOR_A_RULE = 8
 
 
 def prime(
-    reader: Reader, speak: Callable[[Number, str], str | None], scan: Callable[[str], object]
+    reader: Reader,
+    speak: Callable[[Number, str], str | None],
+    scan: Callable[[str], object],
+    meet: Callable[[str], object],
 ) -> None:
     """Make the automaton's usual steps, by reading back a sample of numbers.
 
     `speak` gives the words of a number in a form, or None where that is not easy. `scan` looks for
-    a numeral at the beginning of running text.
+    a numeral at the beginning of running text, and `meet` makes the record of a word there.
     """
     words, usual = WordReader(reader, reader.unasked), WordReader(reader, reader.unasked[:1])
     automaton, most = reader.parser.automaton, limits.PRIMING_STEPS
@@ -55,7 +59,9 @@ def prime(
     random, forms = Random(0), reader.unasked
     with suppress(LimitExceeded):
         whole = texts(_numbers(8, _LARGER, random), forms)
-        take(words.best, whole + texts(_decimals(_LARGER // 5, random), forms))
+        decimals = texts(_decimals(_LARGER // 5, random), forms)
+        take(words.best, whole + decimals)
+        take(meet, _usual_words(whole + decimals))
         # Ordinary words begin with such tokens, and after digits they may be endings.
         short = sorted(filter(_is_short, reader.vocabulary.exact.tokens))
         take(scan, short)
@@ -71,9 +77,16 @@ def prime(
             *_numbers(4, _LARGER // 5, random),
             *(h + n for h in _HEADS for n in range(_SMALL)),
         ]
-        take(words.best, texts(ranks, members(forms, "ordinal")))
+        take(words.best, ordinals := texts(ranks, members(forms, "ordinal")))
+        take(meet, _usual_words(ordinals))
         take(lambda text: (words.after(text), usual.after(text)), whole)
         _recombine(automaton, steps)
+
+
+def _usual_words(texts: list[str]) -> list[str]:
+    """The words that come most often in some texts."""
+    counts = Counter(word for text in texts for word in text.split())
+    return [word for word, _ in counts.most_common(_WORDS_MET)]
 
 
 def _is_short(token: str) -> bool:

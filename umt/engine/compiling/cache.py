@@ -22,7 +22,7 @@ from umt.lexicon.sources import digest, unchanged
 
 _PACKAGE = Path(__file__).parents[2]
 _COMPILER = ("meaning", "lexicon", "engine/compiling")
-_READER = (*_COMPILER, "engine/parsing", "utterances")
+_READER = (*_COMPILER, "engine/parsing", "utterances", "prose")
 # Installations of different versions may share a folder.
 _VERSIONS_KEPT = 3
 

@@ -22,7 +22,7 @@ from umt.engine.grammar import Grammar
 from umt.engine.parsing.programs import Programs
 from umt.engine.parsing.residuals import Residuals, Symbol, Symbols
 from umt.engine.parsing.retracing import Retracer, Way
-from umt.engine.parsing.states import END, Row, Spelling, State
+from umt.engine.parsing.states import END, Row, Spelling, State, Step
 from umt.errors import TooManySteps
 
 Made = TypeVar("Made")
@@ -33,7 +33,7 @@ _STATE = "s"
 class Stored(NamedTuple):
     """The states and residuals of an earlier automaton, each packed until it is needed."""
 
-    head: bytes = marshal.dumps(({}, {}, None, {}))
+    head: bytes = marshal.dumps(({}, {}, None, {}, None))
     rows: Mapping[Symbol, bytes] = {}
     residuals: bytes = marshal.dumps([])
 
@@ -50,16 +50,18 @@ class Automaton:
 
     def __init__(self, grammar: Grammar, spelling: Spelling, stored: Stored) -> None:
         self._grammar, self.spelling, self._stored = grammar, spelling, stored
-        self.programs = Programs(grammar)
         # The first state of each set of start phrases, each such phrase by its symbol, the phrases
-        # with left recursion, and the state that stands for several.
-        self._starts, self.phrases, self._circular, self._unions = marshal.loads(stored.head)
+        # with left recursion, the state that stands for several, and what the programs have stored.
+        head = marshal.loads(stored.head)
+        self._starts, self.phrases, self._circular, self._unions, not_whole = head
+        self.programs = Programs(grammar, not_whole)
         self.states: dict[Symbol, State] = {}
         self._lock = RLock()
         self._size = self._parts_made = 0
         self.is_full = False
         # No utterance begins with the words so far; their tokens depend on their neighbours.
-        self.dead, self.undecided = (State(self, "", Row({}, [], "")) for _ in range(2))
+        self.dead, self.undecided = (State(self, "", Row.new([], "")) for _ in range(2))
+        self.dead_end = self.dead, Step(self, lambda stack: [], {})
 
     def __len__(self) -> int:
         """How many steps and parts of steps have been made."""
@@ -143,7 +145,10 @@ class Automaton:
         """All that has been made so far, as bytes for `Stored.load`."""
         with self._lock:
             rows = {symbol: state.row.packed() for symbol, state in self.states.items()}
-            head = marshal.dumps((self._starts, self.phrases, self._circular, self._unions))
+            not_whole = self.programs.not_whole
+            head = marshal.dumps(
+                (self._starts, self.phrases, self._circular, self._unions, not_whole)
+            )
             residuals = marshal.dumps(self._residuals.tables())
             return marshal.dumps((head, {**self._stored.rows, **rows}, residuals))
 
@@ -182,4 +187,4 @@ class Automaton:
         accepted = "".join(root for root, rest in parts.items() if residuals.may_be_silent(rest))
         expected = residuals.expected(parts.values())
         self._size += len(expected) // 16
-        return Row({}, expected, accepted)
+        return Row.new(expected, accepted)

@@ -56,10 +56,12 @@ def joined(first: Program, second: Program) -> Program:
 
 
 class Programs:
-    """The programs of one grammar's rules, and their actions."""
+    """The programs of one grammar's rules, and their actions. `not_whole` may have been stored."""
 
-    def __init__(self, grammar: Grammar) -> None:
+    def __init__(self, grammar: Grammar, not_whole: set[int] | None = None) -> None:
         self.grammar = grammar
+        if not_whole is not None:
+            self.not_whole = not_whole
         self._actions: dict[Program, Action] = {(): lambda stack: stack}
         self._reduced: _Reduced = {}
 
@@ -68,7 +70,7 @@ class Programs:
         rule = self.grammar.rules[index]
         if len(rule.arguments) == 1 and rule.meanings == (Slot(0, 0),):
             return ()
-        if not rule.linear or not self._not_whole.isdisjoint(rule.arguments):
+        if not rule.linear or not self.not_whole.isdisjoint(rule.arguments):
             return (index,)
         constant, multiples = rule.linear[0]
         factors = {argument: factor for argument, _, factor in multiples}
@@ -108,7 +110,7 @@ class Programs:
         return len(self.grammar.rules[instruction].arguments)
 
     @cached_property
-    def _not_whole(self) -> set[int]:
+    def not_whole(self) -> set[int]:
         """The nonterminals that may mean something else than a whole number."""
         users: dict[int, list[int]] = {}
         for rule in self.grammar.rules:

@@ -5,10 +5,9 @@ look-up. Threads may fill one place twice, which does no harm.
 """
 
 import marshal
-from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from typing import NamedTuple, Protocol, TypeAlias
+from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from umt import limits
 from umt.engine.parsing.programs import Action, Program, Programs, joined
@@ -18,12 +17,15 @@ from umt.errors import TooManySteps
 
 # The token at the end of the input. The way back over it begins with a start phrase alone.
 END = ""
+# No token has this, since it is folded to a space.
+_SEPARATOR = "\n"
 _LONGEST_WORD_KEPT = 48
 _MOST_PATHS, _LARGEST_BUNDLE = 4, 12
 
 # A token in a word: where it begins, the token, where it ends, and the marks that its use earns.
 Arc: TypeAlias = tuple[int, str, int, int]
-Move: TypeAlias = tuple[Symbol, dict[Symbols, list[Way]]]
+_Known: TypeAlias = dict[Symbols, list[Way] | bytes]
+Move: TypeAlias = tuple[Symbol, _Known]
 # Stacks of derivations that mean the same, each with the marks that it has earned.
 Bundle: TypeAlias = tuple[tuple[Symbols, int], ...]
 Stacks: TypeAlias = Symbols | Bundle
@@ -36,24 +38,39 @@ class Row(NamedTuple):
     """All that is stored of a state.
 
     `moves` has, for a token, the next state and the ways back that are known. `expected` has the
-    tokens that can follow, in order, and `accepted` the start phrases that may end. A stored move
-    stays packed until it is taken, as most never are.
+    tokens that can follow, in order and between separators, and `accepted` the start phrases that
+    may end. A stored move or way stays packed until it is taken, as most never are.
     """
 
     moves: dict[str, Move | bytes]
-    expected: list[str]
+    expected: str
     accepted: Symbols
 
+    @classmethod
+    def new(cls, expected: Iterable[str], accepted: Symbols) -> "Row":
+        return cls({}, _SEPARATOR.join(["", *expected, ""]), accepted)
+
     def move(self, token: str) -> Move:
-        """The move over a token. Where there is none, it leads to no state."""
-        if isinstance(move := self.moves.get(token) or ("", {}), bytes):
+        """The move over a token, unpacked."""
+        if isinstance(move := self.moves[token], bytes):
             unpacked: Move = marshal.loads(move)
             move = self.moves[token] = unpacked
         return move
 
     def packed(self) -> bytes:
-        moves = {t: m if isinstance(m, bytes) else marshal.dumps(m) for t, m in self.moves.items()}
+        moves = {
+            token: _packed(move if isinstance(move, bytes) else _with_packed_ways(move))
+            for token, move in self.moves.items()
+        }
         return marshal.dumps((moves, self.expected, self.accepted))
+
+
+def _with_packed_ways(move: Move) -> Move:
+    return move[0], {stack: _packed(ways) for stack, ways in move[1].items()}
+
+
+def _packed(data: Any) -> bytes:
+    return data if isinstance(data, bytes) else marshal.dumps(data)
 
 
 class Spelling(Protocol):
@@ -73,6 +90,7 @@ class Maker(Protocol):
     phrases: dict[Symbol, int]
     dead: "State"
     undecided: "State"
+    dead_end: tuple["State", "Step"]
 
     def state(self, symbol: Symbol) -> "State": ...
     def target(self, state: "State", token: str) -> "State": ...
@@ -95,13 +113,18 @@ class Step(dict[Stacks, Branch]):
     __slots__ = ("_forks", "_maker", "_retrace", "known")
 
     def __init__(
-        self, maker: Maker, retrace: Callable[[Symbols], list[Way]], known: dict[Symbols, list[Way]]
+        self, maker: Maker, retrace: Callable[[Symbols], list[Way]], known: _Known
     ) -> None:
         self._maker, self._retrace, self.known = maker, retrace, known
         self._forks: dict[Stacks, list[Branch]] = {}
 
     def __missing__(self, stacks: Stacks) -> Branch:
-        if stacks in self._forks or len(branches := self.branches(stacks)) != 1:
+        if isinstance(stacks, str) and len(ways := self.ways(stacks)) == 1:
+            before, program, marks = ways[0]
+            action = self._maker.programs.action(program) if program or marks else None
+            branch = self[stacks] = before, action, marks
+            return branch
+        if len(branches := self.branches(stacks)) != 1:
             raise Fork
         return branches[0]
 
@@ -112,10 +135,6 @@ class Step(dict[Stacks, Branch]):
         if stacks in self._forks:
             return self._forks[stacks]
         action = self._maker.programs.action
-        if isinstance(stacks, str) and len(ways := self.ways(stacks)) == 1:
-            before, program, marks = ways[0]
-            branch = self[stacks] = before, action(program) if program or marks else None, marks
-            return [branch]
         alike: dict[Program, dict[tuple[Symbols, int], None]] = {}
         for stack, marks in members(stacks):
             for before, program, own in self.ways(stack):
@@ -136,6 +155,9 @@ class Step(dict[Stacks, Branch]):
     def ways(self, stack: Symbols) -> list[Way]:
         if (ways := self.known.get(stack)) is None:
             ways = self.known[stack] = self._retrace(stack)
+        elif isinstance(ways, bytes):
+            unpacked: list[Way] = marshal.loads(ways)
+            ways = self.known[stack] = unpacked
         return ways
 
 
@@ -150,15 +172,20 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
     `state[word]` is the next state, with the steps to it.
     """
 
-    __slots__ = ("_tokens", "accepted", "expected", "is_live", "maker", "row", "symbol")
+    __slots__ = ("_tokens", "accepted", "is_live", "maker", "row", "symbol")
     __hash__ = object.__hash__  # type: ignore[assignment]
     __eq__ = object.__eq__
     __ne__ = object.__ne__
 
     def __init__(self, maker: Maker, symbol: Symbol, row: Row) -> None:
         self.maker, self.symbol, self.row = maker, symbol, row
-        self.is_live, self.expected, self.accepted = bool(symbol), row.expected, row.accepted
+        self.is_live, self.accepted = bool(symbol), row.accepted
         self._tokens: dict[str, tuple[State, Step]] = {}
+
+    @property
+    def expected(self) -> list[str]:
+        """The tokens that can follow, in order."""
+        return self.row.expected.split(_SEPARATOR)[1:-1]
 
     def __missing__(self, word: str) -> tuple["State", tuple[Step, ...]]:
         if not self.is_live:
@@ -179,7 +206,9 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
         """The state after a token, and the step to it."""
         if (move := self._tokens.get(token)) is None:
             maker, moves = self.maker, self.row.moves
-            if token not in moves and (token == END or self._expects(token)):
+            if token not in moves:
+                if token != END and not self.expects(token):
+                    return self._tokens.setdefault(token, maker.dead_end)
                 target = self.symbol if token == END else maker.target(self, token).symbol
                 moves.setdefault(token, (target, {}))
             target, known = self.row.move(token)
@@ -187,9 +216,8 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
             move = self._tokens[token] = (maker.state(target), step)
         return move
 
-    def _expects(self, token: str) -> bool:
-        place = bisect_left(self.expected, token)
-        return self.expected[place : place + 1] == [token]
+    def expects(self, token: str) -> bool:
+        return f"{_SEPARATOR}{token}{_SEPARATOR}" in self.row.expected
 
     def _through(self, arcs: Sequence[Arc]) -> tuple["State", tuple[Step, ...]]:
         """The state after a word, and the steps to it.
