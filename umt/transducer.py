@@ -614,7 +614,7 @@ def primed(grammar: Grammar) -> bytes:
         return transducer.reader.dump()
     language = transducer.finder
     scan = partial(language.numerals.scanner.ends, start=0)
-    prime(transducer.reader, lambda n, form: transducer._speaker(form)(n), scan, language.kind)
+    prime(transducer.reader, transducer.sayer, scan, language.kind)
     return transducer.reader.dump(language.dump())
 
 

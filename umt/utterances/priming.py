@@ -9,6 +9,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from decimal import Decimal
+from itertools import islice, product
 from random import Random
 
 from umt import limits
@@ -17,37 +18,39 @@ from umt.engine.parsing.residuals import Symbol, Symbols
 from umt.errors import LimitExceeded, TooManySteps
 from umt.utterances.forms import members
 from umt.utterances.reader import Reader
+from umt.utterances.saying import Sayer
 from umt.utterances.word_reader import WordReader
-from umt.values import Number
 
 _SMALL = 100
 _LARGER = 2_500
-_WORDS_MET = 150
 # An ordinal shows in its last word, so each of those is tried after each kind of beginning.
-_HEADS = (100, 700, 1000, 1100, 2000, 2300)
+_HEADS = (100, 700, 1000, 1100, 1700, 2000, 2100, 2300)
+# Speakers differ most on a last 1 and on the hundreds, so these are read in several wordings.
+_VARYING = (*(h + n for n in range(1, _SMALL, 10) for h in _HEADS), *range(42, 3000, 100))
+_WORDINGS = 4
+_BEFORE_ENDINGS = (1, 7, 10, 45, 100, 450, 1000, 2002, 7450)
+_WORDS_MET = 150
 # A large grammar has used up more of a first load's time before priming begins.
 _STEPS_FOR_A_RULE = 8
 
 
 def prime(
-    reader: Reader,
-    speak: Callable[[Number, str], str | None],
-    scan: Callable[[str], object],
-    meet: Callable[[str], object],
+    reader: Reader, sayer: Sayer, scan: Callable[[str], object], meet: Callable[[str], object]
 ) -> None:
     """Make the automaton's usual steps, by reading back a sample of numbers.
 
-    `speak` gives the words of a number in a form, or None where that is not easy. `scan` looks for
-    a numeral at the beginning of running text, and `meet` makes the record of a word there.
+    `scan` looks for a numeral at the beginning of running text, and `meet` makes the record of a
+    word there.
     """
     words, usual = WordReader(reader, reader.unasked), WordReader(reader, reader.unasked[:1])
     automaton, most = reader.parser.automaton, limits.PRIMING_STEPS
     steps = max(most // 6, most - _STEPS_FOR_A_RULE * len(reader.grammar.rules))
-    if not (words.start.is_live and steps):
+    if not words.start.is_live:
         return
 
-    def texts(numbers: Iterable[Number], forms: Sequence[str]) -> list[str]:
-        return [text for form in forms[:1] for n in numbers if (text := speak(n, form))]
+    def texts(numbers: Iterable[int | Decimal], forms: Sequence[str]) -> list[str]:
+        speakers = map(sayer.fast_speaker, forms[:1])
+        return [text for speak in speakers for text in map(speak, numbers) if text]
 
     def take(read: Callable[[str], object], texts: list[str]) -> None:
         for text in texts:
@@ -56,19 +59,19 @@ def prime(
             read(text)
 
     # The cheapest and most usual come first: the default form has an automaton of its own.
-    random, forms = Random(0), reader.unasked
+    random, forms, ordinal = Random(0), reader.unasked, members(reader.unasked, "ordinal")
     with suppress(LimitExceeded):
         whole = texts(_numbers(8, _LARGER, random), forms)
-        decimals = texts(_decimals(_LARGER // 5, random), forms)
-        take(words.best, whole + decimals)
-        take(meet, _usual_words(whole + decimals))
+        cardinals = whole + texts(_decimals(_LARGER // 5, random), forms)
+        take(words.best, cardinals)
+        take(meet, _usual_words(cardinals))
         # Ordinary words begin with such tokens, and after digits they may be endings.
         short = sorted(filter(_is_short, reader.vocabulary.exact.tokens))
         take(scan, short)
         if reader.vocabulary.folding.figures:
             figures = [*map(str, _numbers(6, _SMALL, random)[::3]), "12 345"]
             figures += texts(_decimals(0, random)[::4], members(forms, "figures"))
-            figures += [f"{n} {ending}" for n in (7, 45, 450, 2002, 7450) for ending in short]
+            figures += [f"{n} {ending}" for n in _BEFORE_ENDINGS for ending in short]
             # In running text, the space after digits may be one between their groups.
             take(lambda text: (words.best(text), reader.attempt(text + " 0", forms)), figures)
             take(scan, [text + " " for text in figures])
@@ -77,10 +80,21 @@ def prime(
             *_numbers(4, _LARGER // 5, random),
             *(h + n for h in _HEADS for n in range(_SMALL)),
         ]
-        take(words.best, ordinals := texts(ranks, members(forms, "ordinal")))
+        take(words.best, ordinals := texts(ranks, ordinal))
         take(meet, _usual_words(ordinals))
         take(lambda text: (words.after(text), usual.after(text)), whole)
+        take(words.best, _wordings(sayer, forms[:1], _VARYING[: len(_HEADS)]))
+        take(words.best, _wordings(sayer, ordinal[:1], _VARYING))
         _recombine(automaton, steps)
+
+
+def _wordings(sayer: Sayer, forms: Sequence[str], numbers: Sequence[int]) -> list[str]:
+    """The first utterances of some numbers, accepted ones too, as far as they are found quickly."""
+    found: list[str] = []
+    with suppress(LimitExceeded), limits.in_all(limits.WORDING_STEPS, "listing wordings"):
+        for form, number in product(forms, numbers):
+            found += islice(sayer.utterances(number, form, False), _WORDINGS)
+    return found
 
 
 def _usual_words(texts: list[str]) -> list[str]:

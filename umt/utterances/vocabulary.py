@@ -11,12 +11,12 @@ from umt import limits
 from umt.engine.grammar import Grammar
 from umt.engine.parsing.retracing import RESPELLED
 from umt.engine.parsing.runs import Edges
-from umt.engine.parsing.states import Arc
+from umt.engine.parsing.states import Arc, Split
 from umt.memory import WordMemory
 from umt.utterances.folding import GAPS, Folding
 from umt.utterances.whole_words import WHOLE, is_word_edge, whole_morphemes
 
-_MOST_RESPELLINGS = 256
+_MOST_RESPELLINGS, _MOST_SPLITS = 256, 8
 _DIGIT = re.compile("[0-9]")
 # In a folded text: a digit, a mark between digits or a sign before them; or else a word.
 _FIGURE_OR_WORD = re.compile(r"([0-9]|(?<=[0-9])[^\w -](?=[0-9])|−(?=[0-9]))|([^0-9 -]+)")
@@ -69,15 +69,17 @@ class Vocabulary:
     """The tokens of a grammar, which are its morphemes after folding.
 
     `stored` is what `dump` gave. `arcs` gives the tokens on all ways through a word, or None if it
-    has digits or punctuation at an end: what those mean depends on their neighbours.
+    has digits or punctuation at an end: what those mean depends on their neighbours. `splits` lists
+    those ways, unless they are many.
     """
 
     def __init__(self, grammar: Grammar, stored: bytes = b"") -> None:
         self._grammar, self._lexicon, self._stored = grammar, grammar.lexicon, stored
         self.folding = Folding(grammar.lexicon)
         self._tokens: dict[str, tuple[str, ...]] = {}
-        self._words = WordMemory(self._arcs, limits.REMEMBERED_NUMERALS)
-        self.arcs = self._words.__getitem__
+        self._words = WordMemory(self._splits, limits.REMEMBERED_NUMERALS)
+        self.splits = self._words.__getitem__
+        self.arcs = WordMemory(self._arcs, limits.REMEMBERED_NUMERALS).__getitem__
 
     def tokenize(self, exponent: str) -> tuple[str, ...]:
         if (tokens := self._tokens.get(exponent)) is None:
@@ -102,7 +104,7 @@ class Vocabulary:
         return [word or _SETTLED + figure for figure, word in _FIGURE_OR_WORD.findall(folded)]
 
     def dump(self) -> bytes:
-        words = {word: marshal.dumps(arcs) for word, arcs in self._words.items()}
+        words = {word: marshal.dumps(splits) for word, splits in self._words.items()}
         return marshal.dumps([self.written, self._respellings, words])
 
     @cached_property
@@ -184,9 +186,20 @@ class Vocabulary:
         )
         return {t: others for t, typed in variants if (others := list(filter(None, typed[1:])))}
 
-    def _arcs(self, word: str) -> tuple[Arc, ...] | None:
+    def _splits(self, word: str) -> tuple[Split, ...] | None:
         if self._stored and (packed := self._tables[2].get(word)):
             return marshal.loads(packed)  # type: ignore[no-any-return]
+        if not (arcs := self.arcs(word)):
+            return None if arcs is None else ()
+        up_to: dict[int, list[Split]] = {0: [((), False)]}
+        for begin, token, end, marks in arcs:
+            found = up_to.setdefault(end, [])
+            found += [((*tokens, token), own or bool(marks)) for tokens, own in up_to[begin]]
+            if len(found) > _MOST_SPLITS:
+                return None
+        return tuple(up_to[max(up_to)])
+
+    def _arcs(self, word: str) -> tuple[Arc, ...] | None:
         if (text := word.removeprefix(_SETTLED)) == word:
             text = self.folding.letters(word).text
             if not text or any(unicodedata.category(text[end])[0] not in "LMN" for end in (0, -1)):

@@ -42,7 +42,7 @@ class WordReader:
     """The best reading of plain words, in some of a lexicon's forms."""
 
     def __init__(self, reader: Reader, forms: Sequence[str]) -> None:
-        self._reader, self._cuts, self._arcs = reader, reader.cuts, reader.vocabulary.arcs
+        self._reader, self._cuts, self._splits = reader, reader.cuts, reader.vocabulary.splits
         self.forms = forms
         self._ranked = [
             (phrase, form, reader.rank(form))
@@ -73,7 +73,7 @@ class WordReader:
                     path += steps
                 if not state.accepted:
                     found: Best | tuple[()] | None = ()
-                    if not state.is_live and () in map(self._arcs, words):
+                    if not state.is_live and () in map(self._splits, words):
                         return found
                     if state is state.maker.undecided:
                         apart = self._reader.vocabulary.with_figures_apart(text)

@@ -20,10 +20,12 @@ END = ""
 # No token has this, since it is folded to a space.
 _SEPARATOR = "\n"
 _LONGEST_WORD_KEPT = 48
-_MOST_PATHS, _LARGEST_BUNDLE = 4, 12
+_LARGEST_BUNDLE = 12
 
 # A token in a word: where it begins, the token, where it ends, and the marks that its use earns.
 Arc: TypeAlias = tuple[int, str, int, int]
+# One way through a word: its tokens, and whether one of them is respelled.
+Split: TypeAlias = tuple[tuple[str, ...], bool]
 _Known: TypeAlias = dict[Symbols, list[Way] | bytes]
 Move: TypeAlias = tuple[Symbol, _Known]
 # Stacks of derivations that mean the same, each with the marks that it has earned.
@@ -80,6 +82,9 @@ class Spelling(Protocol):
 
     def arcs(self, word: str) -> Sequence[Arc] | None:
         """All ways through a word, in order. None if they depend on the word's neighbours."""
+
+    def splits(self, word: str) -> Sequence[Split] | None:
+        """The same ways one by one. None also if they are many."""
 
 
 class Maker(Protocol):
@@ -190,13 +195,7 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
     def __missing__(self, word: str) -> tuple["State", tuple[Step, ...]]:
         if not self.is_live:
             return self, ()
-        if (arcs := self.maker.spelling.arcs(word)) is None:
-            move: tuple[State, tuple[Step, ...]] = (self.maker.undecided, ())
-        elif len(arcs) == 1 and not arcs[0][3]:
-            target, step = self.after(arcs[0][1])
-            move = (target, (step,) if target.is_live else ())
-        else:
-            move = self._through(arcs)
+        move = self._along(self.maker.spelling.splits(word)) or self._through_lattice(word)
         if len(word) <= _LONGEST_WORD_KEPT:
             self[word] = move
             self.maker.grow()
@@ -219,26 +218,28 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
     def expects(self, token: str) -> bool:
         return f"{_SEPARATOR}{token}{_SEPARATOR}" in self.row.expected
 
-    def _through(self, arcs: Sequence[Arc]) -> tuple["State", tuple[Step, ...]]:
-        """The state after a word, and the steps to it.
+    def _along(self, splits: Sequence[Split] | None) -> tuple["State", tuple[Step, ...]] | None:
+        """The state after a word, with a step for each token, if at most one plain split fits."""
+        if splits is None:
+            return None
+        found = None
+        for tokens, is_respelled in splits:
+            state, steps = self, []
+            for token in tokens:
+                state, step = state._tokens.get(token) or state.after(token)
+                if not state.is_live:
+                    break
+                steps.append(step)
+            else:
+                if found or is_respelled:
+                    return None
+                found = state, tuple(steps)
+        return found or (self.maker.dead, ())
 
-        Each token has a step, unless the word can be cut in several ways: then they all share one.
-        """
-        paths: dict[int, list[tuple[State, tuple[Step, ...]]]] = {0: [(self, ())]}
-        end = 0
-        for begin, token, end, marks in arcs:
-            for source, steps in paths.get(begin, ()):
-                target, step = source._tokens.get(token) or source.after(token)
-                if target.is_live:
-                    (found := paths.setdefault(end, [])).append((target, (*steps, step)))
-                    if marks or len(found) > _MOST_PATHS:
-                        return self._through_lattice(arcs)
-        whole = paths.get(end, []) if arcs else []
-        if len(whole) > 1:
-            return self._through_lattice(arcs)
-        return whole[0] if whole else (self.maker.dead, ())
-
-    def _through_lattice(self, arcs: Sequence[Arc]) -> tuple["State", tuple[Step, ...]]:
+    def _through_lattice(self, word: str) -> tuple["State", tuple[Step, ...]]:
+        """The state after a word that can be cut in several ways, with one step for them all."""
+        if (arcs := self.maker.spelling.arcs(word)) is None:
+            return self.maker.undecided, ()
         reached: dict[int, dict[State, None]] = {0: {self: None}}
         moves: list[_ArcMove] = []
         for arc in arcs:
