@@ -3,10 +3,11 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from typing import NamedTuple
 
 from umt.lexicon.marks import LONE, NEVER, NUMERAL, YEAR_FORM
 from umt.prose.neighbours import Neighbours, word_after
-from umt.prose.numerals import YEARS, Choice, Numeral, Numerals
+from umt.prose.numerals import YEARS, Numeral, Numerals
 from umt.prose.probes import Probes
 from umt.prose.spans import Span as Span  # Older pickles look for it here.
 from umt.utterances.boundaries import SPACE, after_spaces, can_begin, can_end, is_spaced
@@ -22,6 +23,18 @@ _FEWEST_SPELLED_DIGITS = 3
 # In a mark, `[hundreds:]` is a numeral of this form, and `[in-name:]` one that seems a name.
 _HUNDREDS_FORM, _IN_NAME = "hundreds", "in-name"
 _CENTURIES = range(YEARS.start // 100, YEARS.stop // 100)
+
+
+class Choice(NamedTuple):
+    """A numeral at a place, with its end and the verdict of its marks.
+
+    `is_cut` says that the lexicon has a longer one here, which the context rules out.
+    """
+
+    end: int
+    numeral: Numeral
+    verdict: str | None = None
+    is_cut: bool = False
 
 
 class Chooser:

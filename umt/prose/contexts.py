@@ -12,6 +12,7 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache, reduce
+from itertools import takewhile
 from operator import or_
 from typing import TypeAlias
 
@@ -22,7 +23,6 @@ from umt.utterances.boundaries import (
     LETTER,
     LETTERS,
     LINE_BREAKS,
-    SPACED_LETTERS,
     is_latin_word,
     is_spaced,
     lazy_pattern,
@@ -43,7 +43,6 @@ _TAGGED = lazy_pattern(r"([A-Za-z][\w.-]*):(.*)")
 _RANGE = lazy_pattern(r"([0-9]{1,30})\.\.([0-9]{1,30})")
 _GAP, _GAPS = lazy_pattern("[ -]*"), lazy_pattern("  +")
 _WORD = lazy_pattern(f"{LETTER}+")
-_NEAREST = lazy_pattern(f"[ -]*([{SPACED_LETTERS}]+|.?)")
 _LINE = lazy_pattern(f"[^{LINE_BREAKS}]*")
 _DIGIT = lazy_pattern(r"\d")
 _ZEROS = str.maketrans("123456789", "0" * 9)
@@ -389,8 +388,8 @@ def _flat(words: str) -> str:
 
 def _nearest(text: str) -> str:
     """The first word of a side, or its first letter in a script with no spaces."""
-    word = text.lstrip(" -").replace("-", " ").partition(" ")[0]
-    return word if is_latin_word(word) else _NEAREST.match(text)[1]  # type: ignore[index]
+    word = text.lstrip(" -").partition(" ")[0]
+    return word if is_latin_word(word) else "".join(takewhile(is_spaced, word)) or word[:1]
 
 
 def _is_literal(word: str) -> bool:

@@ -44,18 +44,6 @@ class Numeral(NamedTuple):
     conditions: Marks = 0
 
 
-class Choice(NamedTuple):
-    """A numeral at a place, with its end and the verdict of its marks.
-
-    `is_cut` says that the lexicon has a longer one here, which the context rules out.
-    """
-
-    end: int
-    numeral: Numeral
-    verdict: str | None = None
-    is_cut: bool = False
-
-
 _UNREAD = Numeral(form=FIGURES, in_digits=True)
 
 

@@ -10,10 +10,11 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from umt.lexicon.marks import LONE, YEAR_FORM
+from umt.prose.choosing import Choice
 from umt.prose.figures import is_number
 from umt.prose.language import Language
 from umt.prose.neighbours import LOOK_BACK, WORD, Placed, Word
-from umt.prose.numerals import YEARS, Choice
+from umt.prose.numerals import YEARS
 from umt.prose.repairing import Choose, Mender, nearest
 from umt.prose.scanner import WINDOW
 from umt.prose.spans import Repair

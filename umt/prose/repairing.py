@@ -10,10 +10,10 @@ from typing import NamedTuple, TypeAlias
 
 from umt import limits
 from umt.lexicon.marks import LONE
+from umt.prose.choosing import Choice
 from umt.prose.contexts import CONTEXT
 from umt.prose.figures import is_ordinal
 from umt.prose.neighbours import LOOK_BACK, WORD, Neighbours, Placed
-from umt.prose.numerals import Choice
 from umt.prose.probes import Probes
 from umt.prose.scanner import WINDOW
 from umt.prose.spans import Repair

@@ -23,7 +23,7 @@ from umt.prose.contexts import CONTEXT
 from umt.prose.figures import is_number, is_ordinal
 from umt.prose.language import FILLED, LAST, ORDINARY, PARTICLE, SHORT_WORD, SPELLED, Language
 from umt.prose.neighbours import LOOK_BACK, WORD
-from umt.prose.numerals import TAGS, Choice
+from umt.prose.numerals import TAGS
 from umt.prose.options import Options
 from umt.prose.scanner import WINDOW
 from umt.prose.spans import Span
@@ -31,6 +31,7 @@ from umt.utterances.boundaries import can_begin
 from umt.values import to_value
 
 if TYPE_CHECKING:
+    from umt.prose.choosing import Choice
     from umt.prose.pieces import Member, Stretches
 
 # No decision at a position depends on text that is further behind or ahead of it.
@@ -75,7 +76,8 @@ class Search:
 
     def spans(self, given: str, stop: int) -> list[Span]:
         """The spans of the stretches of number words that begin before `stop`."""
-        options, spans = self._options, []
+        options = self._options
+        spans: list[Span] = []
         text, places = self._places(given, stop)
         if options.repair or options.sequences:
             places = self._with_other_places(text, stop, places)
@@ -229,7 +231,7 @@ class Search:
 
         return Stretches(self._language, self._choose, self._options.repair)
 
-    def _choose(self, text: str, start: int) -> Choice | None:
+    def _choose(self, text: str, start: int) -> "Choice | None":
         """The numeral here, or the sequence if that is asked for and is longer."""
         language, options = self._language, self._options
         choice = language.chooser.choose(text, start, options.digits)

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 from umt import limits
 from umt.lexicon.marks import DIGITS_FORM, LONE, NEVER, YEAR_FORM
-from umt.prose.choosing import Chooser
+from umt.prose.choosing import Choice, Chooser
 from umt.prose.neighbours import WORD, word_after
-from umt.prose.numerals import Choice, Numeral, Numerals
+from umt.prose.numerals import Numeral, Numerals
 from umt.utterances.boundaries import SPACE, can_begin, can_end, is_spaced
 
 _GAP = re.compile(f"{SPACE}{{0,40}}(?:[-‐‑–]{SPACE}{{0,2}})?")

@@ -123,20 +123,20 @@ def _decimals(count: int, random: Random) -> list[Decimal]:
 
 
 def _recombine(automaton: Automaton, steps: int) -> None:
-    states = [state for state in automaton.states.values() if state.row.moves]
+    states = [state for state in automaton.states.values() if state.row.targets]
     stacks: dict[Symbol, set[Symbols]] = defaultdict(set)
     siblings: dict[str, set[str]] = defaultdict(set)
     for state in states:
         by_target = defaultdict(set)
-        for token in state.row.moves:
-            target, known = state.row.move(token)
-            stacks[target].update(known if token else ())
+        for token in state.row.targets:
+            target, step = state.after(token)
+            stacks[target.symbol].update(step.known if token else ())
             by_target[target].add(token)
         for tokens in by_target.values():
             for token in tokens:
                 siblings[token] |= tokens
     for state in states:
-        for token in sorted(set().union(*map(siblings.__getitem__, state.row.moves)) - {""}):
+        for token in sorted(set().union(*map(siblings.__getitem__, state.row.targets)) - {""}):
             if len(automaton) > steps:
                 return
             following, step = state.after(token)

@@ -61,7 +61,7 @@ class Automaton:
         self.is_full = False
         # No utterance begins with the words so far; their tokens depend on their neighbours.
         self.dead, self.undecided = (State(self, "", Row.new([], "")) for _ in range(2))
-        self.dead_end = self.dead, Step(self, lambda stack: [], {})
+        self.dead_end = self.dead, Step(self.dead, END)
 
     def __len__(self) -> int:
         """How many steps and parts of steps have been made."""
@@ -96,7 +96,7 @@ class Automaton:
             if not symbol:
                 return self.dead
             if symbol in self._stored.rows:
-                row = Row(*marshal.loads(self._stored.rows[symbol]))
+                row = Row._make(marshal.loads(self._stored.rows[symbol]))
             else:
                 row = self._building(partial(self._new_row, symbol))
             state = self.states.setdefault(symbol, State(self, symbol, row))
@@ -144,7 +144,7 @@ class Automaton:
     def dump(self) -> bytes:
         """All that has been made so far, as bytes for `Stored.load`."""
         with self._lock:
-            rows = {symbol: state.row.packed() for symbol, state in self.states.items()}
+            rows = {symbol: state.packed() for symbol, state in self.states.items()}
             not_whole = self.programs.not_whole
             head = marshal.dumps(
                 (self._starts, self.phrases, self._circular, self._unions, not_whole)

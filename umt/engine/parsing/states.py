@@ -5,9 +5,8 @@ look-up. Threads may fill one place twice, which does no harm.
 """
 
 import marshal
-from collections.abc import Callable, Iterable, Sequence
-from functools import partial
-from typing import Any, NamedTuple, Protocol, TypeAlias
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, Protocol, TypeAlias
 
 from umt import limits
 from umt.engine.parsing.programs import Action, Program, Programs, joined
@@ -26,8 +25,6 @@ _LARGEST_BUNDLE = 12
 Arc: TypeAlias = tuple[int, str, int, int]
 # One way through a word: its tokens, and whether one of them is respelled.
 Split: TypeAlias = tuple[tuple[str, ...], bool]
-_Known: TypeAlias = dict[Symbols, list[Way] | bytes]
-Move: TypeAlias = tuple[Symbol, _Known]
 # Stacks of derivations that mean the same, each with the marks that it has earned.
 Bundle: TypeAlias = tuple[tuple[Symbols, int], ...]
 Stacks: TypeAlias = Symbols | Bundle
@@ -37,42 +34,22 @@ _ArcMove: TypeAlias = tuple[Arc, "State", "State", "Step"]
 
 
 class Row(NamedTuple):
-    """All that is stored of a state.
+    """All that is kept of a state.
 
-    `moves` has, for a token, the next state and the ways back that are known. `expected` has the
-    tokens that can follow, in order and between separators, and `accepted` the start phrases that
-    may end. A stored move or way stays packed until it is taken, as most never are.
+    `targets` has the next state for each token that has been read in it. `expected` has the tokens
+    that can follow, in order and between separators, and `accepted` the start phrases that may end.
+    `stored` has the ways back over a token that an earlier process found. They stay packed, as most
+    are never taken.
     """
 
-    moves: dict[str, Move | bytes]
+    targets: dict[str, Symbol]
     expected: str
     accepted: Symbols
+    stored: dict[str, bytes]
 
     @classmethod
     def new(cls, expected: Iterable[str], accepted: Symbols) -> "Row":
-        return cls({}, _SEPARATOR.join(["", *expected, ""]), accepted)
-
-    def move(self, token: str) -> Move:
-        """The move over a token, unpacked."""
-        if isinstance(move := self.moves[token], bytes):
-            unpacked: Move = marshal.loads(move)
-            move = self.moves[token] = unpacked
-        return move
-
-    def packed(self) -> bytes:
-        moves = {
-            token: _packed(move if isinstance(move, bytes) else _with_packed_ways(move))
-            for token, move in self.moves.items()
-        }
-        return marshal.dumps((moves, self.expected, self.accepted))
-
-
-def _with_packed_ways(move: Move) -> Move:
-    return move[0], {stack: _packed(ways) for stack, ways in move[1].items()}
-
-
-def _packed(data: Any) -> bytes:
-    return data if isinstance(data, bytes) else marshal.dumps(data)
+        return cls({}, _SEPARATOR.join(["", *expected, ""]), accepted, {})
 
 
 class Spelling(Protocol):
@@ -109,24 +86,25 @@ class Fork(Exception):
 
 
 class Step(dict[Stacks, Branch]):
-    """A move between two states, as the backward pass undoes it.
+    """A move from a state over a token, as the backward pass undoes it.
 
-    `step[stacks]` is the one branch that there usually is. `retrace` finds the ways of a stack that
-    are not `known`.
+    `step[stacks]` is the one branch that there usually is. `known` has the ways back that have been
+    asked for.
     """
 
-    __slots__ = ("_forks", "_maker", "_retrace", "known")
+    __slots__ = ("_forks", "_source", "_token", "known")
 
-    def __init__(
-        self, maker: Maker, retrace: Callable[[Symbols], list[Way]], known: _Known
-    ) -> None:
-        self._maker, self._retrace, self.known = maker, retrace, known
+    def __init__(self, source: "State", token: str) -> None:
+        self._source, self._token = source, token
+        self.known: dict[Symbols, list[Way]] = {}
         self._forks: dict[Stacks, list[Branch]] = {}
 
     def __missing__(self, stacks: Stacks) -> Branch:
-        if isinstance(stacks, str) and len(ways := self.ways(stacks)) == 1:
+        if stacks in self._forks:
+            raise Fork
+        if isinstance(stacks, str) and len(ways := self._list_ways(stacks)) == 1:
             before, program, marks = ways[0]
-            action = self._maker.programs.action(program) if program or marks else None
+            action = self._source.maker.programs.action(program) if program or marks else None
             branch = self[stacks] = before, action, marks
             return branch
         if len(branches := self.branches(stacks)) != 1:
@@ -139,7 +117,7 @@ class Step(dict[Stacks, Branch]):
             return [self[stacks]]
         if stacks in self._forks:
             return self._forks[stacks]
-        action = self._maker.programs.action
+        action = self._source.maker.programs.action
         alike: dict[Program, dict[tuple[Symbols, int], None]] = {}
         for stack, marks in members(stacks):
             for before, program, own in self.ways(stack):
@@ -154,16 +132,58 @@ class Step(dict[Stacks, Branch]):
             self[stacks] = found[0]
         else:
             self._forks[stacks] = found
-        self._maker.grow()
+        self._source.maker.grow()
         return found
 
     def ways(self, stack: Symbols) -> list[Way]:
+        """The ways to undo the move, given the parser's stack after it."""
         if (ways := self.known.get(stack)) is None:
-            ways = self.known[stack] = self._retrace(stack)
-        elif isinstance(ways, bytes):
-            unpacked: list[Way] = marshal.loads(ways)
-            ways = self.known[stack] = unpacked
+            ways = self.known[stack] = self._list_ways(stack)
         return ways
+
+    def packed(self) -> bytes:
+        """All ways that are known or stored, for `Row.stored`."""
+        return marshal.dumps(self._stored() | {s: marshal.dumps(w) for s, w in self.known.items()})
+
+    def _stored(self) -> dict[Symbols, bytes]:
+        packed = self._source.row.stored.get(self._token)
+        return marshal.loads(packed) if packed else {}
+
+    def _list_ways(self, stack: Symbols) -> list[Way]:
+        if packed := self._stored().get(stack):
+            return marshal.loads(packed)  # type: ignore[no-any-return]
+        if stack not in self.known:
+            self.known[stack] = self._source.maker.retrace(self._source, self._token, stack)
+        return self.known[stack]
+
+
+class _LatticeStep(Step):
+    """The move over a whole word that can be split in several ways.
+
+    `moves` are those of its tokens, from last to first.
+    """
+
+    __slots__ = ("_moves",)
+
+    def __init__(self, source: "State", word: str, moves: list[_ArcMove]) -> None:
+        super().__init__(source, word)
+        self._moves = moves
+
+    def _list_ways(self, stack: Symbols) -> list[Way]:
+        moves, end = self._moves, self._moves[0][0][2]
+        found: dict[tuple[int, State], list[Way]] = {}
+        for (begin, _, stop, earned), source, target, step in moves:
+            later: list[Way] = [(stack, (), 0)] if stop == end else found.get((stop, target), [])
+            ways = found.setdefault((begin, source), [])
+            ways += [
+                (before, joined(program, earlier), marks | own | earned)
+                for after, program, marks in best_ways(later)
+                for before, earlier, own in step.ways(after)
+            ]
+            if len(ways) * len(moves) > limits.AUTOMATON_STEPS:
+                raise TooManySteps("a word has too many readings for the automaton")
+        self._source.maker.grow()
+        return best_ways(found.get((0, self._source), []))
 
 
 def members(stacks: Stacks) -> Bundle:
@@ -204,16 +224,19 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
     def after(self, token: str) -> tuple["State", Step]:
         """The state after a token, and the step to it."""
         if (move := self._tokens.get(token)) is None:
-            maker, moves = self.maker, self.row.moves
-            if token not in moves:
+            maker, targets = self.maker, self.row.targets
+            if token not in targets:
                 if token != END and not self.expects(token):
                     return self._tokens.setdefault(token, maker.dead_end)
-                target = self.symbol if token == END else maker.target(self, token).symbol
-                moves.setdefault(token, (target, {}))
-            target, known = self.row.move(token)
-            step = Step(maker, partial(maker.retrace, self, token), known)
-            move = self._tokens[token] = (maker.state(target), step)
+                targets[token] = self.symbol if token == END else maker.target(self, token).symbol
+            move = self._tokens.setdefault(token, (maker.state(targets[token]), Step(self, token)))
         return move
+
+    def packed(self) -> bytes:
+        """The state's row with all that has been worked out, for another process."""
+        targets, expected, accepted, stored = self.row
+        steps = {token: step.packed() for token, (_, step) in self._tokens.items() if step.known}
+        return marshal.dumps((targets, expected, accepted, stored | steps))
 
     def expects(self, token: str) -> bool:
         return f"{_SEPARATOR}{token}{_SEPARATOR}" in self.row.expected
@@ -256,20 +279,4 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
                 needed.add((move[0][0], move[1]))
                 useful.append(move)
         target = next(iter(last)) if len(last) == 1 else self.maker.union(last)
-        return target, (Step(self.maker, partial(self._back, useful, end), {}),)
-
-    def _back(self, moves: list[_ArcMove], end: int, stack: Symbols) -> list[Way]:
-        """The ways to undo a whole word, given the moves of its tokens from last to first."""
-        found: dict[tuple[int, State], list[Way]] = {}
-        for (begin, _, stop, earned), source, target, step in moves:
-            later: list[Way] = [(stack, (), 0)] if stop == end else found.get((stop, target), [])
-            ways = found.setdefault((begin, source), [])
-            ways += [
-                (before, joined(program, earlier), marks | own | earned)
-                for after, program, marks in best_ways(later)
-                for before, earlier, own in step.ways(after)
-            ]
-            if len(ways) * len(moves) > limits.AUTOMATON_STEPS:
-                raise TooManySteps("a word has too many readings for the automaton")
-        self.maker.grow()
-        return best_ways(found.get((0, self), []))
+        return target, (_LatticeStep(self, word, useful),)
