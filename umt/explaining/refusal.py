@@ -168,7 +168,7 @@ def _word_around(text: str, position: int) -> tuple[int, int]:
 
 def _is_made_of_tokens(reader: Reader, text: str, begin: int, end: int) -> bool:
     vocabulary = reader.vocabulary
-    edges = (vocabulary.respelled or vocabulary.exact).lattice(text[begin:end])
+    edges = vocabulary.spellings.lattice(text[begin:end])
     reached = {0}
     for position in range(end - begin):
         if position in reached:

@@ -7,7 +7,7 @@ and the numbers of a path then fill the terms of its shape.
 
 import json
 import unicodedata
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property, lru_cache
@@ -205,7 +205,7 @@ class KindReader:
         self.selectors = {fields[0]: Selector(*fields) for fields in listed}
         # Where two kinds have the same words, the one that was declared later is meant.
         self._order = {kind: -place for place, kind in enumerate(self.meanings.records, 1)}
-        self._spellings = self.vocabulary.respelled or self.vocabulary.exact
+        self._spellings = self.vocabulary.spellings
         self._tokens = lru_cache(limits.REMEMBERED_WORDS)(self._list_tokens)
         self._may_be_numeral = lru_cache(limits.REMEMBERED_WORDS)(self._begins_numeral)
         self._is_begun = lru_cache(limits.REMEMBERED_WORDS)(self._begins_token)
@@ -473,13 +473,7 @@ class KindReader:
 
     def _begins_token(self, head: str) -> bool:
         """Whether a token may reach the last of these letters."""
-        letters = self.vocabulary.folding.letters(head).text[:-1]
-        place = bisect_left(self._in_order, letters)
-        return any(typed.startswith(letters) for typed in self._in_order[place : place + 1])
-
-    @cached_property
-    def _in_order(self) -> list[str]:
-        return sorted(self._spellings.tokens)
+        return self._spellings.begins_token(self.vocabulary.folding.letters(head).text[:-1])
 
     def _list_tokens(self, word: str) -> list[tuple[str, int]]:
         folded, origins = self.vocabulary.folding.letters(word)

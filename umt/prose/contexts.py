@@ -38,7 +38,7 @@ OF_NUMERALS, OF_ANYTHING = "", "*"
 Marks: TypeAlias = int
 
 # So many letters at either end of some words tell which heads and tails may fit them.
-_KEY = 3
+_KEY = 2
 _TAGGED = lazy_pattern(r"([A-Za-z][\w.-]*):(.*)")
 _RANGE = lazy_pattern(r"([0-9]{1,30})\.\.([0-9]{1,30})")
 _GAP, _GAPS = lazy_pattern("[ -]*"), lazy_pattern("  +")

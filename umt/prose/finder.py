@@ -10,6 +10,7 @@ from umt import limits
 from umt.errors import BadInput, UnknownForm, quoted
 from umt.prose.language import Language
 from umt.prose.options import PLAIN, Options
+from umt.prose.runs import replaced_runs
 from umt.prose.search import Search
 from umt.prose.spans import Repair, Span
 from umt.utterances.boundaries import is_unspaced, lazy_pattern
@@ -55,6 +56,9 @@ class Finder(Language):
         return list(self._spans(text, options))
 
     def replace(self, text: str, options: Options) -> str:
+        is_line = type(text) is str and len(text) <= _CHARACTERS_TO_CHECKPOINT and "\n" not in text
+        if is_line and options is PLAIN and (written := replaced_runs(self, text)):
+            return written
         return replaced(text, self._spans(text, options))
 
     def repair(self, text: str, read: Callable[[str], list[Reading]]) -> Repair | None:
@@ -89,10 +93,10 @@ class Finder(Language):
         return frozenset(known if "all" in names else names) - {"number"}
 
     def _spans(self, text: str, options: Options) -> Iterable[Span]:
-        search = Search(self, options) if options is PLAIN else self.search(options)
-        if type(text) is str and len(text) <= _CHARACTERS_TO_CHECKPOINT:
+        search = self.search(options)
+        if len(checked_text(text)) <= _CHARACTERS_TO_CHECKPOINT:
             return search.spans(text, len(text))
-        return _in_pieces(search, checked_text(text))
+        return _in_pieces(search, text)
 
 
 class Replacing:

@@ -183,7 +183,7 @@ class Language:
                 return False
         vocabulary = self._reader.vocabulary
         folded = vocabulary.folding.letters(typed).text
-        edges = (vocabulary.respelled or vocabulary.exact).lattice(folded)
+        edges = vocabulary.spellings.lattice(folded)
         has_token = any(edges(at) for at, letter in enumerate(folded) if is_unspaced(letter))
         return any(map(str.isalpha, typed)) and not has_token
 

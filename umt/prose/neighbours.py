@@ -77,7 +77,7 @@ def morphemes_of(reader: Reader) -> list[str]:
     entries = {rule.entry for phrase in grammar.below(phrases) for rule in grammar.rules_of[phrase]}
     exponents = {grammar.lexicon.entries[entry].exponent for entry in entries}
     used = {token for exponent in exponents for token in vocabulary.tokenize(exponent)}
-    typed = (vocabulary.respelled or vocabulary.exact).tokens
+    typed = vocabulary.spellings.tokens
     spellings = [spelling for spelling, tokens in typed.items() if not used.isdisjoint(tokens)]
     spellings += map(vocabulary.written.__getitem__, used)
     plain = {_in_small_letters(grammar.lexicon.all_of("capital"), word) for word in spellings}

@@ -66,8 +66,7 @@ class Scanner:
     def __init__(self, reader: Reader, forms: Sequence[str]) -> None:
         vocabulary = reader.vocabulary
         self._reader, self._forms, self._folding = reader, forms, vocabulary.folding
-        self._tokens = (vocabulary.respelled or vocabulary.exact).tokens
-        self._beginnings = {typed[:end] for typed in self._tokens for end in range(1, len(typed))}
+        self._spellings = vocabulary.spellings
         self._articles = {word.lower() for word, _ in reader.grammar.lexicon.all_of("article")}
         choices = "|".join(map(re.escape, sorted(self._articles))) or "(?!)"
         self.article = lazy_pattern(rf"(?i)\b(?:{choices})\b")
@@ -164,9 +163,9 @@ class Scanner:
             typed = begun.lstrip(BARRIER) + letter
             if typed in GAPS:
                 reached.add((state, BARRIER if after_digit else begun))
-            if typed in self._beginnings:
+            if self._spellings.begins_token(typed):
                 reached.add((state, typed))
-            for token in self._tokens.get(typed, ()):
+            for token in self._spellings.tokens.get(typed, ()):
                 if (following := _after(state, token)) is None or following.is_live:
                     reached.add((following, ""))
         return reached

@@ -1,15 +1,9 @@
 """The pass over a text that finds its numerals.
 
-The text is cut at its spaces, and each word has a remembered kind. A run of words that morphemes
-spell goes to the reader whole. If that reads it, and the words around it are ordinary, only its
-marks are left to decide. In any other run each place is tried where a numeral may begin, and the
-stretch of number words from there is either given or passed over.
-
-    please send two hundred and five to my sister
-    .      .    w   w       w   w    .  .  .
+Most are runs of words that can be read whole. In any other run each place is tried where a numeral
+may begin, and the stretch of number words from there is either given or passed over.
 """
 
-import re
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
@@ -18,17 +12,15 @@ from operator import itemgetter
 from typing import TYPE_CHECKING, TypeAlias
 
 from umt.lexicon.marks import LONE, NEVER
-from umt.memory import WordMemory
 from umt.prose.contexts import CONTEXT
-from umt.prose.figures import is_number, is_ordinal
-from umt.prose.language import FILLED, LAST, ORDINARY, PARTICLE, SHORT_WORD, SPELLED, Language
+from umt.prose.figures import is_number
+from umt.prose.language import FILLED, Language
 from umt.prose.neighbours import LOOK_BACK, WORD
-from umt.prose.numerals import TAGS
 from umt.prose.options import Options
+from umt.prose.runs import Run, begins_nothing, read_whole, runs
 from umt.prose.scanner import WINDOW
 from umt.prose.spans import Span
 from umt.utterances.boundaries import can_begin
-from umt.values import to_value
 
 if TYPE_CHECKING:
     from umt.prose.choosing import Choice
@@ -37,24 +29,11 @@ if TYPE_CHECKING:
 # No decision at a position depends on text that is further behind or ahead of it.
 BEHIND, AHEAD = 2 * LOOK_BACK + CONTEXT, 4 * WINDOW
 
-# A run of words that are not ordinary. The group is there if they may be one numeral.
-_RUN = re.compile(
-    f"{PARTICLE}?([{SPELLED}{PARTICLE}]*[{SPELLED}{LAST}]){PARTICLE}?(?![^{ORDINARY}])|[^{ORDINARY}]+"
-)
-
-# The indexes of a run's first word and of that after it, and the same without its particles.
-_Run: TypeAlias = tuple[int, int, int, int]
 # Where a numeral may begin, with its span and the verdict of its marks if there is no doubt of it.
 _Place: TypeAlias = tuple[int, Span | None, str | None]
 
 # This makes a named tuple in half the time that its class takes.
 _new_tuple = tuple.__new__
-
-
-@WordMemory
-def _runs(kinds: str) -> list[_Run]:
-    """The runs in a row of words of these kinds. No numeral begins among particles alone."""
-    return [(*run.span(), *run.span(1)) for run in _RUN.finditer(kinds) if run[0].strip(PARTICLE)]
 
 
 class Search:
@@ -114,72 +93,36 @@ class Search:
             return self._places(blanked, stop, False)
         places: list[_Place] = []
         passed = 0
-        for run in _runs[kinds]:
-            first = run[0]
-            is_short = run[1] == first + 1 and len(words[first]) <= SHORT_WORD
-            if is_short and self._begins_nothing(*words[first : first + 2]):
+        for run in runs[kinds]:
+            first, last = run[:2]
+            if last == first + 1 and begins_nothing(language, words, first, self._options):
                 continue
             start += len("".join(words[passed:first])) + first - passed
             passed = first
-            if (
-                run[2] >= 0
-                and start < stop
-                and (place := self._whole_run(text, start, words, kinds, run))
-            ):
+            if start >= stop:
+                break
+            if start >= self.position and (place := self._whole_run(text, start, words, run)):
                 places.append(place)
                 continue
             position, openings = start, language.numerals.scanner.openings
-            for word in words[first : run[1]] if start < stop else ():
+            for word in words[first:last]:
                 places += [
                     (position + at, None, None) for at in openings[word] if position + at < stop
                 ]
                 position += len(word) + 1
         return text, places
 
-    def _begins_nothing(self, word: str, following: str = "") -> bool:
-        """Whether no numeral begins in a word that is a run by itself."""
-        language = self._language
-        if not language.numerals.scanner.openings[word]:
-            return True
-        is_open = self._options.sequences or self._options.repair
-        return not is_open and language.is_fragment[word] and language.is_inert(following)
-
-    def _whole_run(
-        self, text: str, start: int, words: list[str], kinds: str, run: _Run
-    ) -> _Place | None:
-        """The numeral that is a run but for a particle at its ends, if no neighbour matters."""
-        language, (first, last, begin, after) = self._language, run
-        if start < self.position:
+    def _whole_run(self, text: str, start: int, words: list[str], run: Run) -> _Place | None:
+        """The place of a run that begins at `start`, if it is one numeral within a line."""
+        if not (whole := read_whole(self._language, words, run, self._options)):
             return None
-        if first and not language.is_clear[words[first - 1]] and text[start - 1] == " ":
-            return None
-        if begin > first:
-            start += len(words[first]) + 1
-        typed, numerals = " ".join(words[begin:after]), language.numerals
-        if kinds[after - 1] == LAST:
-            typed, mark = typed[:-1], typed[-1]
-            if after < last or (mark != "," and numerals.words.after(typed).expects(mark)):
-                return None
-        elif after < last and not language.stands_apart[f"{words[after - 1]} {words[after]}"]:
+        typed, value, form, ordinal, figures, marks = whole
+        if run[2] > run[0]:
+            start += len(words[run[0]]) + 1
+        if not text.startswith(typed, start):
             return None
         end = start + len(typed)
-        if last < len(words) and text[end] in " ,":
-            # An ordinary word may still be a slip before a number word, or a letter of a code.
-            is_between = self._options.sequences or kinds[last + 1 : last + 2] not in ORDINARY
-            if not (
-                language.is_inert(words[last]) if is_between else language.is_clear[words[last]]
-            ):
-                return None
-        may_be_name = begin and typed[0].isupper()
-        if may_be_name or text[start:end] != typed or not (best := numerals.words.best(typed)):
-            return None
-        value, form, ordinal, verdict = best[0], best[1], is_ordinal(best[1]), None
-        contexts = numerals.contexts
-        if (conditions := contexts.conditions(typed, TAGS[ordinal])) & contexts.doubting:
-            verdict = contexts.verdict(conditions, text, start, end)
-        if type(value) is not int:
-            value = to_value(value)
-        figures = language.figures.write(value, form) or typed
+        verdict = self._language.contexts.verdict(marks, text, start, end) if marks else None
         span = _new_tuple(Span, (start, end, typed, value, form, ordinal, figures))
         return None if verdict == NEVER else (start, span, verdict)
 

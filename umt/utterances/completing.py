@@ -84,7 +84,7 @@ def _half_typed(
 ) -> tuple[str, set[str]]:
     """The letters at the end that begin a morpheme, and the tokens that they begin."""
     folded, origins = attempt.folded
-    spellings = reader.vocabulary.respelled or reader.vocabulary.exact
+    spellings = reader.vocabulary.spellings
     for position in attempt.run.reached:
         start = skip_gaps(folded, position)
         letters = folded[start:]

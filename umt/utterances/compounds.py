@@ -25,7 +25,7 @@ def cutting_words(grammar: Grammar, vocabulary: Vocabulary) -> list[str]:
         if rule.linear and word.isalpha():
             constant, multiples = rule.linear[0]
             uses[word] += (constant in _BASES) + 2 * sum(m[2] in _BASES for m in multiples)
-    tokens = set((vocabulary.respelled or vocabulary.exact).tokens)
+    tokens = set(vocabulary.spellings.tokens)
     frequent = (word for word, _ in (+uses).most_common(2 * _MOST_CUTS))
     safe = [w for w in frequent if not _straddled(vocabulary.folding.letters(w).text, tokens)]
     return safe[:_MOST_CUTS]

@@ -3,6 +3,7 @@
 import marshal
 import re
 import unicodedata
+from bisect import bisect_right
 from collections.abc import Collection, Iterable
 from functools import cached_property
 from typing import Any
@@ -35,6 +36,15 @@ class Spellings:
             self.tokens[typed] = (*self.tokens.get(typed, ()), token)
             lengths.setdefault(typed[0], set()).add(len(typed))
         self._lengths = {letter: sorted(found) for letter, found in lengths.items()}
+
+    def begins_token(self, letters: str) -> bool:
+        """Whether some token is typed with these letters and more."""
+        place = bisect_right(in_order := self._in_order, letters)
+        return place < len(in_order) and in_order[place].startswith(letters)
+
+    @cached_property
+    def _in_order(self) -> list[str]:
+        return sorted(self.tokens)
 
     def lattice(self, text: str) -> Edges:
         """The edges of a folded text. A position is the end of a token; gaps may follow it."""
@@ -144,6 +154,11 @@ class Vocabulary:
         )
         return Spellings(pairs, self.whole) if others else None
 
+    @property
+    def spellings(self) -> Spellings:
+        """All ways in which the tokens may be typed."""
+        return self.respelled or self.exact
+
     def passes(self) -> Iterable[Spellings]:
         """The spellings to try in turn: a text is respelled only if it has no reading as typed."""
         yield self.exact
@@ -160,7 +175,7 @@ class Vocabulary:
     @cached_property
     def _runs_with_digits(self) -> list[str]:
         """The ways to type a token that have a digit and more."""
-        typed = (self.respelled or self.exact).tokens
+        typed = self.spellings.tokens
         return [token for token in typed if len(token) > 1 and _DIGIT.search(token)]
 
     @cached_property
@@ -206,7 +221,7 @@ class Vocabulary:
                 return None
             if self.folding.figures and _DIGIT.search(text):
                 return None
-        edges = (self.respelled or self.exact).lattice(text)
+        edges = self.spellings.lattice(text)
         arcs, reached = [], {0}
         for begin in range(len(text)):
             for token, end in edges(begin) if begin in reached else ():

@@ -143,14 +143,13 @@ class Step(dict[Stacks, Branch]):
 
     def packed(self) -> bytes:
         """All ways that are known or stored, for `Row.stored`."""
-        return marshal.dumps(self._stored() | {s: marshal.dumps(w) for s, w in self.known.items()})
-
-    def _stored(self) -> dict[Symbols, bytes]:
-        packed = self._source.row.stored.get(self._token)
-        return marshal.loads(packed) if packed else {}
+        stored = self._source.row.stored.get(self._token)
+        ways = {stack: marshal.dumps(own) for stack, own in self.known.items()}
+        return marshal.dumps(marshal.loads(stored) | ways if stored else ways)
 
     def _list_ways(self, stack: Symbols) -> list[Way]:
-        if packed := self._stored().get(stack):
+        stored = self._source.row.stored.get(self._token)
+        if stored and (packed := marshal.loads(stored).get(stack)):
             return marshal.loads(packed)  # type: ignore[no-any-return]
         if stack not in self.known:
             self.known[stack] = self._source.maker.retrace(self._source, self._token, stack)

@@ -26,7 +26,7 @@ class RefusedText:
         self.text = text
         self._folded, self._origins = attempt.folded
         self.start, self.end = attempt.start, attempt.end
-        spellings = vocabulary.respelled or vocabulary.exact
+        spellings = vocabulary.spellings
         self.edges: Edges = cache(spellings.lattice(self._folded[: self.end]))
         self.words: dict[Span, list[str]] = dict(self._words())
 
