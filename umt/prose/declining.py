@@ -57,7 +57,7 @@ class Asked(NamedTuple):
 
     def attribute(self, name: str) -> str:
         """The words that the contexts give for an attribute, or nothing."""
-        return self.results.get(name, "").replace("_", " ").strip()
+        return self.results[name].replace("_", " ").strip() if name in self.results else ""
 
 
 class _Frame(NamedTuple):
@@ -215,17 +215,18 @@ class Decliner:
 
     def _forms_for(self, asked: Asked) -> Sequence[str]:
         """The forms in which the number may be meant."""
-        results = asked.results
+        if not (results := asked.results) and not asked.forms:
+            return self._counting if asked.counts else self._forms[:1]
         if results.get("case") == _UNKNOWN and not asked.guess:
             raise Unsaid(NO_CASE)
         reading = results.get(READING, "")
         reading = YEAR_FORM if reading == "year" else reading
-        values = tuple(results[name] for name in _AGREEMENT if name in results)
-        if not reading.startswith((CARDINAL, ORDINAL)) and reading not in self._forms:
+        if reading and not reading.startswith((CARDINAL, ORDINAL)) and reading not in self._forms:
             reading = ""
         if reading in ("", CARDINAL) and asked.forms:
             case = (results["case"],) if "case" in results else ()
             return [own for form in asked.forms for own in self._with_parts(form, case)]
+        values = tuple([results[name] for name in _AGREEMENT if name in results])
         if reading in ("", CARDINAL) and not values:
             return self._counting if asked.counts or reading else self._forms[:1]
         if not reading and not asked.counts and "gender" not in results:

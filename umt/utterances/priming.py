@@ -28,7 +28,7 @@ _HEADS = (100, 700, 1000, 1100, 1700, 2000, 2100, 2300)
 # Speakers differ most on a last 1 and on the hundreds, so these are read in several wordings.
 _VARYING = (*(h + n for n in range(1, _SMALL, 10) for h in _HEADS), *range(42, 3000, 100))
 _WORDINGS = 4
-_BEFORE_ENDINGS = (1, 7, 10, 45, 100, 450, 1000, 2002, 7450)
+_BEFORE_ENDINGS = (*range(1, 14), 45, 100, 450, 1000, 1100, 2002, 2100, 7450)
 _WORDS_MET = 150
 # A large grammar has used up more of a first load's time before priming begins.
 _STEPS_FOR_A_RULE = 8
@@ -69,7 +69,7 @@ def prime(
         short = sorted(filter(_is_short, reader.vocabulary.exact.tokens))
         take(scan, short)
         if reader.vocabulary.folding.figures:
-            figures = [*map(str, _numbers(6, _SMALL, random)[::3]), "12 345"]
+            figures = [*map(str, [*_BEFORE_ENDINGS, *_numbers(6, _SMALL, random)[::3]]), "12 345"]
             figures += texts(_decimals(0, random)[::4], members(forms, "figures"))
             figures += [f"{n} {ending}" for n in _BEFORE_ENDINGS for ending in short]
             # In running text, the space after digits may be one between their groups.

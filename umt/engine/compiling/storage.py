@@ -9,6 +9,9 @@ from umt.lexicon.entries import Entry, Feature, Form, Lexicon, Setting
 from umt.meaning.storage import from_data, to_data
 from umt.meaning.terms import Linear
 
+# This makes a named tuple in half the time that its class takes.
+_new = tuple.__new__
+
 
 class _Table(dict[Any, int]):
     def __missing__(self, item: Hashable) -> int:
@@ -74,8 +77,8 @@ def load(stored: bytes) -> Grammar:
         for terms, linear in data["meanings"]
     ]
     entries = [
-        Entry(exponent, lists[listed], None, preferred, files[file], line, *weight)
-        for exponent, listed, preferred, file, line, *weight in data["entries"]
+        _new(Entry, (e[0], lists[e[1]], None, e[2], files[e[3]], e[4], e[5] if e[5:] else 1.0))
+        for e in data["entries"]
     ]
     lexicon = Lexicon(
         data["name"],
@@ -97,7 +100,10 @@ def load(stored: bytes) -> Grammar:
         lexicon,
         data["origins"],
         [tuple([lists[chain] for chain in chains]) for chains in data["nonterminals"]],
-        [Rule(r[0], r[1], tuple(r[4:]), layouts[r[2]], *meanings[r[3]]) for r in data["rules"]],
+        [
+            _new(Rule, (r[0], r[1], tuple(r[4:]), layouts[r[2]], *meanings[r[3]]))
+            for r in data["rules"]
+        ],
         {name: Start(rank, tuple(phrases)) for name, (rank, phrases) in data["starts"].items()},
         data["has_terms"],
         [Fault(*fault) for fault in data["faults"]],

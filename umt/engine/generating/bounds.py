@@ -1,6 +1,6 @@
 """The domains of a grammar's phrases, and the very values of those that have few."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import cached_property, reduce
 from itertools import islice, product
@@ -9,7 +9,7 @@ from threading import RLock
 
 from umt import limits
 from umt.engine.evaluation import filled
-from umt.engine.generating.domains import NOTHING, Domain, domain_of
+from umt.engine.generating.domains import NOTHING, Domain, domain_of, domain_of_all
 from umt.engine.grammar import Grammar, Rule
 from umt.engine.graphs import components
 from umt.errors import LimitExceeded
@@ -55,6 +55,8 @@ class Bounds:
         def of_slot(slot: Slot) -> Domain:
             return self.domains[rule.arguments[slot.argument]][slot.chain]
 
+        if isinstance(term, Slot):
+            return of_slot(term)
         calls = (part.function for part in subterms(term) if isinstance(part, Apply))
         functions = list(dict.fromkeys(call for call in calls if isinstance(call, Slot)))
         cases = self._cases(term, functions, rule) if functions else None
@@ -89,6 +91,10 @@ class Bounds:
         options = [few for slot in chosen if (few := self.few(slot, rule)) is not None]
         if len(options) < len(chosen) or prod(map(len, options)) > 2 * _FEW:
             return None
+        if isinstance(term, Slot) and options:
+            return list(options[0])
+        if isinstance(term, CONSTANTS):
+            return [term]
         budget = limits.Budget(200 * _FEW, "listing meanings")
         bindings = (dict(zip(chosen, values, strict=True)) for values in product(*options))
         try:
@@ -137,9 +143,9 @@ class Bounds:
         self.domains[phrase] = tuple(map(Domain.widened, later, earlier)) if widen else later
         return True
 
-    def _domains_of_chain(self, phrase: int, chain: int) -> Iterator[Domain]:
+    def _domains_of_chain(self, phrase: int, chain: int) -> Iterable[Domain]:
         if (few := self._few[phrase, chain]) is not None:
-            return (domain_of(meaning, lambda _: NOTHING) for meaning in few)
+            return [domain_of_all(few)]
         return (self.of_term(rule.meanings[chain], rule) for rule in self.grammar.rules_of[phrase])
 
 

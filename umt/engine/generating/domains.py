@@ -1,6 +1,6 @@
 """What values a phrase can have, at most. The generator prunes by this."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection
 from fractions import Fraction
 from functools import reduce
 from math import ceil, floor, gcd
@@ -12,6 +12,7 @@ from umt.meaning.terms import Digits, Operation, Point, Slot, Term, spine
 
 # No number is as large, so this stands for no bound.
 BEYOND: int = 10**limits.NUMBER_DIGITS
+_LEAST = -BEYOND
 
 
 class Interval(NamedTuple):
@@ -55,11 +56,11 @@ def single(number: int) -> Interval:
     return Interval(number, number, 0, number)
 
 
-def _span(ends: Iterable[int], step: int, anchor: int) -> Interval:
-    clamped = [max(-BEYOND, min(end, BEYOND)) for end in ends]
+def _span(ends: Collection[int], step: int, anchor: int) -> Interval:
+    low, high = (max(_LEAST, min(end, BEYOND)) for end in (min(ends), max(ends)))
     if max(step, abs(anchor)) >= BEYOND:
         step = 1
-    return Interval(min(clamped), max(clamped), step, anchor % step if step else anchor)
+    return Interval(low, high, step, anchor % step if step else anchor)
 
 
 def _add(left: int, right: int, unbounded: int) -> int:
@@ -90,6 +91,8 @@ class Domain(NamedTuple):
         return self.whole
 
     def union(self, other: "Domain") -> "Domain":
+        if self in (NOTHING, other):
+            return other
         whole, points, fractions, lengths = map(_union, self[:4], other[:4])
         return Domain(whole, points, fractions, lengths, self.symbolic or other.symbolic)
 
@@ -121,6 +124,15 @@ class Domain(NamedTuple):
 
 NOTHING = Domain()
 ANYTHING = Domain(EVERY, EVERY, EVERY, Interval(0, limits.NUMBER_DIGITS), True)
+
+
+def domain_of_all(meanings: Collection[Term]) -> Domain:
+    """The domain that has these meanings, in which there is no slot."""
+    whole = [meaning for meaning in meanings if type(meaning) is int]
+    others = (domain_of(own, lambda _: NOTHING) for own in meanings if type(own) is not int)
+    step = gcd(*[number - whole[0] for number in whole])
+    span = _span((min(whole), max(whole)), step, whole[0]) if whole else None
+    return reduce(Domain.union, others, Domain(span))
 
 
 def domain_of(term: Term, of_slot: Callable[[Slot], Domain]) -> Domain:
