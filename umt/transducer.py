@@ -383,9 +383,7 @@ class Transducer:
         >>> umt.load("en").verbalize("In 1984 the mp3 cost $12.50.")
         'In nineteen eighty-four the mp3 cost twelve dollars and fifty cents.'
         """
-        from umt.prose.verbalizer import rewritten
-
-        return rewritten(text, self.changes(text, guess=guess))
+        return self.verbalizer.verbalize(checked_text(text), guess)
 
     def changes(self, text: str, *, guess: bool = False) -> "list[Change]":
         """Each place that `verbalize` says in words, and each that it leaves, with the reason.

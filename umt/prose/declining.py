@@ -173,10 +173,11 @@ class Decliner:
 
     def _agreed(self, number: int, forms: Sequence[str], guess: bool) -> str:
         """The words that a number has in all of these forms, or as a guess in the first."""
-        texts = [self.said(number, form) for form in forms]
-        if len(set(texts)) > 1 and not guess:
-            raise Unsaid(NO_GENDER)
-        return texts[0]
+        words = self.said(number, forms[0])
+        for form in forms[1:]:
+            if self.said(number, form) != words and not guess:
+                raise Unsaid(NO_GENDER)
+        return words
 
     def _ordinal_forms(self, written: str, number: int) -> list[str]:
         """The forms of ordinals that are written so in digits, or else end as they do: 2-ая."""

@@ -77,7 +77,8 @@ def token_at(text: str, first: int, passed: int) -> Token:
 
 def is_address(text: str, token: Token) -> bool:
     """Whether the token is an address on the web or for mail."""
-    return bool(_ADDRESS.search(text, token.start, token.end))
+    typed = text[token.start : token.end]
+    return not typed.isalnum() and bool(_ADDRESS.search(typed))
 
 
 def trimmed(text: str, token: Token) -> tuple[int, int]:
@@ -101,6 +102,8 @@ def can_open(text: str, token: Token, position: int) -> bool:
 
 def can_close(text: str, position: int) -> bool:
     """Whether a number can end here, since nothing is attached to it but punctuation."""
+    if text[position : position + 1] in " ":
+        return True
     return not _GOES_ON.match(text, position) or is_unspaced(text[position - 1])
 
 
@@ -119,7 +122,7 @@ def suffix_at(text: str, position: int) -> Suffix | None:
 
 def with_emphasis(text: str, start: int, end: int) -> tuple[int, int]:
     """A stretch with the markup right around it, so that its contexts see the words beyond that."""
-    if after := _EMPHASIS_AFTER.match(text, end):
+    if text[end : end + 1] in ("*", "_", "<") and (after := _EMPHASIS_AFTER.match(text, end)):
         end = after.end()
     if text[start - 1 : start] in ("*", "_", ">"):
         before = _EMPHASIS_BEFORE.search(text, max(start - 12, 0), start)

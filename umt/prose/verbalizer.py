@@ -8,7 +8,7 @@ fixed distance to either side, so time is linear, and a stream can give out what
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from umt import limits
@@ -78,6 +78,9 @@ class Verbalizer:
         self._decliner = Decliner(tuple(numerals.grammar.starts), say, chooser.kinds)
         self._wording = Wording(self._decliner, chooser.kinds, joining)
 
+    def verbalize(self, text: str, guess: bool) -> str:
+        return rewritten(text, self.changes(text, guess))
+
     def changes(self, text: str, guess: bool) -> list[Change]:
         return [place.change for place in self.places(text, 0, guess) if place.change]
 
@@ -110,7 +113,7 @@ class Verbalizer:
             return change
         if change.reason == UNCERTAIN and re.search(_GROUP_SPACE, change.text):
             closed_up = re.sub(_GROUP_SPACE, "", change.text)
-            return change._replace(words=self._guessed(closed_up), guessed=True)
+            return change._replace(words=self.verbalize(closed_up, True), guessed=True)
         guessed = self._chosen(text, listed, True)
         with suppress(Unsaid):
             guessed = guessed or change._replace(words=self._wording.spelled_out(change.text))
@@ -150,10 +153,7 @@ class Verbalizer:
     def _interpreter(self) -> "Interpreter":
         from umt.prose.say_as import Interpreter
 
-        return Interpreter(self.written, self._wording, self._guessed)
-
-    def _guessed(self, text: str) -> str:
-        return rewritten(text, self.changes(text, True))
+        return Interpreter(self.written, self._wording, partial(self.verbalize, guess=True))
 
     def _chosen(self, text: str, listed: Sequence[Written], guess: bool) -> Change | None:
         """The change for the first that its context allows, and that can end where it does.
@@ -257,9 +257,9 @@ def _has_named_rival(
     written: Written, results: Mapping[str, str], listed: Iterable[Written]
 ) -> bool:
     """Whether the context names another kind with the same digits: a score, and no clock time."""
-    named = results.get(READING, written.kind)
-    rivals = ((other.kind, other.end, other.readings) for other in listed)
-    return named != written.kind and (named, written.end, (named,)) in rivals
+    if (named := results.get(READING, written.kind)) == written.kind:
+        return False
+    return (named, written.end, (named,)) in [(own.kind, own.end, own.readings) for own in listed]
 
 
 def _is_taken(suffix: Suffix, results: Mapping[str, str]) -> bool:

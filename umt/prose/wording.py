@@ -112,6 +112,8 @@ class Wording:
         self, text: str, end: int, words: str, asked: Asked, suffix: Suffix | None
     ) -> tuple[int, str]:
         """The words with what their context adds or joins to them, and where they then end."""
+        if not asked.results and text[end - 1] != "." and text[end : end + 1] in " ":
+            return end, words
         if after := asked.attribute("after"):
             words = self._with_ending(words, after) if after == "'" else _joined(words, after)
             if after.endswith("'") and text[end : end + 1].isspace():
@@ -198,7 +200,7 @@ class Wording:
         if reading == DIGITS_FORM and type(value) is int and value >= 0:
             return self._decliner.digits(typed)
         is_certain = True
-        if parts := _FRACTION.search(typed):
+        if not typed.isdecimal() and (parts := _FRACTION.search(typed)):
             above, below = int(parts[1]), int(parts[2])
             # Its value would be said in other numbers than are written.
             if above >= below or gcd(above, below) > 1:
@@ -209,7 +211,7 @@ class Wording:
         if not (is_certain or reading == NUMERAL or asked.guess):
             raise Unsaid(UNCERTAIN)
         words = self._decliner.number(value, asked)
-        return self._mixed(value, words, asked) if isinstance(value, Fraction) else words
+        return self._mixed(value, words, asked) if type(value) is Fraction else words
 
     def _mixed(self, value: Fraction, words: str, asked: Asked) -> str:
         """The words for 2 1/3 as a whole number and a fraction, if the lexicon's are for 7/3."""
@@ -226,7 +228,7 @@ class Wording:
     def _amount(self, text: str, written: Written, asked: Asked) -> str:
         """The words for a number with a symbol, or for a price with its noun."""
         amount, (number,) = written.value, written.parts
-        if number.parts or isinstance(number.value, Fraction):
+        if number.parts or type(number.value) is Fraction:
             # The number is said as it is written, and the noun as for a number like it.
             signed = number if amount.value == number.value else _negated(number)
             if signed.value != amount.value:
