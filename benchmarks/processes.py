@@ -16,7 +16,7 @@ MEMORY = """
 import random, string, sys, umt
 count, language = sys.argv[1:]
 transducer, rng = umt.load(language), random.Random(0)
-kinds, numerals = transducer.of_kinds.reader, transducer.finder.numerals.words
+kinds, numerals = transducer.of_kinds.reader.shapes, transducer.finder.numerals.words
 forms = kinds.forms(transducer.kinds)
 
 def numeral():

@@ -1,37 +1,38 @@
 """One lexicon, both ways."""
 
-from collections.abc import AsyncIterable, AsyncIterator, Callable, Iterable, Iterator, Sequence
+from collections.abc import AsyncIterable, AsyncIterator, Iterable, Iterator
+from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any, cast, overload
+from typing import TYPE_CHECKING, Any, overload
 
 from umt import limits
 from umt.engine.compiling import storage
 from umt.engine.grammar import Grammar
-from umt.errors import Ambiguous, NoParse, UnknownForm, quoted
+from umt.errors import NoParse, UnknownForm, quoted
+from umt.form_utterances import FormUtterances
 from umt.prose.options import PLAIN, Options
-from umt.utterances.forms import checked_form, family, form_for
-from umt.utterances.reader import Reader, Reading, best_of, checked_text
-from umt.utterances.word_reader import WordReader
-from umt.values import Number, Value, to_value
+from umt.utterances.forms import checked_form, form_for
+from umt.utterances.reader import Reader, Reading, checked_text
+from umt.values import Value
 
 if TYPE_CHECKING:
     from umt.explaining.trees.trace import Trace
     from umt.explaining.trees.tree import Tree
-    from umt.kinds.utterances import Kinds
+    from umt.kinds.compiled import Kinds
+    from umt.kinds.utterances import KindUtterances
     from umt.prose.finder import Finder
     from umt.prose.listening import Listener
     from umt.prose.spans import Repair, Span
     from umt.prose.timestamps import TimedWord
     from umt.prose.verbalizer import Change, Verbalizer
-    from umt.utterances.completing import Completer, Completion
+    from umt.utterances.completing import Completion
     from umt.utterances.saying import Sayer
 
-_LISTED_VALUES = 8
 # The kinds that every built-in language has.
 _KINDS = ("amount", "range", "time")
-_SPOKEN_FAST = frozenset([int, Decimal, float])
+_NUMBERS = (int, Decimal, float, Fraction)
 
 
 class Transducer:
@@ -61,9 +62,7 @@ class Transducer:
         self.forms = tuple(grammar.starts)
         self.reader = reader or Reader(grammar)
         self._recipe = recipe
-        self._word_readers: dict[str | None, WordReader] = {}
-        self._completers: dict[str | None, Completer] = {}
-        self._speakers: dict[str | None, Callable[[Any], str | None]] = {}
+        self._utterances: dict[str | None, FormUtterances | KindUtterances] = {}
 
     def __repr__(self) -> str:
         return f"<Transducer {self.name}>"
@@ -89,18 +88,12 @@ class Transducer:
         >>> umt.load("de").parse("zwei und vier zig")
         42
         """
-        if (words := self._word_readers.get(form if form is None else checked_form(form))) is None:
-            if kind := self._kind(form):
-                change = self.repair(text, form) if repair else None
-                return self.of_kinds.reading(change.apply(text) if change else text, kind).value
-            words = self._word_reader(form)
-        if found := words.best(text):
-            return meaning if type(meaning := found[0]) is int else to_value(meaning)
-        if repair and (change := self.repair(text, form)):
-            return self.parse(change.apply(text), form)
-        if found is None:
-            return self._best(text, form).value
-        raise NoParse.deferred(partial(self._refusal, text, form))
+        if repair:
+            with suppress(NoParse):
+                return self._of(form).value(text)
+            change = self.repair(text, form)
+            text = change.apply(text) if change else text
+        return self._of(form).value(text)
 
     def reading(self, text: str, form: str | None = None) -> Reading:
         """The best reading: its value, and the form that it is in. All else is as for `parse`.
@@ -109,9 +102,7 @@ class Transducer:
         >>> umt.load("en").reading("twenty-first")
         Reading(value=21, form='ordinal')
         """
-        if kind := self._kind(form):
-            return self.of_kinds.reading(text, kind)
-        return self._word_reader(form).reading(text) or self._best(text, form)
+        return self._of(form).reading(text)
 
     def readings(self, text: str, form: str | None = None) -> list[Reading]:
         """A reading for each distinct value, the best first. Empty if the text is no utterance.
@@ -123,10 +114,7 @@ class Transducer:
         >>> [reading.digits for reading in umt.load("en").readings("one hundredth")]
         ['100', '1/100']
         """
-        if kind := self._kind(form):
-            return self.of_kinds.readings(text, kind)
-        forms = self._forms_read(form)
-        return self.reader.readings(self.reader.attempt(text, forms), forms)
+        return self._of(form).readings(text)
 
     def derivations(self, text: str, form: str | None = None) -> Iterator["Tree"]:
         """Lazily, each tree of a text that runs through no silent cycle, the best reading's first.
@@ -137,11 +125,7 @@ class Transducer:
         >>> len(list(umt.load("en").derivations("forty-two", "numbering")))
         1
         """
-        from umt.explaining.derivations import trees
-
-        if kind := self._kind(form):
-            return self.of_kinds.trees(text, kind)
-        return trees(self.reader, text, self._forms_read(form))
+        return self._of(form).trees(text)
 
     def tree(self, text: str, form: str | None = None) -> "Tree":
         """The first of `derivations`. It prints as text, and draws itself in a notebook.
@@ -153,13 +137,7 @@ class Transducer:
         >>> "vier" in str(umt.load("de").tree("vierzig"))
         True
         """
-        from umt.explaining.derivations import first_tree
-
-        if kind := self._kind(form):
-            if tree := next(self.of_kinds.trees(text, kind), None):
-                return tree
-            raise self.of_kinds.refusal(text, kind)
-        return first_tree(self.reader, text, self._forms_read(form))
+        return self._of(form).tree(text)
 
     def trace(self, text: str, form: str | None = None, *, compact: bool = False) -> "Trace":
         """The top-down parser's steps for the first tree, or for the furthest attempt at one.
@@ -172,12 +150,7 @@ class Transducer:
         >>> "match" in str(umt.load("de").trace("vierzig"))
         True
         """
-        from umt.explaining.derivations import first_trace
-
-        if self._kind(form):
-            tree = self.tree(text, form)
-            return (tree.compact if compact else tree).trace()
-        return first_trace(self.reader, text, self._forms_read(form), compact)
+        return self._of(form).trace(text, compact)
 
     def say(self, number: object, form: str | None = None, *, morphemes: bool = False) -> str:
         """The preferred utterance of a meaning.
@@ -197,15 +170,8 @@ class Transducer:
         >>> umt.load("de").say(42), umt.load("de").say("12.50 EUR")
         ('zweiundvierzig', 'zwölf Euro fünfzig')
         """
-        if type(number) in _SPOKEN_FAST and not morphemes:
-            speak = self._speakers.get(
-                form if form is None else checked_form(form)
-            ) or self._speaker(form)
-            if (text := speak(number)) is not None:
-                return text
-        if kind := self._kind_to_say(number, form):
-            return self.of_kinds.say(number, kind)
-        return self.sayer.say(cast(Number, number), form, morphemes)
+        form = form if type(number) is int else self._form_to_say(number, form)
+        return self._of(form).say(number, morphemes)
 
     def utterances(
         self, number: object, form: str | None = None, *, morphemes: bool = False
@@ -218,9 +184,7 @@ class Transducer:
         >>> "zwo" in umt.load("de").utterances(2)
         True
         """
-        if kind := self._kind_to_say(number, form):
-            return self.of_kinds.utterances(number, kind)
-        return self.sayer.utterances(cast(Number, number), form, morphemes)
+        return self._of(self._form_to_say(number, form)).utterances(number, morphemes)
 
     def table(
         self, form: str | None = None, *, morphemes: bool = False
@@ -234,14 +198,12 @@ class Transducer:
         >>> umt.parse(words, "en") == value
         True
         """
-        if kind := self._kind(form):
-            return self.of_kinds.sayer.table(kind)
-        return self.sayer.table(self.form_for(form), morphemes)
+        return self._of(form).table(morphemes)
 
     def range(self, form: str | None = None) -> tuple[int | None, int | None] | None:
         """The least and greatest whole number of a form, with None for no bound.
 
-        None if the form has no whole numbers. An amount and a range have those of the numerals.
+        None if the form has no whole numbers. A kind has those that its entries select.
 
         Raises:
             UnknownForm: The lexicon has no such form.
@@ -250,9 +212,7 @@ class Transducer:
         >>> umt.load("fr").range("roman")
         (1, 3999)
         """
-        if kind := self._kind(form):
-            return self.range() if kind in ("amount", "range") else None
-        return self.sayer.range(self.form_for(form))
+        return self._of(form).range()
 
     def find(
         self,
@@ -280,7 +240,7 @@ class Transducer:
             sequences: Take a phone number or code as one span. Its value is a string of digits.
             amounts: Take a number with its unit as one span. Its value is an `Amount`.
             kinds: Take the values of these kinds as one span each: "amount", "range", "time",
-                "sequence", a kind that the lexicon declares, or "all".
+                "sequence", "year", a kind that the lexicon declares, or "all".
 
         Raises:
             BadInput: The text is no `str`, or the threshold is no number.
@@ -455,15 +415,7 @@ class Transducer:
         >>> completion.value, "zwan" in completion.next or "zwanzig" in completion.next
         (None, True)
         """
-        if (completer := self._completers.get(checked_form(form))) is None:
-            if kind := self._kind(form):
-                return self.of_kinds.complete(prefix, kind)
-            from umt.utterances.completing import Completer
-
-            completer = self._completers[form] = Completer(self.reader, self._word_reader(form))
-        if completion := completer.complete(prefix):
-            return completion
-        raise NoParse.deferred(partial(self._refusal, prefix, form))
+        return self._of(form).complete(prefix)
 
     def listen(
         self, form: str | None = None, *, length: int | None = None, hypotheses: int = 0
@@ -482,16 +434,12 @@ class Transducer:
         >>> print(listener.hear("uh fifty dollars to her").value)
         250 USD
         """
-        from umt.explaining.hypotheses import hypotheses as listed
         from umt.prose.listening import Listener
 
-        kind, most = self._kind(form), 10 if hypotheses is True else hypotheses
-        forms = () if kind else self._forms_read(form)
-        explain: Callable[[str], list[Any]] = partial(listed, self.reader, forms=forms, most=most)
-        if kind:
-            explain = partial(self.of_kinds.hypotheses, kind=kind, most=most)
-        name, complete = kind or (form and forms[0]), partial(self.complete, form=form)
-        return Listener(self.finder, name, bool(kind), complete, length, explain if most else None)
+        own, most = self._of(form), 10 if hypotheses is True else hypotheses
+        name = form and own.forms[0] if isinstance(own, FormUtterances) else form
+        explain = partial(own.hypotheses, most=most) if most else None
+        return Listener(self.finder, name, bool(self._kind(form)), own.complete, length, explain)
 
     def form_for(
         self, form: str | None = None, gender: str | None = None, case: str | None = None
@@ -534,17 +482,29 @@ class Transducer:
 
     @cached_property
     def of_kinds(self) -> "Kinds":
-        from umt.kinds.utterances import Kinds
+        from umt.kinds.compiled import Kinds
         from umt.prose.kinds import numerals_at
 
         at, is_inert = numerals_at(self.finder), self.finder.begins_nothing
-        return Kinds(self.grammar, self.region, at, is_inert, self.say, self.complete)
+        return Kinds(self.grammar, self.region, at, is_inert, self.say)
 
     @cached_property
     def verbalizer(self) -> "Verbalizer":
         from umt.prose.verbalizer import Verbalizer
 
         return Verbalizer(self.reader, self.say, self.finder.kind_chooser)
+
+    def _of(self, form: str | None) -> "FormUtterances | KindUtterances":
+        """The utterances of a form, or of the kind that stands in its place."""
+        if known := self._utterances.get(form if form is None else checked_form(form)):
+            return known
+        if not (kind := self._kind(form)):
+            own = FormUtterances(self.reader, lambda: self.sayer, form)
+            return self._utterances.setdefault(form, own)
+        from umt.kinds.utterances import KindUtterances
+
+        of_kind = KindUtterances(self.of_kinds, kind, self.complete, self.range)
+        return self._utterances.setdefault(form, of_kind)
 
     def _kind(self, form: str | None) -> str | None:
         """The kind that stands in the place of a form, if one does."""
@@ -555,52 +515,19 @@ class Transducer:
             raise UnknownForm(f"{self.grammar.lexicon.short_name} has no {form}s: {cause}")
         return form if form in self.kinds else None
 
-    def _kind_to_say(self, given: object, form: str | None) -> str | None:
-        """The kind of what is to be said, unless it is a number or a term."""
-        kind = self._kind(form)
-        if kind or isinstance(given, int | float | Decimal | Fraction):
-            return kind
-        from umt.kinds.utterances import kind_to_say
+    def _form_to_say(self, given: object, form: str | None) -> str | None:
+        """The kind of what is to be said, or the form if it is a number or a term."""
+        if isinstance(given, _NUMBERS) or self._kind(form) or form in _KINDS:
+            return form
+        from umt.kinds.notation import kind_to_say
+        from umt.lexicon.records import units_of
 
-        own = None if form in _KINDS else kind_to_say(given)
+        own = kind_to_say(given, units_of(self.grammar.lexicon) if isinstance(given, str) else ())
         if own and form:
             raise UnknownForm(f"the {own} cannot be said in the form {quoted(form)}")
         if own and not self._kind(own):
             raise UnknownForm(f"{self.grammar.lexicon.short_name} has no kind {quoted(own)}")
-        return own
-
-    def _word_reader(self, form: str | None) -> WordReader:
-        if checked_form(form) not in self._word_readers:
-            self._word_readers[form] = WordReader(self.reader, self._forms_read(form))
-        return self._word_readers[form]
-
-    def _forms_read(self, form: str | None) -> Sequence[str]:
-        return self.reader.unasked if form is None else family(self.forms, form)
-
-    def _best(self, text: str, form: str | None) -> Reading:
-        forms = self._forms_read(form)
-        readings = self.reader.readings(self.reader.attempt(text, forms), forms)
-        if not readings:
-            raise NoParse.deferred(partial(self._refusal, text, form))
-        best = best_of(readings)
-        if len(best) > 1:
-            listed = " or ".join(reading.digits for reading in best[:_LISTED_VALUES])
-            more = f", of {len(best)} readings" if len(best) > _LISTED_VALUES else ""
-            message = f"{quoted(text)} is ambiguous: {listed}{more}"
-            raise Ambiguous(message, [reading.value for reading in best])
-        return best[0]
-
-    def _refusal(self, text: str, form: str | None) -> NoParse:
-        from umt.explaining.refusal import refusal
-
-        return refusal(self.reader, text, self._forms_read(form))
-
-    def _speaker(self, form: str | None) -> Callable[[Any], str | None]:
-        if self._kind(form):
-            return lambda number: None
-        if form not in self._speakers:
-            self._speakers[form] = self.sayer.fast_speaker(self.form_for(form))
-        return self._speakers[form]
+        return own or form
 
 
 def primed(grammar: Grammar) -> bytes:

@@ -18,7 +18,7 @@ haléřů :: subunit[form=cardinal-masculine, plural=other]     ; λn. CZK(n/100
 
 ε     :: =coins =money amount  ; and
 ~a    :: and
-~",-" :: no_cents
+~", −" :: no_cents
 ~"a půl" :: and_half
 ~"pod nulou" :: below_zero
 

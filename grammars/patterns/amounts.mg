@@ -162,6 +162,10 @@
 ~ε :: =meters =number[size=digit] metric_height  ; counted
 ~ε :: =number[size=pair] =metric_height amount   ; λy. λx. x + same(0.01*y)
 
+# A length for each unit of time is a speed, and no length: 5 km/s.
+
+@never [amount.spoken:*m|amount.spoken:*mi|amount.spoken:*ft] /s|/sec|/min|/h|/hr
+
 # The currencies that share a name. The locale's own is meant if it is listed, and otherwise the
 # first. XXX is no particular currency. Each language reads what their names in CLDR have in common.
 

@@ -62,6 +62,7 @@ tấn                                      :: unit     ; tonne
 @never [*đồng] hồ|chí|nghiệp
 @lone  [*bảng|*phân|*ký] <word>
 @never ngày [month:*]
+@never thứ [day:*|week:*|month:*|year:*]
 @never [*tệ] nạn|hại|quá
 @never [*-tê|*-te]
 

@@ -52,7 +52,7 @@ def test_the_fast_paths_serve_the_preferred_utterance(language, number):
     transducer = umt.load(language)
     text = next(transducer.utterances(number))
     assert transducer.say(number) == text
-    assert transducer._word_reader(None).reading(text).value == number
+    assert transducer._of(None).words.reading(text).value == number
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -72,7 +72,7 @@ def test_the_automaton_never_differs_from_the_chart(language, case, random):
         stranger = random.choice([*morphemes, *reader.vocabulary.written.values()])
         morphemes[place : place + random.randrange(2)] = random.choice([[], [stranger]])
     text = "".join(word + random.choice(["", " ", " ", "-", "  "]) for word in morphemes)
-    assert_equal_to_the_chart(reader, transducer._word_reader(None), text.rstrip("- "))
+    assert_equal_to_the_chart(reader, transducer._of(None).words, text.rstrip("- "))
     folded, phrases = reader.fold(text).text, reader.phrases(reader.unasked)
     edges = reader.vocabulary.exact.lattice(folded)
     run, chart = reader.parser.run(phrases, edges), reader.parser.chart(phrases, edges)
@@ -88,13 +88,13 @@ def test_digits_are_read_by_whole_words_as_by_tokens(language, data):
     reader, scale = transducer.reader, transducer.say(2 * 10**12)[-8:].split()[-1]
     parts = st.sampled_from([*"01257  .,-/−kMe第万٣", "000", "500", "st", "er", scale, f" {scale}"])
     text = "".join(data.draw(st.lists(parts, min_size=1, max_size=6)))
-    if (reading := transducer._word_reader(None).reading(text)) is not None:
+    if (reading := transducer._of(None).words.reading(text)) is not None:
         readings = reader.readings(reader.attempt(text, reader.unasked), reader.unasked)
         assert ([reading] if reading else []) == best_of(readings)
 
 
 def test_digits_take_the_fast_path():
-    words = umt.load("en")._word_reader(None)
+    words = umt.load("en")._of(None).words
     texts = ["-1,200.5", "21st", "3 hundred and 21"]
     assert [words.reading(text).value for text in texts] == [Decimal("-1200.5"), 21, 321]
 
@@ -146,8 +146,8 @@ def test_the_speaker_leaves_a_tie_to_the_generator(lexicon):
 def test_a_full_automaton_is_replaced(monkeypatch, lexicon):
     monkeypatch.setattr(limits, "AUTOMATON_SIZE", 100)
     words = lexicon("@start c\nten :: =u c ; λx. 10 + x\none :: u ; 1")
-    assert not any(words._word_reader(None).best(f"word{n}") for n in range(1_000))
-    assert len(words._word_reader(None).start) <= 100
+    assert not any(words._of(None).words.best(f"word{n}") for n in range(1_000))
+    assert len(words._of(None).words.start) <= 100
     assert words.parse("ten one") == 11
 
 

@@ -77,7 +77,7 @@ def test_the_default_form_reads_back_without_doubt(tag):
 
 
 def test_the_automaton_serves_all_forms(tag):
-    assert umt.load(tag)._word_reader(None).start.is_live
+    assert umt.load(tag)._of(None).words.start.is_live
 
 
 def test_a_string_of_digits_keeps_its_zeros(tag):

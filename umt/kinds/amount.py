@@ -58,6 +58,8 @@ UNITS = {
     **_apart("electric", "volt"),
     **_apart("digital", "kilobyte megabyte gigabyte terabyte"),
 }
+# The units of temperatures that may be below zero.
+DEGREES = ("celsius", "fahrenheit", "degree")
 
 
 def is_currency(unit: str) -> bool:
@@ -84,7 +86,8 @@ class Amount:
     """A number with its unit.
 
     `value` is exact: an int, a Decimal or a Fraction. `unit` is an ISO 4217 code, or CLDR's name
-    of a unit without its category. Raises BadInput for any other number or unit.
+    of a unit without its category. Raises BadInput for any other number or unit, unless the unit is
+    `declared`: one that a lexicon has from `@unit`.
 
     >>> Amount("12.50", "EUR")
     Amount(value=Decimal('12.50'), unit='EUR')
@@ -97,8 +100,8 @@ class Amount:
     value: int | Decimal | Fraction
     unit: str
 
-    def __init__(self, value: Number, unit: str) -> None:
-        if not (isinstance(unit, str) and is_unit(unit)):
+    def __init__(self, value: Number, unit: str, *, declared: bool = False) -> None:
+        if not (isinstance(unit, str) and (declared or is_unit(unit))):
             known = f"a currency's code such as EUR, or one of {', '.join(UNITS)}"
             named = quoted(unit) if isinstance(unit, str) else f"a {type(unit).__name__}"
             raise BadInput(f"{named} is no unit; it is {known}")

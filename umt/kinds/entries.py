@@ -42,7 +42,7 @@ _FILES = {
 }
 # What the kinds take over from the lexicon of numerals.
 _INHERITED = ("spelling", "unaccented", "capital")
-_OWN = ("kind", "when", "optional", "declined", "joint", "table")
+_OWN = ("kind", "unit", "when", "optional", "declined", "joint", "table")
 # The plural categories of so many numbers are stored, which spares a warm run Babel's import.
 _USUAL_COUNTS = 200
 # The rank of each way in which a kind's category may end.

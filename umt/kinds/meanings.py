@@ -142,15 +142,21 @@ def fields_of(value: Value) -> dict[str, Value]:
 
 
 class Meanings:
-    """Evaluates and solves the terms of some `records`, in a locale whose currency is `home`."""
+    """Evaluates and solves the terms of some `records`, in a locale whose currency is `home`.
 
-    def __init__(self, records: Records, home: str) -> None:
-        self.records, self._home = records, home
+    `units` are those that the lexicon declares.
+    """
+
+    def __init__(self, records: Records, home: str, units: frozenset[str]) -> None:
+        self.records, self._home, self.units = records, home, units
         self.fields = by_identity(self._fields)
+
+    def is_unit(self, name: str) -> bool:
+        return is_unit(name) or name in self.units
 
     def value(self, kind: str, term: Term, numbers: Numbers) -> Value:
         """What the term means as a value of the kind. Raises IllTyped or Impossible."""
-        if kind == AMOUNT or (not kind and _is_amount(term)):
+        if kind == AMOUNT or (not kind and self._is_amount(term)):
             return self._amount(term, numbers)
         if not (declared := self.records.get(kind)):
             return to_value(_number(term, numbers))
@@ -173,7 +179,7 @@ class Meanings:
         is_negated, ((number, units), *others) = _sum(term)
         unit = self._home if self._home in units else units[0]
         is_plain = number == Name(variable(1)) and not (is_negated or others)
-        return unit if is_plain and is_unit(unit) else None
+        return unit if is_plain and self.is_unit(unit) else None
 
     def solutions(self, kind: str, term: Term, wanted: Value) -> Iterator[dict[str, Constant]]:
         """The numbers with which the term may mean this. They are yet to be tried.
@@ -215,13 +221,16 @@ class Meanings:
             found = [(head.text, arguments[0])]
         else:
             raise Impossible if head == UNKNOWN else IllTyped(f"the term is no {kind}")
-        return tuple(_with_shared_unit(found) if kind == RANGE else found)
+        return tuple(_with_shared_unit(found, self._is_amount) if kind == RANGE else found)
+
+    def _is_amount(self, term: Term) -> bool:
+        return not isinstance(term, int | Name) and self.is_unit(_sum(term)[1][0][1][0])
 
     def _amount(self, term: Term, numbers: Numbers) -> Amount:
         is_negated, parts = _sum(term)
         first, units = _number(parts[0][0], numbers), parts[0][1]
         unit = self._home if self._home in units else units[0]
-        if not is_unit(unit) or (is_negated and magnitude(first) < 0):
+        if not self.is_unit(unit) or (is_negated and magnitude(first) < 0):
             raise IllTyped("no unit, or two signs")
         if len(parts) == 1:
             return _exactly(negate(first) if is_negated else first, unit)  # type: ignore[arg-type]
@@ -333,13 +342,11 @@ def _sum(term: Term) -> tuple[bool, list[_Part]]:
     return False, [(arguments[-1], units) if arguments and units else (term, ("",))]
 
 
-def _is_amount(term: Term) -> bool:
-    return not isinstance(term, int | Name) and is_unit(_sum(term)[1][0][1][0])
-
-
-def _with_shared_unit(ends: list[tuple[str, Term]]) -> list[tuple[str, Term]]:
+def _with_shared_unit(
+    ends: list[tuple[str, Term]], is_amount: Callable[[Term], bool]
+) -> list[tuple[str, Term]]:
     """The ends of a range, where a bare number counts what the first numeral of the other does."""
-    amounts = [term for _, term in ends if _is_amount(term)]
+    amounts = [term for _, term in ends if is_amount(term)]
     if len(amounts) != 1:
         return ends
     model = amounts[0]
@@ -351,7 +358,7 @@ def _with_shared_unit(ends: list[tuple[str, Term]]) -> list[tuple[str, Term]]:
             return Apply(model.function, number) if isinstance(model, Apply) else number
         return filled(model, {own[0]: number})  # type: ignore[dict-item]
 
-    return [(name, term if _is_amount(term) else counted(term)) for name, term in ends]
+    return [(name, term if is_amount(term) else counted(term)) for name, term in ends]
 
 
 def _added(
@@ -386,7 +393,9 @@ def _exactly(number: Constant, unit: str) -> Amount:
     if is_broken_money and (point := shortest_point(magnitude(number))):
         whole, places = point.text.split(".")
         return Amount(Decimal(f"{whole}.{places:0<{3 if subunits(unit) > 100 else 2}}"), unit)
-    return Amount(Decimal(number.text) if isinstance(number, Point) else number, unit)
+    return Amount(
+        Decimal(number.text) if isinstance(number, Point) else number, unit, declared=True
+    )
 
 
 def _coins(rest: Fraction) -> Iterator[tuple[int, ...]]:

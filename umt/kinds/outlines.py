@@ -15,10 +15,10 @@ from umt import limits
 from umt.engine.generating.generator import Generator
 from umt.engine.grammar import Rule, productive
 from umt.errors import TooManySteps
-from umt.kinds.amount import Amount, is_unit
+from umt.kinds.amount import Amount
 from umt.kinds.meanings import AMOUNT, DIAL, UNKNOWN, Impossible, by_identity, fields_of
 from umt.kinds.numerals import FIGURES, MOST_NUMERALS, Selector, place_token
-from umt.kinds.reading import KindReader
+from umt.kinds.shapes import Prefix, Shapes
 from umt.meaning.arithmetic import IllTyped
 from umt.meaning.terms import Apply, Name, Term, subterms
 from umt.values import Value
@@ -51,12 +51,16 @@ class Given(NamedTuple):
 class Outlines:
     """Lists the outlines of one grammar's kinds, in a form such as `time.spoken`."""
 
-    def __init__(self, reader: KindReader) -> None:
-        self._reader, self._grammar = reader, reader.reader.grammar
-        self._fields = {name for own in reader.meanings.records.values() for name in own}
+    def __init__(self, shapes: Shapes) -> None:
+        self._shapes, self._grammar = shapes, shapes.grammar
+        self._fields = {name for own in shapes.meanings.records.values() for name in own}
         self._rules = lru_cache(None)(self._list_rules)
-        self.variants = lru_cache(None)(self._list_variants)
+        self._variants = lru_cache(None)(self._list_variants)
         self.preferred = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_preferred)
+
+    def root(self, form: str) -> Prefix:
+        """The empty prefix of all that is said in a form."""
+        return self._shapes.root(self._variants(form))
 
     def given(self, form: str, fields: dict[str, Value]) -> Given:
         """What a record with these fields has, of all that the rules of a form tell apart."""
@@ -88,7 +92,7 @@ class Outlines:
         self, form: str, given: Given | None, attributes: Iterable[tuple[str, str]], accepted: bool
     ) -> Iterator[tuple[tuple[str, ...], tuple[Selector, ...]]]:
         """The words and selectors of each phrase. Those with the attributes go first."""
-        grammar, selectors, wanted = self._grammar, self._reader.selectors, dict(attributes)
+        grammar, selectors, wanted = self._grammar, self._shapes.selectors, dict(attributes)
         rules = [
             rule
             for rule, needs in self._rules(form, accepted)[0]
@@ -98,7 +102,7 @@ class Outlines:
         ]
         generator = Generator(grammar.with_rules(productive(rules)))
         with_attributes: dict[bool, list[int]] = {True: [], False: []}
-        for phrase in self._reader.reader.phrases(self.variants(form)):
+        for phrase in self._shapes.phrases(self._variants(form)):
             own = grammar.nonterminals[phrase][0][0].attributes
             if all(wanted.get(name) in values for name, values in own):
                 with_attributes[bool(own)].append(phrase)
@@ -115,7 +119,7 @@ class Outlines:
         if given.own_fields is None:
             return True
         with suppress(IllTyped, Impossible):
-            fields = self._reader.meanings.fields(term, form.partition(".")[0])
+            fields = self._shapes.meanings.fields(term, form.partition(".")[0])
             return {name for name, _ in fields} - {DIAL} == given.own_fields
         return False
 
@@ -126,12 +130,12 @@ class Outlines:
         grammar = self._grammar if accepted else self._grammar.preferred_part
         left_out = set(map(place_token, range(2, MOST_NUMERALS + 1)))
         if form.endswith(".spoken"):
-            selectors = self._reader.selectors.values()
+            selectors = self._shapes.selectors.values()
             left_out |= {own.token for own in selectors if FIGURES in (own.family, own.written)}
         needs_of = by_identity(self._needs)
         found = [
             (rule, needs_of(rule.meanings[0]))
-            for phrase in grammar.below(self._reader.reader.phrases(self.variants(form)))
+            for phrase in grammar.below(self._shapes.phrases(self._variants(form)))
             for rule in grammar.rules_of[phrase]
             if grammar.exponent(rule) not in left_out
         ]
@@ -139,7 +143,7 @@ class Outlines:
 
     def _needs(self, term: Term) -> Given:
         """The units and fields that a term names, and the fields to which it gives a constant."""
-        names, constants = set(), set()
+        names, constants, is_unit = set(), set(), self._shapes.meanings.is_unit
         for part in subterms(term):
             match part:
                 case Name(name) if name in self._fields or is_unit(name) or part == UNKNOWN:
@@ -151,7 +155,7 @@ class Outlines:
     def _list_variants(self, form: str) -> tuple[str, ...]:
         """A form with its variants. An amount is said only in words that are always found."""
         kind, _, manner = form.partition(".")
-        return tuple(n for n in self._reader.forms([kind], manner) if n == form or kind != AMOUNT)
+        return tuple(n for n in self._shapes.forms([kind], manner) if n == form or kind != AMOUNT)
 
 
 def _pairs(fields: dict[str, Value]) -> Iterator[tuple[str, Value]]:

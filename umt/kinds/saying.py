@@ -97,10 +97,10 @@ class KindSayer:
     """Says the kinds of one grammar. `say` gives the words of a numeral."""
 
     def __init__(self, reader: KindReader, say: SayNumber) -> None:
-        self._reader, self._say, self._outlines = reader, say, Outlines(reader)
-        self._lexicon = reader.reader.grammar.lexicon
+        self._reader, self._say, self._outlines = reader, say, Outlines(reader.shapes)
+        self._lexicon = reader.shapes.grammar.lexicon
         self._writer = Writer(self._lexicon)
-        self._bounds = bounds_of(reader.selectors.values())
+        self._bounds = bounds_of(reader.shapes.selectors.values())
 
     def utterances(
         self,
@@ -195,11 +195,9 @@ class KindSayer:
 
     def _terms(self, form: str, outline: Outline) -> list[Term]:
         """What an outline means, with a variable for each numeral."""
-        prefix, selectors = self._reader.root(self._outlines.variants(form)), iter(outline.rows[0])
+        prefix, selectors = self._outlines.root(form), iter(outline.rows[0])
         for word in outline.words:
-            for token in self._reader.vocabulary.tokenize(word):
-                prefix = prefix.after(token)
-            prefix = prefix if word else prefix.after((next(selectors).token,))
+            prefix = prefix.after_words(word) if word else prefix.after((next(selectors).token,))
         return [sense.term for sense in prefix.senses]
 
     def _solutions(self, form: str, outline: Outline, wanted: Value) -> Iterator[tuple[Value, ...]]:
@@ -242,11 +240,10 @@ class KindSayer:
     ) -> list[Meant]:
         """The readings of an outline with these numbers, the best first."""
         numerals = tuple(map(_placed, row, numbers))
-        prefix, left = self._reader.root(self._outlines.variants(form)), iter(numerals)
+        prefix, left = self._outlines.root(form), iter(numerals)
         for word in outline.words:
             if word:
-                for token in self._reader.vocabulary.tokenize(word):
-                    prefix = prefix.after(token)
+                prefix = prefix.after_words(word)
             elif following := prefix.after_numeral(next(left)):
                 prefix = following
             else:

@@ -13,6 +13,7 @@ from umt.kinds.amount import ANY_CURRENCY, UNITS, Amount, Range, is_currency
 from umt.kinds.meanings import AMOUNT, TIME, fields_of
 from umt.kinds.numerals import ORDINAL, Placed
 from umt.kinds.reading import KindReader, Meant
+from umt.kinds.saying import KindSayer, Manner
 from umt.kinds.time import Time
 from umt.meaning.arithmetic import shortest_point
 from umt.utterances.boundaries import can_begin, has_no_word_edges, lazy_pattern
@@ -21,8 +22,6 @@ from umt.values import Value
 if TYPE_CHECKING:
     from babel import Locale
     from babel.numbers import NumberPattern
-
-    from umt.kinds.saying import KindSayer
 
 # Writes a number in digits. The numeral, if there is one, tells its form and its scale word.
 WriteNumber: TypeAlias = Callable[[Value, Placed | None], str]
@@ -37,7 +36,7 @@ class KindWriter:
     """Writes the kinds of one lexicon. Words that the written form does not replace are kept."""
 
     def __init__(
-        self, reader: KindReader, sayer: Callable[[], "KindSayer"], tag: str, region: str | None
+        self, reader: KindReader, sayer: Callable[[], KindSayer], tag: str, region: str | None
     ) -> None:
         self._reader, self._sayer, self._tag, self._region = reader, sayer, tag, region
         self._said = lru_cache(limits.REMEMBERED_NUMERALS)(self._say)
@@ -70,7 +69,11 @@ class KindWriter:
                 edits.append((numeral.start, numeral.end, write(numeral.value, numeral)))
         for place, (first, last, written) in enumerate(edits):
             if written[-1:].isdecimal():
-                edits[place] = first, last, written + self._reader.apostrophe_before(text[last:end])
+                edits[place] = (
+                    first,
+                    last,
+                    written + self._reader.words.apostrophe_before(text[last:end]),
+                )
         return _edited(text, start, end, edits)
 
     def _amount(
@@ -101,6 +104,9 @@ class KindWriter:
             return text[start:end]
         if is_currency(unit):
             return f"{write(value, None)} {unit}"
+        if unit not in UNITS:
+            manner = Manner(say=lambda number, form: write(number, None), loosely=True, guess=True)
+            return next(self._sayer().utterances(amount, AMOUNT, manner), text[start:end])
         return self._in_pattern(amount, "long", lambda number: write(number, None))
 
     def _ends(
@@ -145,7 +151,7 @@ class KindWriter:
             fitting: list[tuple[int, int, str]] = []
             for first in reversed(_beginnings(text, start, meant)):
                 fitting += (
-                    (part.path.end, -first, self._reader.suffix_of(part.path))
+                    (part.path.end, -first, self._reader.words.suffix_of(part.path.prefix.shape))
                     for part in self._parts(text, first, meant, TIME)
                     if part.value
                     and (part.value.hour, part.value.minute, part.value.second) == clock
@@ -180,13 +186,13 @@ class KindWriter:
     @cached_property
     def _pairs(self) -> set[tuple[str, ...]]:
         """Each two words that follow one another within an entry."""
-        entries = self._reader.reader.grammar.lexicon.entries
+        entries = self._reader.shapes.grammar.lexicon.entries
         return {pair for entry in entries for pair in pairwise(entry.exponent.lower().split())}
 
     def _parts(self, text: str, first: int, whole: Meant, kind: str) -> Iterator[Meant]:
         """Each value of a kind that begins at `first` and lies within another."""
         reader, words, numerals = self._reader, text[: whole.path.end], whole.path.numerals
-        found = reader.readings(words, reader.paths(words, first, reader.forms([kind])))
+        found = reader.readings(words, reader.paths(words, first, reader.shapes.forms([kind])))
         return (
             part for part in found if not any(n.start < part.path.end < n.end for n in numerals)
         )
@@ -258,8 +264,10 @@ def _is_in_digits(text: str, numeral: Placed) -> bool:
 
 
 def _is_worded(unit: str) -> bool:
-    """Whether editors write the unit as a word."""
-    return unit == ANY_CURRENCY or (unit in UNITS and UNITS[unit].category == "duration")
+    """Whether editors write the unit as a word, as they do if CLDR has no symbol for it."""
+    if unit in UNITS:
+        return UNITS[unit].category == "duration"
+    return unit == ANY_CURRENCY or not is_currency(unit)
 
 
 def _with_numeral(write: WriteNumber, numeral: Placed, number: Value) -> str:

@@ -9,6 +9,8 @@ from umt.lexicon.entries import Lexicon
 
 NUMERAL, LONE, NEVER = VERDICTS = ("numeral", "lone", "never")
 YEAR_FORM, DIGITS_FORM = "numbering-year", "digits"
+# The kind of years that are said in two halves, and the reading that asks for one.
+YEAR = "year"
 # In the brackets of a mark, this is any numeral of the form for years.
 A_YEAR = f"<{YEAR_FORM}>"
 # The class of words that are no numerals, though they look like one or have one in them.

@@ -1,4 +1,4 @@
-"""The directive `@kind`, which declares a kind of value as a record: `time(hour 0..23, minute)`."""
+"""The directives `@kind`, which declares a kind of value as a record, and `@unit`."""
 
 import re
 from collections.abc import Sequence
@@ -42,3 +42,8 @@ def records_of(lexicon: Lexicon) -> Records:
     for kind, fields in map(declaration, lexicon.all_of("kind")):
         records.setdefault(kind, {}).update(fields)
     return records
+
+
+def units_of(lexicon: Lexicon) -> frozenset[str]:
+    """The units that a lexicon declares with `@unit`, beside those that all languages have."""
+    return frozenset(name for names in lexicon.all_of("unit") for name in names)

@@ -27,6 +27,7 @@ _SHAPES: dict[str, tuple[int, int | None, str]] = {
     "table": (3, None, "@table NAME ANALYSES WORD…"),
     "tokens": (0, None, "@tokens, or @tokens EXPONENT…"),
     "unaccented": (0, 0, "@unaccented"),
+    "unit": (1, None, "@unit NAME…"),
     "variant": (2, None, "@variant WORD OTHER…"),
     "wordclass": (2, None, '@wordclass "WHAT IT IS CALLED" FEATURE…'),
     "words": (2, None, "@words CLASS WORD…"),

@@ -10,15 +10,20 @@ from umt.prose.neighbours import Neighbours, word_after
 from umt.prose.numerals import YEARS, Numeral, Numerals
 from umt.prose.probes import Probes
 from umt.prose.spans import Span as Span  # Older pickles look for it here.
-from umt.utterances.boundaries import SPACE, after_spaces, can_begin, can_end, is_spaced
+from umt.utterances.boundaries import (
+    SPACE,
+    UNIT_LETTER,
+    after_spaces,
+    can_begin,
+    can_end,
+    is_spaced,
+)
 
 _CONNECTOR = re.compile(r",? +\w+ +|, +")
 _SENTENCE_GOES_ON = re.compile(rf"[,;)]|{SPACE}(\w)")
 # The digits after "1/" or "5:" count no scale word, and 3/4/2020 has no fraction in it.
 _SECOND_PART = re.compile(r"(?<=\d[/:⁄])\d")
 _THIRD_PART = re.compile(r"/\d")
-# 5M and 5k are large numbers, but 5m and 5 M are five of something.
-_UNIT_LETTER = re.compile(r"\d(?:[a-jl-z]|\s[a-jl-zA-Z])$")
 _FEWEST_SPELLED_DIGITS = 3
 # In a mark, `[hundreds:]` is a numeral of this form, and `[in-name:]` one that seems a name.
 _HUNDREDS_FORM, _IN_NAME = "hundreds", "in-name"
@@ -202,7 +207,7 @@ class Chooser:
 def _misreads_digits(text: str, start: int, end: int, numeral: Numeral) -> bool:
     """Whether digits are part of a date or a time, or their unit is taken for a scale."""
     words = text[start:end]
-    if not numeral.ordinal and _UNIT_LETTER.search(words[-3:]):
+    if not numeral.ordinal and UNIT_LETTER.search(words[-3:]):
         return True
     if _SECOND_PART.match(text, start):
         return "/" in words or not numeral.in_digits

@@ -18,11 +18,11 @@ from unicodedata import east_asian_width
 from umt import limits
 from umt.errors import OutOfRange, UmtError
 from umt.kinds.amount import Amount
+from umt.kinds.compiled import Kinds
 from umt.kinds.meanings import AMOUNT
 from umt.kinds.numerals import CARDINAL, FIGURES, ORDINAL, bounds_of
 from umt.kinds.saying import Manner, SayNumber
-from umt.kinds.utterances import Kinds
-from umt.lexicon.marks import DIGITS_FORM, READING, YEAR_FORM, words_of
+from umt.lexicon.marks import DIGITS_FORM, READING, YEAR, YEAR_FORM, words_of
 from umt.utterances.boundaries import has_no_word_edges, is_spaced
 from umt.values import Value
 
@@ -78,7 +78,7 @@ class Decliner:
         self._declined: dict[str, dict[str, str]] = {}
         for case, *changes in lexicon.all_of("declined"):
             self._declined.setdefault(case, {}).update(c.partition("=")[::2] for c in changes)
-        self._bounds = bounds_of(kinds.reader.selectors.values())
+        self._bounds = bounds_of(kinds.reader.shapes.selectors.values())
         self._frames: dict[tuple[str, str, int, str], _Frame | None] = {}
         self._with_parts = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_forms)
 
@@ -221,7 +221,7 @@ class Decliner:
         if results.get("case") == _UNKNOWN and not asked.guess:
             raise Unsaid(NO_CASE)
         reading = results.get(READING, "")
-        reading = YEAR_FORM if reading == "year" else reading
+        reading = YEAR_FORM if reading == YEAR else reading
         if reading and not reading.startswith((CARDINAL, ORDINAL)) and reading not in self._forms:
             reading = ""
         if reading in ("", CARDINAL) and asked.forms:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from umt import limits
 from umt.errors import BadInput, UnknownForm, quoted
+from umt.lexicon.marks import YEAR
 from umt.prose.language import Language
 from umt.prose.options import PLAIN, Options
 from umt.prose.runs import replaced_runs
@@ -18,7 +19,7 @@ from umt.utterances.reader import Reader, Reading, checked_text
 from umt.values import Number
 
 if TYPE_CHECKING:
-    from umt.kinds.utterances import Kinds
+    from umt.kinds.compiled import Kinds
     from umt.prose.kinds import KindChooser, KindSearch
 
 _CHARACTERS_TO_CHECKPOINT = 8_192
@@ -87,7 +88,7 @@ class Finder(Language):
     def _list_kinds(self, names: tuple[str, ...]) -> frozenset[str]:
         """The kinds that some names ask for. An unknown one is refused."""
         known = [*self._names(), _SEQUENCE]
-        for name in set(names) - {*known, "all", "number"}:
+        for name in set(names) - {*known, "all", "number", YEAR}:
             cause = f"{self._lexicon_name} has no kind {quoted(name)}"
             raise UnknownForm(f"{cause}; it has {', '.join(known)}")
         return frozenset(known if "all" in names else names) - {"number"}

@@ -14,13 +14,14 @@ from operator import itemgetter
 from typing import TypeAlias
 
 from umt import limits
-from umt.kinds.amount import Amount
+from umt.kinds.amount import DEGREES, Amount
+from umt.kinds.compiled import Kinds
 from umt.kinds.meanings import AMOUNT, RANGE, TIME, fields_of
 from umt.kinds.numerals import CARDINAL, ORDINAL, Placed
-from umt.kinds.reading import LONGEST_TOKEN, Meant, NumeralsAt, Path, ends_word
+from umt.kinds.reading import LONGEST_TOKEN, Meant, NumeralsAt, Path
 from umt.kinds.time import are_pieces
-from umt.kinds.utterances import Kinds
-from umt.lexicon.marks import DIGITS_FORM, LONE, NEVER, NUMERAL, YEAR_FORM, marks_of
+from umt.kinds.words import ends_word
+from umt.lexicon.marks import DIGITS_FORM, LONE, NEVER, NUMERAL, YEAR, YEAR_FORM, marks_of
 from umt.memory import WordMemory
 from umt.prose.contexts import CARDINAL as A_CARDINAL
 from umt.prose.contexts import OF_ANYTHING, OF_NUMERALS, Contexts
@@ -32,6 +33,7 @@ from umt.prose.spans import Span
 from umt.utterances.boundaries import (
     DASHES,
     LETTER,
+    LOOSE_DASH,
     SPACES,
     can_begin,
     is_spaced,
@@ -40,8 +42,6 @@ from umt.utterances.boundaries import (
 )
 from umt.values import Value, digits
 
-# The kind of years that are said in two halves, which goes with times.
-YEAR = "year"
 # The spans of the first pass, by where they begin.
 Numbers: TypeAlias = dict[int, Span]
 _NONE: Numbers = {}
@@ -92,8 +92,8 @@ class KindChooser:
         self.language, self.kinds, self.reader = language, kinds, kinds.reader
         lexicon = kinds.grammar.lexicon
         self.contexts = Contexts(marks_of(lexicon), language.stand_in, lexicon.all_of("table"))
-        self.amounts = self.reader.forms([AMOUNT])
-        self.forms = lru_cache(limits.LOADED_LEXICONS)(self.reader.forms)
+        self.amounts = self.reader.shapes.forms([AMOUNT])
+        self.forms = lru_cache(limits.LOADED_LEXICONS)(self.reader.shapes.forms)
         self._memory = lru_cache(limits.LOADED_LEXICONS)(
             lambda forms: WordMemory(partial(self._openings, forms=forms))
         )
@@ -143,6 +143,8 @@ class KindChooser:
             if best := next(filter(is_allowed, readings), None):
                 if self._subtracts(text, start, best.path):
                     return None
+                if LOOSE_DASH.match(text, start):
+                    return _after_loose_dash(best, start)
                 if any(best.is_tied_with(rival) and is_allowed(rival) for rival in readings):
                     return None if best.sense.kind == AMOUNT else best._replace(value=None)
                 return best
@@ -171,7 +173,7 @@ class KindChooser:
         return NEVER if is_mere_noun and not lone else NUMERAL
 
     def _openings(self, word: str, forms: tuple[str, ...]) -> tuple[int, ...]:
-        root = self.reader.root(forms)
+        root = self.reader.shapes.root(forms)
 
         def opens(offset: int) -> bool:
             if word[offset] in DASHES:
@@ -233,6 +235,19 @@ class KindChooser:
         return last.family != ORDINAL and any(own.path.end > end for own in islice(amounts, 1))
 
 
+def _after_loose_dash(meant: Meant, start: int) -> Meant | None:
+    """What is left of a value that begins with a dash and a space, as in "bread - 3 euros".
+
+    That dash is no sign. Before a temperature it is one if it begins the text, and else may be.
+    """
+    amounts = [
+        own for own in (meant.value, *fields_of(meant.value).values()) if type(own) is Amount
+    ]
+    if not any(own.unit in DEGREES for own in amounts):
+        return None
+    return meant._replace(value=None) if start else meant
+
+
 def _tags_of(value: Value) -> Iterator[str]:
     """The tags by which a context can name a value: its unit, and `past` if it looks back."""
     if isinstance(value, Amount):
@@ -284,7 +299,9 @@ class KindSearch:
     def is_inert(self, word: str) -> bool:
         """Whether what stands between two spaces can be no part of a numeral or of a value."""
         offsets = (0, *(found.end() for found in re.finditer(r"\W+", word)))
-        tokens = ((at, length) for at in offsets for _, length in self._reader.tokens_at(word[at:]))
+        tokens = (
+            (at, length) for at in offsets for _, length in self._reader.words.tokens_at(word[at:])
+        )
         has_token = any(
             word[at].isalnum() and ends_word(word, at + length) for at, length in tokens
         )
@@ -309,9 +326,8 @@ class KindSearch:
         marks = contexts.conditions(words, (OF_ANYTHING, AMOUNT, _SPOKEN_AMOUNT, OF_NUMERALS, unit))
         if marks and contexts.verdict(marks, text, start, end) in (LONE, NEVER):
             return None
-        return Span(
-            start, end, words, Amount(value, unit), AMOUNT, False, figures + text[middle:end]
-        )
+        amount = Amount(value, unit, declared=True)
+        return Span(start, end, words, amount, AMOUNT, False, figures + text[middle:end])
 
     def _at(self, text: str, start: int, numbers: Numbers) -> Meant | None:
         """The value that begins here, among the `numbers` of the first pass."""

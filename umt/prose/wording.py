@@ -10,10 +10,10 @@ from functools import cached_property, partial
 from math import gcd
 
 from umt.kinds.amount import Amount, Range
+from umt.kinds.compiled import Kinds
 from umt.kinds.meanings import AMOUNT, RANGE
 from umt.kinds.numerals import FIGURES, ORDINAL
 from umt.kinds.saying import Manner
-from umt.kinds.utterances import Kinds
 from umt.lexicon.marks import DIGITS_FORM, NUMERAL, READING, words_of
 from umt.prose.declining import BLANK, NO_WORDS, Asked, Decliner, Unsaid
 from umt.prose.tokens import VULGAR_FRACTIONS, Suffix
@@ -147,8 +147,11 @@ class Wording:
     def _noun(self, word: str) -> str:
         """The name of one unit if the word is its symbol, as after the sign of $5/kg."""
         reader, text = self._kinds.reader, f"1 {word}"
-        for meant in reader.readings(text, reader.paths(text, 0, reader.forms([AMOUNT]))):
-            if meant.path.end == len(text) and reader.noun_in(meant.path.prefix.shape).is_symbol:
+        for meant in reader.readings(text, reader.paths(text, 0, reader.shapes.forms([AMOUNT]))):
+            if (
+                meant.path.end == len(text)
+                and reader.words.noun_in(meant.path.prefix.shape).is_symbol
+            ):
                 with suppress(Unsaid):
                     said = self._decliner.amount(meant.value, Asked({}), lambda asked: BLANK)
                     return said.replace(BLANK, "").strip() if BLANK in said else word
@@ -233,7 +236,8 @@ class Wording:
             signed = number if amount.value == number.value else _negated(number)
             if signed.value != amount.value:
                 raise Unsaid(UNCERTAIN)
-            like = Amount(5 * _scale_of(number) if number.parts else _LIKE_A_FRACTION, amount.unit)
+            count = 5 * _scale_of(number) if number.parts else _LIKE_A_FRACTION
+            like = Amount(count, amount.unit, declared=True)
             return self._decliner.amount(like, asked, partial(self._cardinal, text, signed))
         if not written.noun:
             return self._decliner.amount(amount, asked)
@@ -259,7 +263,7 @@ class Wording:
     @cached_property
     def _link(self) -> str:
         """The word between the ends of a range, or a dash if the lexicon has none."""
-        if not self._kinds.reader.forms([RANGE], "spoken"):
+        if not self._kinds.reader.shapes.forms([RANGE], "spoken"):
             return _DASH
         blanks = Manner(say=lambda number, form: BLANK, loosely=True)
         parts = next(self._kinds.sayer.utterances(Range(1, 2), RANGE, blanks), "").split(BLANK)

@@ -8,7 +8,7 @@ from bisect import bisect
 from collections.abc import Iterator, Set
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from umt import limits
@@ -20,7 +20,7 @@ from umt.lexicon.marks import DIGITS_FORM
 from umt.prose.contexts import OF_NUMERALS
 from umt.prose.kinds import KindChooser
 from umt.prose.tokens import VULGAR_FRACTIONS, Token, can_open
-from umt.utterances.boundaries import SPACE, lazy_pattern
+from umt.utterances.boundaries import LOOSE_DASH, SPACE, UNIT_LETTER, lazy_pattern
 from umt.values import Value, is_scale
 
 NUMBER, ROMAN, SEQUENCE = "number", "roman", "sequence"
@@ -34,12 +34,9 @@ _DIGITS = r"(?:\(\d{1,30}\)|\d{1,30})"
 _FIRST_GROUP = lazy_pattern(_DIGITS)
 _NEXT_GROUP = lazy_pattern(rf"(?:{SPACE}?[-‐‑–/]{SPACE}?|{SPACE}|[.:]|(?<=\))){_DIGITS}")
 _SCALED = lazy_pattern(rf"(?s)(.*[\d{VULGAR_FRACTIONS}])(\s?[^\s\d]+)")
-# A letter is more often a unit than a scale, but for the k of 5k, and capitals right after digits.
-_UNIT_LETTER = lazy_pattern(r"[a-jl-z]|\s[a-jl-zA-Z]")
 # After a space, one letter of an alphabet is a word and no ending: "de 3 a 5".
 _ORDINAL = lazy_pattern(r"\W*\d[\d.,]*(?:\S*|\s[^\W\d\u0000-\u08ff]+)")
 _ROMAN_ENDING = lazy_pattern(r"\.|[a-zèᵉ]{1,4}")
-_LOOSE_DASH = lazy_pattern(r"[-‐‑–]\s")
 # A whole number with at most a sign on either side, and then the next words that have no digits.
 _BARE = lazy_pattern(
     rf"([^\s\w.,-]?)([1-9][0-9]{{0,{_MOST_BARE_DIGITS - 1}}})([^\s\w-]{{0,2}})(?= |\Z)"
@@ -76,11 +73,11 @@ class WrittenReader:
     def __init__(self, chooser: KindChooser, proclitics: Set[str]) -> None:
         self._chooser, self._reader = chooser, chooser.reader
         self._proclitics = proclitics
-        written = self._reader.forms(self._reader.meanings.records, "written")
+        written = self._reader.shapes.forms(self._reader.meanings.records, "written")
         self._forms = (*chooser.amounts, *written)
         # From one of these up to the next, all numbers are as long and have the same selectors.
         powers = (10**width for width in range(_MOST_BARE_DIGITS))
-        self._bounds = sorted({*powers, *bounds_of(self._reader.selectors.values())})
+        self._bounds = sorted({*powers, *bounds_of(self._reader.shapes.selectors.values())})
         self._of_shape = lru_cache(limits.REMEMBERED_WORDS)(self._list_shape)
         self._has_no_sign = lru_cache(limits.REMEMBERED_WORDS)(
             lambda words, last: not self.signs(words, len(words) - last, len(words))
@@ -141,11 +138,13 @@ class WrittenReader:
         is_free = self.can_open(text, token, token.first)
         found: list[Written] = []
         for start in [*signs, token.first] if is_free else signs:
-            if _LOOSE_DASH.match(text, start):
+            if LOOSE_DASH.match(text, start):
                 continue
-            for meant in self._reader.readings(text, self._reader.paths(text, start, self._forms)):
-                if meant.path.numerals and meant.path.numerals[0].start <= token.first:
-                    found += filter(None, [self._of_kind(text, start, meant)])
+            paths = self._reader.paths(text, start, self._forms)
+            for readings in self._reader.readings_by_end(text, paths):
+                for meant in filter(partial(_is_sure, readings), readings):
+                    if meant.path.numerals and meant.path.numerals[0].start <= token.first:
+                        found += filter(None, [self._of_kind(text, start, meant)])
             if not any(map(str.isalpha, text[start : token.first])):
                 found += self.numerals(text, start)
             else:
@@ -199,7 +198,7 @@ class WrittenReader:
             tags = (NUMBER, SEQUENCE) if numeral.width else (NUMBER, *_sort_of(value))
             return Written(start, end, NUMBER, value, tags)
         parts = _SCALED.fullmatch(text, start, end)
-        if not parts or any(map(str.isalpha, parts[1])) or _UNIT_LETTER.fullmatch(parts[2]):
+        if not parts or any(map(str.isalpha, parts[1])) or UNIT_LETTER.search(f"0{parts[2]}"):
             return None
         for count in self.numerals(parts[1], 0):
             if count.end == len(parts[1]) and count.value:
@@ -221,7 +220,7 @@ class WrittenReader:
         if not is_plain or value is None or form.endswith(".closing"):
             return None
         amount = value.high if kind == RANGE else value
-        is_symbol, forms = self._reader.noun_in(prefix.shape)
+        is_symbol, forms = self._reader.words.noun_in(prefix.shape)
         low, last = numbers[0], numbers[-1]
         if isinstance(amount, Amount) and (is_symbol or _is_price(amount, last, start)):
             tags = (AMOUNT, OF_NUMERALS, amount.unit, *_sort_of(last.value))
@@ -259,6 +258,11 @@ def _groups(text: str, start: int) -> Iterator[Written]:
         group = _NEXT_GROUP.match(text, group.end())
 
 
+def _is_sure(readings: list[Meant], meant: Meant) -> bool:
+    """Whether a reading is no amount, or the best of these has no rival that is as good."""
+    return meant.sense.kind != AMOUNT or not any(map(readings[0].is_tied_with, readings))
+
+
 def _is_price(amount: Amount, number: Written, start: int) -> bool:
     """Whether a decimal stands before the name of a currency, and so has cents: 12.50 dollars."""
     is_decimal = isinstance(number.value, Decimal) and number.value == amount.value
@@ -276,7 +280,8 @@ def _moved(written: Written, offset: int, number: int) -> Written:
     """A copy of something written, at another place and for a number with as many digits."""
     start, end, kind, value, tags, readings, forms, parts, _ = written
     if kind == AMOUNT:
-        value, parts = Amount(number, value.unit), (_moved(parts[0], offset, number),)
+        value = Amount(number, value.unit, declared=True)
+        parts = (_moved(parts[0], offset, number),)
     elif kind == NUMBER:
         value = number
     moved = (start + offset, end + offset, kind, value, tags, readings, forms, parts, "")

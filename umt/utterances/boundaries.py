@@ -46,6 +46,10 @@ SPACE, LETTER, UNSPACED_LETTER = f"[{SPACES}]", f"[{LETTERS}]", f"[{UNSPACED_LET
 
 APOSTROPHES = "'’ʼ"
 DASHES = "-‐‑‒–−"
+# A dash with a space after it, as in a list.
+LOOSE_DASH = lazy_pattern(r"[-‐‑–]\s")
+# 5M and 5k are large numbers, but 5m and 5 M are five of something.
+UNIT_LETTER = lazy_pattern(r"\d(?:[a-jl-z]|\s[a-jl-zA-Z])$")
 # These are no gap: they end a numeral and its context.
 LINE_BREAKS = "\t\n\v\f\r\x1c\x1d\x1e\x85\u2028\u2029"
 # The most characters that a decision here looks at, on either side.
@@ -67,7 +71,8 @@ _RUN = lazy_pattern("(?s)[A-Za-zÀ-ÖØ-öø-ɏЀ-ҁ]+|.")
 # A dash after "10%" or "3個" joins a range, and is no sign.
 _END_OF_AMOUNT = lazy_pattern(r"\d[^\s\d,;:=(，、；：（は]{1,3}$")
 _VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
-_SPACES = lazy_pattern(SPACE + "{0,8}")
+# With the wide space, and the marks of direction that stand among the digits of Arabic and Hebrew.
+_SPACES = lazy_pattern(f"[{SPACES}\u3000\u200e\u200f]{{0,8}}")
 
 
 @lru_cache(maxsize=8192)

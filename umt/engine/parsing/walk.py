@@ -70,15 +70,17 @@ class Walk:
 
     def results(self, end: int) -> list[Result]:
         budget = walking_budget(len(self.reached))
-        threads: dict[int, dict[State, set[Thread]]] = {end: {}}
+        # Threads are kept in order, so that tied readings come alike in every process.
+        threads: dict[int, dict[State, dict[Thread, None]]] = {end: {}}
         for state in self._visits.get(end, ()):
             last = [(root, None, 0) for root in state.accepted]
-            threads[end][state] = {*stepped_back(last, state.after(END)[1], self._programs, budget)}
+            ended = stepped_back(last, state.after(END)[1], self._programs, budget)
+            threads[end][state] = dict.fromkeys(ended)
         while threads and (position := max(threads)) > self._start:
             for state, later in threads.pop(position).items():
                 for before, source, step in self._visits[position][state] if later else ():
-                    earlier = threads.setdefault(before, {}).setdefault(source, set())
-                    earlier.update(stepped_back(later, step, self._programs, budget))
+                    earlier = threads.setdefault(before, {}).setdefault(source, {})
+                    earlier |= dict.fromkeys(stepped_back(later, step, self._programs, budget))
         preferred: dict[tuple[int, Stack], bool] = {}
         for found in threads.get(self._start, {}).values():
             for stack, (meaning, _), marks in found:

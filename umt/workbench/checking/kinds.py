@@ -1,9 +1,13 @@
 """The kinds of a lexicon: whether they compile, and whether what they say is read back."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
 from umt.errors import Ambiguous, LexiconError, LimitExceeded, NoParse, quoted
+from umt.kinds.compiled import Kinds
+from umt.kinds.numerals import NOUNS, SYMBOLS
+from umt.meaning.terms import Name
 from umt.transducer import Transducer
 from umt.workbench.checking.report import ERROR, WARNING, Finding, Report, counted
 
@@ -22,6 +26,7 @@ def check_kinds(transducer: Transducer, report: Report) -> None:
     used = {(entry.file, entry.line) for entry in grammar.lexicon.entries}
     used -= {(entry.file, entry.line) for entry in lexicon.entries}
     report.findings = [found for found in report.findings if (found.file, found.line) not in used]
+    report.findings += _unknown_units(transducer.of_kinds)
     for kind in transducer.kinds:
         sample: list[tuple[object, str]] = []
         with suppress(LimitExceeded):
@@ -33,6 +38,16 @@ def check_kinds(transducer: Transducer, report: Report) -> None:
             report.findings.append(Finding(WARNING, "ambiguous", fault, report.lexicon))
         facts = f"sampled {counted(len(sample), 'utterance')}" if sample else "it says nothing"
         report.notes.append(f"kind {kind}: {facts}")
+
+
+def _unknown_units(kinds: Kinds) -> Iterator[Finding]:
+    """A finding for each noun or symbol that names a unit which there is not."""
+    for entry in dict.fromkeys(kinds.grammar.written):
+        is_noun = entry.category.name.removeprefix("leading_") in NOUNS + SYMBOLS
+        name = entry.term.text if is_noun and isinstance(entry.term, Name) else ""
+        if name and not kinds.reader.meanings.is_unit(name):
+            cause = f"{name} is no unit, so {quoted(entry.word)} is never read; add @unit {name}"
+            yield Finding(WARNING, "unused", cause, entry.file, entry.line)
 
 
 def _misread(transducer: Transducer, kind: str, value: object, text: str) -> str | None:
