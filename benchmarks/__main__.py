@@ -16,7 +16,7 @@ from benchmarks import chart, numerals, processes, prose, scaling, serving, work
 from benchmarks.numerals import ICU_MARKED, LANGUAGES, Result
 
 PEERS = ("pyicu-wheels", "text2num", "num2words", "num2words2", "ovos-number-parser", "dateparser")
-FLOOD = 20_000
+FLOOD = 30_000
 
 
 def print_table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
@@ -94,9 +94,10 @@ def run_processes(_: argparse.Namespace) -> None:
 
 
 def run_memory(_: argparse.Namespace) -> None:
-    sizes = processes.memory("en", FLOOD)
+    measured = zip(("resident MB", "all caps reached"), processes.memory("en", FLOOD), strict=True)
     counts = [f"{FLOOD * tenths // 10:,}" for tenths in range(1, 11)]
-    print_table(["sentences", *counts], [["resident MB", *(f"{size:.0f}" for size in sizes)]])
+    rows = [[name, *(f"{figure:.0f}" for figure in figures)] for name, figures in measured]
+    print_table(["sentences", *counts], rows)
 
 
 def run_serving(_: argparse.Namespace) -> None:

@@ -10,8 +10,8 @@ from pathlib import Path
 
 import umt
 
-# Prints the resident memory in MB after each tenth of the sentences. Each has words that never come
-# again, and random ways through the numerals and the kinds, so that all that umt remembers fills.
+# After each tenth of the sentences, prints the resident MB and how often the slowest table to fill
+# has started afresh. Each sentence has new words, and random ways through numerals and kinds.
 MEMORY = """
 import random, string, sys, umt
 count, language = sys.argv[1:]
@@ -37,12 +37,21 @@ def value():
             prefix = prefix.after((selector.token,))
     return " ".join(words)
 
+def sizes():
+    automata = (transducer.reader.parser.automaton, kinds.reader.parser.automaton)
+    words = transducer.finder._word_kinds
+    return *map(len, (*automata, words)), kinds._size, transducer.finder.numerals.scanner._size
+
+last, restarts = sizes(), [0] * 5
 for tenth in range(10):
     for _ in range(int(count) // 10):
         new = ["".join(rng.choices(string.ascii_lowercase, k=8)) for _ in range(10)]
-        transducer.find(" ".join([value(), *new, numeral()]), kinds="all")
+        transducer.find(" ".join([value(), *new, numeral(), new[0], numeral()]), kinds="all")
         transducer.verbalize(f"{new[0]} {rng.randrange(10**6)} {new[1]}")
-    print(int(open("/proc/self/status").read().split("VmRSS:")[1].split()[0]) / 1024, flush=True)
+        earlier, last = last, sizes()
+        restarts = [n + (now < then / 2) for n, now, then in zip(restarts, last, earlier)]
+    resident = int(open("/proc/self/status").read().split("VmRSS:")[1].split()[0])
+    print(resident / 1024, min(restarts), flush=True)
 """
 # Prints the CPU seconds for loading a language, and then for the first use of its kinds.
 FIRST_USE = """
@@ -76,10 +85,14 @@ def first_use(language: str) -> list[float]:
         return _numbers(FIRST_USE, language, UMT_CACHE=folder)
 
 
-def memory(language: str, sentences: int) -> list[float]:
-    """Resident MB after each tenth of the sentences, with a warm cache. It needs Linux."""
+def memory(language: str, sentences: int) -> tuple[list[float], list[float]]:
+    """After each tenth of the sentences, the resident MB and how often every cap has been reached.
+
+    The cache is warm. It needs Linux.
+    """
     umt.load(language).find("", kinds="all")
-    return _numbers(MEMORY, str(sentences), language)
+    printed = _numbers(MEMORY, str(sentences), language)
+    return printed[::2], printed[1::2]
 
 
 def _numbers(program: str, *arguments: str, **environment: str) -> list[float]:

@@ -126,6 +126,27 @@ def test_a_new_process_builds_next_to_nothing(language, monkeypatch):
     assert "sayer" not in vars(restored)
 
 
+TIED = """
+@start d
+@form f x 1
+@form g y 1
+@form h z 2
+b :: d ; 0
+{}a :: x ; 1
+a :: y ; {}
+a :: z ; 3
+"""
+
+
+@pytest.mark.parametrize(
+    ("mark", "term", "best"),
+    [("", "1", (1, "f")), ("~", "1", (1, "g")), ("~", "2", (2, "g")), ("", "2", None)],
+)
+def test_forms_of_one_rank_are_followed_together(lexicon, mark, term, best):
+    reading = lexicon(TIED.format(mark, term))._of(None).words.reading("a")
+    assert (reading and reading[:2]) == best
+
+
 def test_a_word_that_is_cut_in_two_ways_is_ambiguous(lexicon):
     words = lexicon('@start c\n@join ""\nab :: c ; 1\na :: =x c ; λx. x/4\nb :: x ; 2')
     with pytest.raises(umt.Ambiguous):

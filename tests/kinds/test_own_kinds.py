@@ -1,6 +1,9 @@
 """What a user's file can declare: range selectors, paradigms, records, units and contexts."""
 
+import os
 import pickle
+import subprocess
+import sys
 from itertools import islice
 
 import pytest
@@ -23,6 +26,11 @@ to      :: =cardinal.0..99 =cardinal.0..99 score.spoken.marked  ; λa h. score(h
 loonie  :: currency[plural=one]    ; CAD
 loonies :: currency[plural=other]  ; CAD
 @when suite [###] -> digits
+
+@unit furlong
+furlong  :: unit[plural=one]    ; furlong
+furlongs :: unit[plural=other]  ; furlong
+~fur     :: symbol              ; furlong
 """
 DIGITS = "@start hour\n" + "".join(f"w{n} :: digit ; {n}\n" for n in range(10))
 
@@ -138,12 +146,52 @@ def test_a_users_unit_and_context_take_effect(scores):
     assert scores.verbalize("suite 214") == "suite two one four"
 
 
+def test_a_declared_unit_is_read_said_and_written(scores):
+    three = Amount(3, "furlong", declared=True)
+    assert scores.parse("three furlongs", "amount") == pickle.loads(pickle.dumps(three))
+    assert (scores.say(three), scores.say("1 furlong")) == ("three furlongs", "one furlong")
+    assert scores.verbalize("the last 2 fur, or 1-3 fur") == (
+        "the last two furlongs, or one to three furlongs"
+    )
+    text = "run two furlongs and a half, then five to six furlongs"
+    assert [str(span.value) for span in scores.find(text, kinds="all")] == [
+        "5/2 furlong",
+        "5 furlong..6 furlong",
+    ]
+    written = scores.replace(text, kinds="all", formatted=True)
+    assert written == "run 2.5 furlongs, then 5 to 6 furlongs"
+
+
+def test_a_unit_is_declared_for_its_own_lexicon_only(scores):
+    assert scores.readings("two furlongs", "amount")
+    for say in (lambda: umt.load("en").say("2 furlong"), lambda: Amount(2, "furlong")):
+        with pytest.raises(umt.BadInput, match='"furlong" is no unit'):
+            say()
+
+
+def test_years_can_be_asked_for_without_times():
+    text = "she died nineteen eighty four at half past two"
+    found = umt.load("en").find(text, kinds={"year"})
+    assert [span.value for span in found] == [1984, 2]
+
+
+def test_tied_readings_come_in_one_order_in_every_process():
+    program = "import umt; print(umt.load('en').readings('from 9h30 to 11h on friday', 'time'))"
+    printed = {
+        subprocess.check_output(
+            [sys.executable, "-c", program], env=os.environ | {"PYTHONHASHSEED": seed}
+        )
+        for seed in "1234"
+    }
+    assert len(printed) == 1 and b"Time(" in printed.pop()
+
+
 @pytest.mark.parametrize("kind", ["amount", "range", "time", "score"])
 def test_every_kind_has_a_table_trees_and_completions(scores, kind):
     for value, text in islice(scores.table(kind), 8):
         assert scores.parse(text, kind) == scores.tree(text, kind).value == value
         assert scores.complete(text, kind).value == value
-    assert scores.range(kind) == (scores.range() if kind in ("amount", "range") else None)
+    assert scores.range(kind) == ((0, 99) if kind == "score" else scores.range())
 
 
 def test_a_completion_keeps_to_the_range_of_its_numeral(scores):
@@ -156,6 +204,13 @@ def test_check_tries_the_kinds_and_blames_none_of_their_entries(tmp_path):
     (path := tmp_path / "sizes.mg").write_text(SIZES, encoding="utf-8")
     report = umt.check(path)
     assert (report.findings, report.notes) == ([], ["kind size: sampled 5 utterances"])
+
+
+def test_check_names_a_unit_that_is_not_declared(tmp_path):
+    lines = "ε :: =noun =default size.spoken ; λu n. size(n)\nε :: =unit noun\nell :: unit ; ell\n"
+    (path := tmp_path / "ells.mg").write_text(SIZES + lines, encoding="utf-8")
+    [finding] = [found for found in umt.check(path).findings if "@unit ell" in found.message]
+    assert finding.line == 17
 
 
 def test_an_unknown_kind_is_refused_with_those_that_there_are(scores):

@@ -103,6 +103,16 @@ def test_what_is_no_amount_is_refused_with_its_cause(text, cause):
         ("ru", "в 3-м туре", "3"),
         ("zh", "2024年过了三年", "2024; 3 year"),
         ("ja", "三ドルです", "3 USD"),
+        ("de", "Brot - 3 Euro, Rabatt -2 Euro", "3 EUR; -2 EUR"),
+        ("en", "- 5 dollars for tea\n- 2 kg of rice", "5 USD; 2 kilogram"),
+        ("fr", "- 12 degrés", "-12 degree"),
+        ("en", "Leeds - 12 degrees, with 3 showers", "3"),
+        ("cs", "bylo jich 5, týden nato stál 20,- Kč", "5; 20 CZK"),
+        ("en", "at 8 km/s or $9/h for 4 km", "8; 9 USD; 4 kilometer"),
+        ("zh", "1644年4月，他住了3年", "1644; 4; 3 year"),
+        ("ja", "昭和45年に3年6か月", "45; 42 month"),
+        ("ko", "1446년 10월", "1446; 10"),
+        ("vi", "thứ sáu tuần sau, trong ba tuần", "3 week"),
     ],
 )
 def test_amounts_are_found_in_their_context(tag, text, found):

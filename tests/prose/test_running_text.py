@@ -269,3 +269,9 @@ def test_each_list_of_ordinary_words_is_included_by_its_marks():
     assert paths
     for path in paths:
         assert '@include "ordinary.mg"' in path.with_name("marks.mg").read_text(encoding="utf-8")
+
+
+def test_an_arabic_hour_of_two_words_is_not_taken_apart():
+    arabic, text = umt.load("ar"), "الساعة الحادية عشرة وربع صباحا"
+    assert arabic.find(text) == []
+    assert [(s.value.hour, s.value.minute) for s in arabic.find(text, kinds="all")] == [(11, 15)]

@@ -15,6 +15,7 @@ from hypothesis import strategies as st
 import umt
 from umt import limits
 from umt.lexicon.reading import read_lexicon
+from umt.prose.finder import replaced
 from umt.prose.kinds import KindSearch
 from umt.prose.search import AHEAD, Search
 
@@ -74,6 +75,15 @@ def test_text_with_no_numerals_comes_back_unchanged(tag, data):
     parts = data.draw(st.lists(st.tuples(st.sampled_from(WORDS[tag]), others)))
     text = "".join(itertools.chain(*parts))
     assert umt.load(tag).replace(text, lone=True) == text
+
+
+@settings(max_examples=200)
+@given(
+    st.lists(st.sampled_from([*PIECES, *WORDS["en"] * 4, "one,", "two.", "Two", ""]), max_size=9)
+)
+def test_a_line_is_replaced_at_once_as_by_its_spans(words):
+    english, line = umt.load("en"), " ".join(words)
+    assert english.replace(line) == replaced(line, english.find(line))
 
 
 @settings(max_examples=150)

@@ -86,6 +86,10 @@ def test_the_command_rewrites_files_and_keeps_their_line_ends(tmp_path):
     assert result.stdout_bytes.decode() == "für zwei Euro\r\nmp3\r\ndrei Kilometer"
 
 
+def test_a_symbol_of_two_currencies_is_not_said_as_either():
+    assert umt.load("nb").verbalize("23 rp") == "tjuetre rp"
+
+
 def test_only_text_is_verbalized():
     with pytest.raises(umt.BadInput):
         umt.load("en").verbalize(b"5")
