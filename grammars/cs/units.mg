@@ -49,3 +49,4 @@ alespoň | ~aspoň | ~nejméně | ~minimálně | ~"více než" | ~"víc než" ::
 nejvýše | ~nanejvýš | ~maximálně | ~"méně než" | ~"míň než" :: range.below
 ~"a více" | ~"a víc" | ~"nebo více" :: range.above.after
 ~"nebo méně" :: range.below.after
+~ne :: range.not

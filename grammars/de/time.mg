@@ -101,7 +101,7 @@ um :: =time.clock =time.fixed time.point                   ; both
 ~nacht :: time.part.marked      ; part(21, 6)
 ~"in der Nacht" :: time.part    ; part(0, 5)
 ~"\-nacht" :: time.part.after   ; part(21, 6)
-~früh :: time.part.marked       ; part(5, 10)
+~früh :: time.part.hourly       ; part(5, 10)
 ~"\-früh" :: time.part.after    ; part(5, 10)
 ~"in der Früh" | ~"in der Frühe" | ~"früh morgens" | ~"am frühen Morgen" :: time.part  ; part(5, 10)
 ~"am frühen Nachmittag" :: time.part  ; part(13, 15)

@@ -116,12 +116,17 @@ bis :: range.to
 ~"bis etwa" | ~"bis ungefähr" | ~"bis ca." | ~"bis zu" :: range.to
 
 mindestens :: range.above
-~über | ~"mehr als" | ~wenigstens | ~"nicht weniger als" | ~"größer als" | ~"länger als" | ~"höher als" :: range.above
+~über | ~"mehr als" | ~wenigstens | ~"größer als" | ~"länger als" | ~"höher als" :: range.above
 höchstens :: range.below
-~unter | ~"weniger als" | ~maximal | ~"bis zu" | ~"nicht mehr als" | ~"kleiner als" | ~"kürzer als" :: range.below
+~unter | ~"weniger als" | ~maximal | ~"bis zu" | ~"kleiner als" | ~"kürzer als" :: range.below
 ~"oder mehr" | ~"und mehr" | ~aufwärts :: range.above.after
 ~"oder weniger" :: range.below.after
+~nicht | ~nie | ~niemals :: range.not
 
 # "unter drei Augen" and "über zwei Brücken" name no range.
 @never [range:über-*|range:unter-*] Augen|Ecken|Umständen|Dach|anderem
 @never [range:über-ein|range:über-eine|range:über-einen|range:über-einem|range:über-einer|range:unter-ein|range:unter-eine|range:unter-einem|range:unter-einer|range:unter-einen]
+
+# A bare last number counts none of these words, and so belongs to the amount.
+
+@numeral [amount.closing:*] und|aber|bitte|danke|groß|lang|hoch|tief|breit|später|früher

@@ -200,12 +200,17 @@ to :: range.to
 ~through | ~"up to" | ~"to about" | ~"to around" | ~"to approximately" :: range.to
 ~"and about" | ~"and around" | ~"and approximately" :: range.and
 
-~over | ~above | ~"more than" | ~"greater than" | ~"no less than" | ~"not less than" :: range.above
+~over | ~above | ~"more than" | ~"greater than" :: range.above
 ~exceeding | ~"in excess of" | ~"higher than" | ~"longer than" | ~"larger than" | ~"a minimum of" :: range.above
 "at least" :: range.above
-~under | ~below | ~"less than" | ~"fewer than" | ~"lower than" | ~"no more than" :: range.below
-~"not more than" | ~"up to" :: range.below
-~"shorter than" | ~"smaller than" | ~"cheaper than" | ~"not over" | ~"no longer than" | ~"a maximum of" :: range.below
+~under | ~below | ~"less than" | ~"fewer than" | ~"lower than" :: range.below
+~"up to" :: range.below
+~"shorter than" | ~"smaller than" | ~"cheaper than" | ~"a maximum of" :: range.below
 "at most" :: range.below
 ~"or more" | ~"and up" | ~"and above" | ~"or above" :: range.above.after
 ~"or less" | ~"or fewer" | ~"or below" | ~"and under" :: range.below.after
+~not | ~no | ~never :: range.not
+
+# A bare last number counts none of these words, and so belongs to the amount.
+
+@numeral [amount.closing:*] and|but|please|thanks|tall|long|high|deep|wide|ago|later|earlier

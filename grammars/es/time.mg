@@ -94,7 +94,7 @@ hora  :: =time.said.rest =cardinal-feminine.1 time.said.one                ; λr
 
 @paradigm part NOUN HOURS
   @drop "de la {NOUN}" :: time.part
-  ~"de la {NOUN}" :: time.part.marked                 ; part({HOURS})
+  ~"de la {NOUN}" :: time.part.hourly                 ; part({HOURS})
   ~"por la {NOUN}" | ~"en la {NOUN}" :: time.part     ; part({HOURS})
   ~"a la {NOUN}" :: time.part.marked                  ; part({HOURS})
   ~"esta {NOUN}" :: time.day                          ; days(0) & part({HOURS})
@@ -107,7 +107,7 @@ hora  :: =time.said.rest =cardinal-feminine.1 time.said.one                ; λr
 
 ~ε :: =time.when.any =time.of =time.part.of time.point  ; all3
 ~"de madrugada" :: time.part                   ; part(0, 6)
-~"del mediodía" | ~"del medio día" :: time.part.marked  ; part(12, 16)
+~"del mediodía" | ~"del medio día" :: time.part.hourly  ; part(12, 16)
 ~"del día" :: time.meridiem.day                ; part(8, 18)
 ~ε :: =time.meridiem.day =time.clock.any =time.lead time.timed  ; all3
 ~anoche :: time.day                            ; days(-1) & part(20, 24)

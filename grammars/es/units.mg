@@ -111,12 +111,17 @@ a | ~hasta :: range.to
 ~entre :: range.between
 ~y :: range.and
 ~ε :: =amount =range.and =amount =range.from range.spoken  ; λb _ a _. range(a, b)
-"al menos" | ~"más de" | ~"no menos de" | ~"por lo menos" | ~"como mínimo" | ~mínimo | ~"a partir de" :: range.above
+"al menos" | ~"más de" | ~"por lo menos" | ~"como mínimo" | ~mínimo | ~"a partir de" :: range.above
 ~"por encima de" | ~"superior a" | ~"mayor que" | ~"mayor de" | ~"mayores de" | ~"un mínimo de" :: range.above
-"como máximo" | ~"menos de" | ~"no más de" | ~hasta | ~máximo | ~"como mucho" | ~"a lo sumo" :: range.below
+"como máximo" | ~"menos de" | ~hasta | ~máximo | ~"como mucho" | ~"a lo sumo" :: range.below
 ~"por debajo de" | ~"inferior a" | ~"menor que" | ~"menor de" | ~"menores de" | ~"un máximo de" :: range.below
 ~"o más" | ~"como mínimo" | ~"por lo menos" | ~"en adelante" :: range.above.after
 ~"o menos" | ~"como máximo" | ~"como mucho" | ~máximo :: range.below.after
+~no | ~nunca :: range.not
 @never no|nunca [range:más-*|range:menos-*]
 @never [range:*-un|range:*-una] <word>
 @never [range:hasta-1###|range:hasta-20##|range:a-partir-de-1###|range:a-partir-de-20##]
+
+# A bare last number counts none of these words, and so belongs to the amount.
+
+@numeral [amount.closing:*] pero|por-favor|gracias

@@ -75,3 +75,4 @@ vähintään | ~yli | ~ainakin | ~"enemmän kuin"          :: range.above
 enintään | ~alle | ~korkeintaan | ~"vähemmän kuin"     :: range.below
 ~"tai enemmän"              :: range.above.after
 ~"tai vähemmän"             :: range.below.after
+~ei :: range.not

@@ -53,11 +53,12 @@ et :: =time.said.seconds =time.said.minutes time.said.rest          ; both
 @drop "du soir" ::
 @drop "de l’après-midi" ::
 
-~matin | ~"du matin" | ~"du mat" | ~"du mat'" :: time.part.marked  ; part(4, 12)
+~matin :: time.part.marked  ; part(4, 12)
+~"du matin" | ~"du mat" | ~"du mat'" :: time.part.hourly  ; part(4, 12)
 ~"le matin" | ~"au matin" | ~"dans la matinée" | ~"en matinée" :: time.part  ; part(4, 12)
 ~"de l'après-midi" | ~"de l'aprèm" | ~aprèm :: time.part.marked    ; part(12, 18)
 ~"l'après-midi" | ~"dans l'après-midi" | ~"en après-midi" :: time.part  ; part(12, 18)
-~"du soir" :: time.part.marked                                     ; part(18, 24)
+~"du soir" :: time.part.hourly                                     ; part(18, 24)
 ~"le soir" | ~"au soir" | ~"dans la soirée" | ~"en soirée" :: time.part  ; part(18, 24)
 ~"de la nuit" | ~"la nuit" | ~"dans la nuit" :: time.part.marked   ; part(21, 6)
 ~"en début de matinée" | ~"tôt le matin" :: time.part              ; part(6, 9)

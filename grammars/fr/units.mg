@@ -97,14 +97,19 @@ de | ~"d'" :: of
 ~de | ~"d'" :: range.from
 ~entre :: range.between
 ~et :: range.and
-"au moins" | ~"plus de" | ~"plus d'" | ~"pas moins de" | ~"à partir de" | ~"au-dessus de" | ~"au-delà de" :: range.above
+"au moins" | ~"plus de" | ~"plus d'" | ~"à partir de" | ~"au-dessus de" | ~"au-delà de" :: range.above
 ~minimum | ~"au minimum" | ~"supérieur à" | ~"supérieure à" | ~"plus que" :: range.above
-"au plus" | ~"moins de" | ~"moins d'" | ~"pas plus de" | ~"pas plus d'" | ~"jusqu'à" | ~"en dessous de" :: range.below
+"au plus" | ~"moins de" | ~"moins d'" | ~"jusqu'à" | ~"en dessous de" :: range.below
 ~"au-dessous de" | ~maximum | ~"au maximum" | ~"inférieur à" | ~"inférieure à" | ~"moins que" :: range.below
 ~"ou plus" | ~"et plus" | ~minimum | ~"au minimum" | ~"au moins" :: range.above.after
 ~"ou moins" | ~maximum | ~max | ~"au maximum" | ~"tout au plus" :: range.below.after
+~pas | ~jamais :: range.not
 @never pas|jamais|en|de [range:plus-*|range:moins-*]
 @never [range:*-un|range:*-une] <word>
 
 # No noun follows these, so a bare number before them counts minutes: une heure trente de route.
 @numeral [amount.closing:*heure*] de|du|d'|pour|par|à|en|environ|avant|après|plus
+
+# A bare last number counts none of these words, and so belongs to the amount.
+
+@numeral [amount.closing:*] et|mais|merci|s'il

@@ -69,3 +69,4 @@
 "לכל היותר" | ~"פחות מ\-" | ~"מתחת ל\-"       :: range.below
 ~ומעלה | ~"או יותר" | ~לפחות :: range.above.after
 ~ומטה | ~"או פחות"           :: range.below.after
+~לא :: range.not

@@ -112,6 +112,7 @@
 "ज़्यादा से ज़्यादा" | ~"अधिक से अधिक" | ~अधिकतम :: range.below
 ~"से ज़्यादा" | ~"से अधिक" | ~"से ऊपर" | ~"या ज़्यादा" | ~"या अधिक" | ~"या उससे अधिक" :: range.above.after
 ~"से कम" | ~"से नीचे" | ~"या कम" | ~"या उससे कम" :: range.below.after
+~नहीं :: range.not.after
 
 # Everyday names, and the English symbols that Hindi texts use.
 

@@ -58,3 +58,7 @@
 @when <code> [number:###*] rupiah|ribu|juta|kali|unit|dolar -> numbering
 @when hubungi [110..119|sequence:####*] <end>|untuk|atau|sekarang|jika -> digits
 @when nomor|no. [sequence:#####*] -> digits
+
+# After the word for the hour, a number does not count the part of the day: jam 8 pagi.
+
+@when jam|pukul [time.marked:*] -> time

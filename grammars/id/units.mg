@@ -46,7 +46,8 @@ sampai :: range.to
 ~dari | ~"mulai dari" :: range.from
 ~antara :: range.between
 ~dan :: range.and
-minimal | ~setidaknya | ~sedikitnya | ~"paling sedikit" | ~"paling tidak" | ~"lebih dari" | ~"di atas" | ~"tidak kurang dari" :: range.above
-maksimal | ~"paling banyak" | ~"kurang dari" | ~"di bawah" | ~"tidak lebih dari" | ~"tidak sampai" :: range.below
+minimal | ~setidaknya | ~sedikitnya | ~"paling sedikit" | ~"paling tidak" | ~"lebih dari" | ~"di atas" :: range.above
+maksimal | ~"paling banyak" | ~"kurang dari" | ~"di bawah" | ~"tidak sampai" :: range.below
 ~"ke atas" | ~"atau lebih" :: range.above.after
 ~"ke bawah" | ~"atau kurang" :: range.below.after
+~tidak | ~tak | ~bukan :: range.not

@@ -57,13 +57,15 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 @drop "di notte" ::
 @drop "del pomeriggio" ::
 
-~mattino | ~"del mattino" | ~"della mattina" :: time.part.marked     ; part(6, 12)
+~mattino :: time.part.marked                                         ; part(6, 12)
+~"del mattino" | ~"della mattina" :: time.part.hourly                ; part(6, 12)
 ~"la mattina" | ~"al mattino" | ~"alla mattina" | ~"in mattinata" :: time.part  ; part(6, 12)
-~"del pomeriggio" :: time.part.marked                                ; part(12, 18)
+~"del pomeriggio" :: time.part.hourly                                ; part(12, 18)
 ~"il pomeriggio" | ~"nel pomeriggio" | ~"al pomeriggio" :: time.part ; part(12, 18)
-~"della sera" :: time.part.marked                                    ; part(18, 24)
+~"della sera" :: time.part.hourly                                    ; part(18, 24)
 ~"la sera" | ~"alla sera" | ~"in serata" :: time.part                ; part(18, 24)
-~notte | ~"della notte" | ~"di notte" | ~"la notte" | ~"nella notte" :: time.part.marked  ; part(21, 6)
+~notte | ~"la notte" | ~"nella notte" :: time.part.marked            ; part(21, 6)
+~"della notte" | ~"di notte" :: time.part.hourly                     ; part(21, 6)
 ~"nel primo pomeriggio" :: time.part                                 ; part(13, 15)
 ~"nel tardo pomeriggio" :: time.part                                 ; part(17, 19)
 ~"in tarda mattinata" :: time.part                                   ; part(10, 12)

@@ -66,12 +66,17 @@ a | ~"fino a" | ~ai :: range.to
 ~da | ~dai :: range.from
 ~tra | ~fra | ~"tra i" | ~"fra i" :: range.between
 ~e | ~"e i" :: range.and
-almeno | ~"più di" | ~"non meno di" | ~oltre | ~minimo | ~"come minimo" | ~"a partire da" | ~sopra | ~"sopra i" :: range.above
+almeno | ~"più di" | ~oltre | ~minimo | ~"come minimo" | ~"a partire da" | ~sopra | ~"sopra i" :: range.above
 ~"superiore a" | ~"maggiore di" | ~"al di sopra di" :: range.above
-"al massimo" | ~"meno di" | ~"non più di" | ~"non oltre" | ~"fino a" | ~massimo | ~sotto | ~"sotto i" :: range.below
+"al massimo" | ~"meno di" | ~"fino a" | ~massimo | ~sotto | ~"sotto i" :: range.below
 ~"inferiore a" | ~"minore di" | ~"al di sotto di" :: range.below
 ~"o più" | ~"in su" | ~"come minimo" :: range.above.after
 ~"o meno" | ~"in giù" | ~"al massimo" :: range.below.after
+~non | ~mai :: range.not
 @never non|mai [range:più-*|range:meno-*]
 @never [range:*-un|range:*-una|range:*-uno] <word>
 @never [range:sotto-zero|range:sopra-zero]
+
+# A bare last number counts none of these words, and so belongs to the amount.
+
+@numeral [amount.closing:*] ma|per-favore|grazie|fa

@@ -72,6 +72,8 @@
 @lone  [十分|一度|一日|一元]
 @never 時 [minute:*]
 @never 月 [day:*]
+@never [year:1###年]
+@numeral [year:1#00年]
 @never [year:*年] <numbered-month>
 @never 令和|平成|昭和|大正|明治|西暦|紀元前 [year:*年]
 @words numbered-month 1月 2月 3月 4月 5月 6月 7月 8月 9月 10月 11月 12月 一月 二月 三月 四月 五月 六月 七月 八月 九月 十月 十一月 十二月

@@ -66,13 +66,18 @@ tot :: range.to
 
 minstens :: range.above
 ~"meer dan" | ~boven | ~"boven de" | ~minimaal | ~"ten minste" | ~tenminste | ~"hoger dan" | ~"langer dan" :: range.above
-~"groter dan" | ~"niet minder dan" :: range.above
+~"groter dan" :: range.above
 hoogstens :: range.below
 ~"minder dan" | ~onder | ~"onder de" | ~maximaal | ~hooguit | ~"ten hoogste" | ~"lager dan" | ~"korter dan" :: range.below
-~"kleiner dan" | ~"niet meer dan" :: range.below
+~"kleiner dan" :: range.below
 ~"of meer" :: range.above.after
 ~"of minder" :: range.below.after
+~niet | ~nooit :: range.not
 
 # "een" is mostly the article.
 @never [range:*-een] <word>
 @never half [hour:*]
+
+# A bare last number counts none of these words, and so belongs to the amount.
+
+@numeral [amount.closing:*] maar|alstublieft|alsjeblieft|graag|lang|geleden|later

@@ -21,7 +21,7 @@
 #     amount, closing, worded
 #         Whole amounts. A `closing` one is found only where no word follows, and `replace` leaves a
 #         `worded` one in words.
-#     range.to, range.from, range.between, range.and, range.above, range.below
+#     range.to, range.from, range.between, range.and, range.above, range.below, range.not
 #         The words of ranges.mg. With `.after` they follow their numbers.
 
 @include "ranges.mg"

@@ -3,7 +3,7 @@
 @include "../../semantics/range.mg"
 
 @optional range.to range.from range.between range.and range.to.after range.between.after
-@optional range.above range.below range.above.after range.below.after
+@optional range.above range.below range.above.after range.below.after range.not range.not.after
 
  ε :: =numbering range.end
  ε :: =amount range.end
@@ -31,3 +31,10 @@
 ε :: =range.end =range.below range.spoken        ; λb _. high(b)
 ε :: =range.above.after =range.end range.spoken  ; λ_ a. low(a)
 ε :: =range.below.after =range.end range.spoken  ; λ_ b. high(b)
+
+# A negation turns an open range round: not more than ten.
+
+~ε :: =range.end =range.below =range.not range.spoken              ; λa _ _. low(a)
+~ε :: =range.end =range.above =range.not range.spoken              ; λb _ _. high(b)
+~ε :: =range.not.after =range.below.after =range.end range.spoken  ; λ_ _ a. low(a)
+~ε :: =range.not.after =range.above.after =range.end range.spoken  ; λ_ _ b. high(b)

@@ -11,6 +11,7 @@
 #     named                             noon ; a clock time
 #     meridiem meridiem.before          pm, 下午 ; pm(1)
 #     part part.marked part.after       in the morning; morning; heute Morgen ; part(6, 12)
+#     part.hourly                       a marked part that follows an hour: de la noche
 #     day day.marked moment             tomorrow; a doubtful word for a day; now ; a time
 #     month month.short                 March, Mar ; month(3)
 #     weekday weekday.short             Friday, Fri ; weekday(5)
@@ -38,6 +39,7 @@
 @optional time.in time.ago time.ahead time.back time.later_than time.earlier_than time.for
 @optional time.from time.till time.between time.and time.opens time.opens.after
 @optional time.zone time.holiday time.cldr.date time.cldr.month time.relative
+@optional time.part.hourly
 @optional time.half_to time.hour_letter time.part.after time.during time.coming time.bygone
 @optional time.day_word time.week_word time.quarter_word time.vague time.vague.after
 @optional time.ordered.dmy time.ordered.mdy time.cldr.early
@@ -111,9 +113,11 @@
  ε :: =time.clock.hour time.clock.any
 
 # A `timed` phrase is surely a time of day. A `loose` one is a bare clock time after "at".
+# A bare number before a marked part of the day counts it, unless that is `hourly`: one night.
 
 ~ε :: =time.part time.part.any
 ~ε :: =time.part.marked time.part.any
+~ε :: =time.part.hourly time.part.marked
 
 ~ε :: =time.at time.lead
 ~ε :: =time.about time.lead
@@ -126,12 +130,16 @@
  ε :: =time.clock time.sure
 ~ε :: =time.meridiem =time.clock.any time.sure                 ; both
 ~ε :: =time.clock.any =time.meridiem.before time.sure          ; both
-~ε :: =time.part.any =time.clock.any time.sure                 ; both
+~ε :: =time.part.any =time.clock time.sure                     ; both
+~ε :: =time.part.any =time.clock.bare time.sure                ; both
+~ε :: =time.part =time.clock.hour time.sure                    ; both
+~ε :: =time.part.hourly =time.clock.hour time.sure             ; both
 ~ε :: =time.part.any =time.meridiem =time.clock.any time.sure  ; all3
 ~ε :: =time.exactly =time.clock.any time.sure                  ; both
 
  ε :: =time.sure time.timed
 ~ε :: =time.sure =time.lead time.timed                         ; both
+~ε :: =time.part.marked =time.clock.hour =time.lead time.timed ; all3
 ~ε :: =time.clock.led =time.part.any time.timed                ; both
 ~ε :: =time.meridiem =time.clock.led =time.part.any time.timed ; all3
 ~ε :: =time.exactly =time.sure time.timed                      ; both
@@ -459,6 +467,7 @@
 ~ε :: =time.month.short time.spoken.marked
 ~ε :: =time.day.marked time.spoken.marked
 ~ε :: =time.part.marked time.spoken.marked
+~ε :: =time.part.marked =time.clock.hour time.spoken.marked  ; both
 ~ε :: =time.the.day time.spoken.marked
 ~ε :: =time.short time.spoken.marked
 ~ε :: =time.year time.spoken.marked

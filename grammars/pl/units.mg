@@ -109,7 +109,8 @@ do :: range.to
 ~od :: range.from
 ~między | ~pomiędzy :: range.between
 ~a | ~i :: range.and
-"co najmniej" | ~przynajmniej | ~minimum | ~ponad | ~powyżej | ~"więcej niż" | ~"nie mniej niż" :: range.above
-"co najwyżej" | ~najwyżej | ~maksymalnie | ~poniżej | ~"mniej niż" | ~"nie więcej niż" | ~niespełna :: range.below
+"co najmniej" | ~przynajmniej | ~minimum | ~ponad | ~powyżej | ~"więcej niż" :: range.above
+"co najwyżej" | ~najwyżej | ~maksymalnie | ~poniżej | ~"mniej niż" | ~niespełna :: range.below
 ~"lub więcej" | ~"i więcej" | ~"albo więcej" | ~wzwyż :: range.above.after
 ~"lub mniej" | ~"albo mniej" :: range.below.after
+~nie :: range.not

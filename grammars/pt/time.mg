@@ -52,7 +52,7 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 
 @paradigm part NOUN HOURS
   @drop "da {NOUN}" ::
-  ~"da {NOUN}" | ~"na {NOUN}" :: time.part.marked                 ; part({HOURS})
+  ~"da {NOUN}" | ~"na {NOUN}" :: time.part.hourly                 ; part({HOURS})
   ~"de {NOUN}" | ~"pela {NOUN}" | ~"à {NOUN}" :: time.part        ; part({HOURS})
   ~"esta {NOUN}" | ~"essa {NOUN}" | ~"nesta {NOUN}" | ~"nessa {NOUN}" | ~"desta {NOUN}" :: time.day  ; days(0) & part({HOURS})
 

@@ -78,12 +78,17 @@ a | ~até :: range.to
 ~de | ~desde :: range.from
 ~entre :: range.between
 ~e :: range.and
-"pelo menos" | ~"mais de" | ~"mais que" | ~"mais do que" | ~"não menos de" | ~"não menos que" | ~"no mínimo" :: range.above
+"pelo menos" | ~"mais de" | ~"mais que" | ~"mais do que" | ~"no mínimo" :: range.above
 ~"ao menos" | ~"a partir de" | ~"acima de" | ~"superior a" | ~"maior que" | ~"maiores de" :: range.above
-"no máximo" | ~"menos de" | ~"menos que" | ~"menos do que" | ~"não mais de" | ~"não mais que" | ~até :: range.below
+"no máximo" | ~"menos de" | ~"menos que" | ~"menos do que" | ~até :: range.below
 ~"abaixo de" | ~"inferior a" | ~"menor que" | ~"menores de" :: range.below
 ~"ou mais" | ~"no mínimo" :: range.above.after
 ~"ou menos" | ~"no máximo" :: range.below.after
+~não | ~nunca :: range.not
 @never não|nunca [range:mais-*|range:menos-*]
 @never [range:*-um|range:*-uma] <word>
 @never [range:abaixo-de-zero|range:acima-de-zero|range:até-1###|range:até-20##|range:a-partir-de-1###|range:a-partir-de-20##]
+
+# A bare last number counts none of these words, and so belongs to the amount.
+
+@numeral [amount.closing:*] mas|por-favor|atrás

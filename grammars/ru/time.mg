@@ -121,17 +121,17 @@
 @drop ночи ::
 ~утром | ~"с утра" | ~поутру :: time.part  ; part(4, 12)
 ~"рано утром" :: time.part                 ; part(4, 9)
-~утра :: time.part.marked                  ; part(4, 12)
-~днем | ~днём :: time.part.marked          ; part(12, 18)
+~утра :: time.part.hourly                  ; part(4, 12)
+~днем | ~днём :: time.part.hourly          ; part(12, 18)
 ~"после обеда" | ~"после полудня" | ~пополудни :: time.part  ; part(12, 18) & pm(1)
 ~"до обеда" | ~"до полудня" :: time.part   ; part(4, 12)
 ~"во второй половине дня" :: time.part       ; part(12, 18)
 ~"в первой половине дня" :: time.part        ; part(4, 12)
 ~"в обед" :: time.part                     ; part(12, 14)
 ~вечером :: time.part                      ; part(18, 22)
-~вечера :: time.part.marked                ; part(18, 22)
+~вечера :: time.part.hourly                ; part(18, 22)
 ~ночью :: time.part                        ; part(22, 4)
-~ночи :: time.part.marked                  ; part(22, 4)
+~ночи :: time.part.hourly                  ; part(22, 4)
 ~дня :: time.daytime                       ; part(11, 18)
 ~ε :: =time.daytime =time.hours.told time.sure      ; both
 ~ε :: =time.daytime =time.clock time.sure           ; both

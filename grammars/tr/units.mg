@@ -77,6 +77,7 @@ ila                               :: range.to
 "en fazla" | ~"en çok"            :: range.below
 ~"ve üzeri" | ~"ve üstü" | ~üzeri :: range.above.after
 ~"ve altı"                        :: range.below.after
+~değil :: range.not.after
 
 @paradigm compared ENDING
   ~"\-{ENDING} fazla" | ~"'{ENDING} fazla" | ~"\-{ENDING} çok" | ~"'{ENDING} çok" :: range.above.after

@@ -77,10 +77,10 @@ tấn                                      :: unit     ; tonne
 ~giữa | ~"trong khoảng" :: range.between
 ~và :: range.and
 "ít nhất" | ~hơn | ~trên | ~"nhiều hơn" | ~"lớn hơn" | ~"cao hơn" | ~"tối thiểu" | ~"ít nhất là" :: range.above
-~"không ít hơn" | ~"không dưới" | ~"không thấp hơn" | ~"không nhỏ hơn" :: range.above
 "tối đa" | ~dưới | ~"ít hơn" | ~"nhỏ hơn" | ~"thấp hơn" | ~"nhiều nhất" | ~"chưa đến" | ~"chưa tới" | ~"chưa đầy" :: range.below
-~"không quá" | ~"không tới" | ~"không đến" | ~"không hơn" | ~"không cao hơn" | ~"không nhiều hơn" | ~"không lớn hơn" | ~"không vượt quá" :: range.below
+~"không quá" | ~"không tới" | ~"không đến" | ~"không vượt quá" :: range.below
 ~"trở lên" :: range.above.after
 ~"trở xuống" | ~"đổ lại" :: range.below.after
+~không :: range.not
 ~ε :: =range.above.after =range.end =range.from range.spoken  ; λ_ a _. low(a)
 ~ε :: =range.below.after =range.end =range.from range.spoken  ; λ_ b _. high(b)

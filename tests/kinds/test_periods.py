@@ -191,3 +191,17 @@ def test_any_time_has_sound_periods_or_none(time, now, zone):
         assert all(own.tzinfo is zone for own in (start, end) if own)
         if start and end:
             assert start - end < (start.utcoffset() - end.utcoffset() if zone else timedelta())
+
+
+@pytest.mark.parametrize(
+    ("tag", "text", "hours"),
+    [
+        ("en", "a room for one night, and a table at eight evening", [8]),
+        ("de", "für eine Nacht, ab sieben früh", [7]),
+        ("es", "para una noche, 9 de la noche", [9]),
+        ("id", "untuk dua malam, jam 8 pagi", [8]),
+    ],
+)
+def test_a_number_that_counts_nights_is_no_hour(tag, text, hours):
+    times = [span.value for span in umt.load(tag).find(text, kinds={"time"}) if span.kind == "time"]
+    assert [(time.since or time).hour for time in times] == hours

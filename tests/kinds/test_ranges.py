@@ -82,3 +82,16 @@ def test_ends_that_would_share_a_scale_word_are_said_apart_or_not_at_all(ends):
 def test_a_faulty_range_is_refused(ends):
     with pytest.raises(umt.BadInput):
         Range(*ends)
+
+
+@pytest.mark.parametrize(
+    ("tag", "text", "found"),
+    [
+        ("en", "rooms not exceeding 16 or never under 9", ["..16", "9.."]),
+        ("de", "bitte nicht über 80 Euro", ["..80 EUR"]),
+        ("fi", "ei alle 3 km", ["3 kilometer.."]),
+        ("tr", "5 kmden fazla değil", ["..5 kilometer"]),
+    ],
+)
+def test_a_negation_turns_an_open_range_round(tag, text, found):
+    assert [str(span.value) for span in umt.load(tag).find(text, kinds={"range"})] == found

@@ -112,6 +112,10 @@ def test_what_is_no_amount_is_refused_with_its_cause(text, cause):
         ("zh", "1644年4月，他住了3年", "1644; 4; 3 year"),
         ("ja", "昭和45年に3年6か月", "45; 42 month"),
         ("ko", "1446년 10월", "1446; 10"),
+        ("zh", "1368年，明朝建立", "1368"),
+        ("he", "קניתי ב-80 שקל ו־2 ק״ג", "80 ILS; 2 kilogram"),
+        ("en", "he is six foot one and slim", "73 inch"),
+        ("de", "eine Stunde zwanzig bitte", "80 minute"),
         ("vi", "thứ sáu tuần sau, trong ba tuần", "3 week"),
     ],
 )

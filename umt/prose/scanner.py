@@ -31,6 +31,8 @@ from umt.utterances.reader import Reader
 # A walk goes a little past the longest numeral, to see that one is too long.
 WINDOW = limits.NUMERAL_LENGTH + 100
 _FIGURES = lazy_pattern(r"(?:[0-9]++[.,]?)++")
+# The hyphens, with that of Hebrew.
+_JOINERS = tuple(DASHES + "\u05be")
 
 # The state after the last whole token, and the letters of the next one so far. Where the grammar
 # has no automaton, there is no state and any tokens pass.
@@ -92,7 +94,9 @@ class Scanner:
             return (0,)
         starts = beginnings(word, self._start.__getitem__)
         if word.startswith(self._proclitics):
-            starts = chain(starts, map(len, filter(word.startswith, self._proclitics)))
+            # A hyphen after a proclitic joins it to the digits, and is no minus.
+            ends = map(len, filter(word.startswith, self._proclitics))
+            starts = chain(starts, (end + word.startswith(_JOINERS, end) for end in ends))
         if len(word) <= LONGEST_WORD:
             starts = (start for start in starts if self._opens(word + " ", start))
         return tuple(sorted({*starts, *self.articles_in(word)}))
