@@ -6,6 +6,8 @@ from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 from umt.errors import Ambiguous, NoParse, quoted
+from umt.lexicon.marks import SEQUENCE
+from umt.meaning.terms import Digits
 from umt.utterances.forms import family, form_for
 from umt.utterances.reader import Reader, Reading, best_of
 from umt.utterances.word_reader import WordReader
@@ -15,6 +17,7 @@ if TYPE_CHECKING:
     from umt.explaining.hypotheses import Hypothesis
     from umt.explaining.trees.trace import Trace
     from umt.explaining.trees.tree import Tree
+    from umt.prose.spans import Span
     from umt.utterances.completing import Completer, Completion
     from umt.utterances.saying import Sayer
 
@@ -120,3 +123,26 @@ class FormUtterances:
         from umt.explaining.refusal import refusal
 
         return refusal(self._reader, text, self.forms)
+
+
+class SequenceUtterances(FormUtterances):
+    """The utterances of the form `digits`, and the codes that only running text has.
+
+    Those are rows of numerals and letters: "alpha bravo one twelve sixty". `find` has them.
+    """
+
+    def __init__(
+        self, reader: Reader, sayer: Callable[[], "Sayer"], find: Callable[[str], "list[Span]"]
+    ) -> None:
+        super().__init__(reader, sayer, SEQUENCE)
+        self._find = find
+
+    def value(self, text: str) -> Value:
+        return self.reading(text).value
+
+    def readings(self, text: str) -> list[Reading]:
+        return super().readings(text) or [
+            Reading(span.value, span.form, Digits(span.value), ())
+            for span in self._find(text)
+            if span.kind == SEQUENCE and not any(map(str.isalnum, text.replace(span.text, "", 1)))
+        ]

@@ -11,7 +11,8 @@ from umt import limits
 from umt.engine.compiling import storage
 from umt.engine.grammar import Grammar
 from umt.errors import NoParse, UnknownForm, quoted
-from umt.form_utterances import FormUtterances
+from umt.form_utterances import FormUtterances, SequenceUtterances
+from umt.lexicon.marks import SEQUENCE
 from umt.prose.options import PLAIN, Options
 from umt.utterances.forms import checked_form, form_for
 from umt.utterances.reader import Reader, Reading, checked_text
@@ -498,13 +499,17 @@ class Transducer:
         """The utterances of a form, or of the kind that stands in its place."""
         if known := self._utterances.get(form if form is None else checked_form(form)):
             return known
-        if not (kind := self._kind(form)):
-            own = FormUtterances(self.reader, lambda: self.sayer, form)
-            return self._utterances.setdefault(form, own)
-        from umt.kinds.utterances import KindUtterances
+        return self._utterances.setdefault(form, self._new_utterances(form))
 
-        of_kind = KindUtterances(self.of_kinds, kind, self.complete, self.range)
-        return self._utterances.setdefault(form, of_kind)
+    def _new_utterances(self, form: str | None) -> "FormUtterances | KindUtterances":
+        if kind := self._kind(form):
+            from umt.kinds.utterances import KindUtterances
+
+            return KindUtterances(self.of_kinds, kind, self.complete, self.range)
+        if form == SEQUENCE and form not in self.forms:
+            find = partial(self.find, digits=True, sequences=True)
+            return SequenceUtterances(self.reader, lambda: self.sayer, find)
+        return FormUtterances(self.reader, lambda: self.sayer, form)
 
     def _kind(self, form: str | None) -> str | None:
         """The kind that stands in the place of a form, if one does."""

@@ -76,3 +76,6 @@
 
 # Hesitations inside a numeral.
 @words filler えーと えーっと ええと えっと えー あのー うーん
+
+# A dash soon after digits joins a range, as in 3個-5個. After these particles it is a sign.
+@words before-sign は が

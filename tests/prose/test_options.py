@@ -74,3 +74,12 @@ def test_a_member_of_a_long_sequence_is_read_once():
     before = readings().misses
     assert [len(span.value) for span in korean.find(text, sequences=True)] == [150]
     assert readings().misses - before < 150
+
+
+def test_parse_reads_the_sequences_that_find_does():
+    english = umt.load("en")
+    assert english.parse("Alpha bravo one twelve sixty-four.", "sequence") == "AB11264"
+    assert english.parse("oh five", "sequence") == "05"
+    for text, form in [("call four one five twelve", "sequence"), ("alpha one two six", "digits")]:
+        with pytest.raises(umt.NoParse):
+            english.parse(text, form)

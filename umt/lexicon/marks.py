@@ -11,12 +11,16 @@ NUMERAL, LONE, NEVER = VERDICTS = ("numeral", "lone", "never")
 YEAR_FORM, DIGITS_FORM = "numbering-year", "digits"
 # The kind of years that are said in two halves, and the reading that asks for one.
 YEAR = "year"
+# The kind of phone numbers and codes.
+SEQUENCE = "sequence"
 # In the brackets of a mark, this is any numeral of the form for years.
 A_YEAR = f"<{YEAR_FORM}>"
 # The class of words that are no numerals, though they look like one or have one in them.
 ORDINARY = "ordinary"
 # The class of words that are written as one with the next, as "and" is in Arabic and Hebrew.
 PROCLITIC = "proclitic"
+# The class of words after which a dash before digits is a sign, in a script with no spaces.
+BEFORE_SIGN = "before-sign"
 # The class of scale words that lie beyond the lexicon's range.
 TOO_LARGE = "too-large"
 # The class of letters that are a scale only as a capital right after digits.

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from umt import limits
 from umt.errors import BadInput, UnknownForm, quoted
-from umt.lexicon.marks import YEAR
+from umt.lexicon.marks import SEQUENCE, YEAR
 from umt.prose.language import Language
 from umt.prose.options import PLAIN, Options
 from umt.prose.runs import replaced_runs
@@ -26,7 +26,6 @@ _CHARACTERS_TO_CHECKPOINT = 8_192
 _WORD = lazy_pattern(r"([^\s。！？]*)(?:(\s+)|([。！？]))?")
 # So far from the end of a stream a settled place is looked for.
 _RECENT = 400
-_SEQUENCE = "sequence"
 
 
 class Finder(Language):
@@ -81,13 +80,13 @@ class Finder(Language):
             raise BadInput(f'kinds are a set of names, or "all", not {type(asked).__name__}')
         names = (asked,) if isinstance(asked, str) else tuple(map(str, asked)) if asked else ()
         kinds = self._named((*names, "amount") if options.amounts else names)
-        if _SEQUENCE in kinds:
-            options, kinds = options._replace(sequences=True), kinds - {_SEQUENCE}
+        if SEQUENCE in kinds:
+            options, kinds = options._replace(sequences=True), kinds - {SEQUENCE}
         return self.kind_chooser.search(options, kinds) if kinds else Search(self, options)
 
     def _list_kinds(self, names: tuple[str, ...]) -> frozenset[str]:
         """The kinds that some names ask for. An unknown one is refused."""
-        known = [*self._names(), _SEQUENCE]
+        known = [*self._names(), SEQUENCE]
         for name in set(names) - {*known, "all", "number", YEAR}:
             cause = f"{self._lexicon_name} has no kind {quoted(name)}"
             raise UnknownForm(f"{cause}; it has {', '.join(known)}")

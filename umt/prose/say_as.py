@@ -8,11 +8,11 @@ from typing import Any
 from umt.errors import BadInput
 from umt.kinds.numerals import CARDINAL, ORDINAL
 from umt.kinds.time import Time
-from umt.lexicon.marks import DIGITS_FORM, NUMERAL, READING
+from umt.lexicon.marks import DIGITS_FORM, NUMERAL, READING, SEQUENCE
 from umt.prose.declining import Asked, Unsaid
 from umt.prose.tokens import Token
 from umt.prose.wording import UNCERTAIN, Wording
-from umt.prose.written import NUMBER, ROMAN, SEQUENCE, Written, WrittenReader
+from umt.prose.written import NUMBER, ROMAN, Written, WrittenReader
 
 # A date and a clock time are told apart by these tags: 7.30 may be either.
 _TIME, _DATE, _CLOCK = "time", "time.month", "time.hour"

@@ -14,7 +14,7 @@ from typing import TypeAlias
 from umt import limits
 from umt.engine.parsing.states import State
 from umt.errors import TooManySteps
-from umt.lexicon.marks import proclitics
+from umt.lexicon.marks import BEFORE_SIGN, proclitics, words_of
 from umt.memory import LONGEST_WORD, WordMemory
 from umt.utterances.boundaries import (
     DASHES,
@@ -31,6 +31,7 @@ from umt.utterances.reader import Reader
 # A walk goes a little past the longest numeral, to see that one is too long.
 WINDOW = limits.NUMERAL_LENGTH + 100
 _FIGURES = lazy_pattern(r"(?:[0-9]++[.,]?)++")
+_DASH_AND_DIGIT = lazy_pattern(rf"[{DASHES}]\d")
 # The hyphens, with that of Hebrew.
 _JOINERS = tuple(DASHES + "\u05be")
 
@@ -73,6 +74,7 @@ class Scanner:
         choices = "|".join(map(re.escape, sorted(self._articles))) or "(?!)"
         self.article = lazy_pattern(rf"(?i)\b(?:{choices})\b")
         self._proclitics = proclitics(reader.grammar.lexicon)
+        self._before_sign = tuple(words_of(reader.grammar.lexicon, BEFORE_SIGN))
         self.openings = WordMemory(self._openings)
         self._forget()
 
@@ -97,6 +99,9 @@ class Scanner:
             # A hyphen after a proclitic joins it to the digits, and is no minus.
             ends = map(len, filter(word.startswith, self._proclitics))
             starts = chain(starts, (end + word.startswith(_JOINERS, end) for end in ends))
+        if self._before_sign:
+            dashes = map(re.Match.start, _DASH_AND_DIGIT.finditer(word))
+            starts = chain(starts, (at for at in dashes if word.endswith(self._before_sign, 0, at)))
         if len(word) <= LONGEST_WORD:
             starts = (start for start in starts if self._opens(word + " ", start))
         return tuple(sorted({*starts, *self.articles_in(word)}))

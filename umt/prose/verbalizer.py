@@ -15,14 +15,14 @@ from umt import limits
 from umt.kinds.meanings import AMOUNT
 from umt.kinds.numerals import ORDINAL
 from umt.kinds.saying import SayNumber
-from umt.lexicon.marks import DIGITS_FORM, LONE, NEVER, READING, proclitics
+from umt.lexicon.marks import DIGITS_FORM, LONE, NEVER, READING, SEQUENCE, proclitics
 from umt.prose import tokens
 from umt.prose.contexts import OF_ANYTHING
 from umt.prose.declining import Asked, Decliner, Unsaid
 from umt.prose.kinds import KindChooser
 from umt.prose.tokens import Suffix, Token
 from umt.prose.wording import UNCERTAIN, Wording
-from umt.prose.written import NUMBER, ROMAN, SEQUENCE, Written, WrittenReader
+from umt.prose.written import NUMBER, ROMAN, Written, WrittenReader
 from umt.utterances.boundaries import SPACE
 from umt.utterances.reader import Reader
 

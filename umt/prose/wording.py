@@ -14,10 +14,10 @@ from umt.kinds.compiled import Kinds
 from umt.kinds.meanings import AMOUNT, RANGE
 from umt.kinds.numerals import FIGURES, ORDINAL
 from umt.kinds.saying import Manner
-from umt.lexicon.marks import DIGITS_FORM, NUMERAL, READING, words_of
+from umt.lexicon.marks import DIGITS_FORM, NUMERAL, READING, SEQUENCE, words_of
 from umt.prose.declining import BLANK, NO_WORDS, Asked, Decliner, Unsaid
 from umt.prose.tokens import VULGAR_FRACTIONS, Suffix
-from umt.prose.written import LONGEST_SIGN, NUMBER, ROMAN, SEQUENCE, Written
+from umt.prose.written import LONGEST_SIGN, NUMBER, ROMAN, Written
 from umt.utterances.boundaries import (
     SPACE,
     SPACED_LETTERS,

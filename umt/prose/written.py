@@ -16,14 +16,14 @@ from umt.kinds.amount import Amount, is_currency
 from umt.kinds.meanings import AMOUNT, RANGE, fields_of
 from umt.kinds.numerals import CARDINAL, ORDINAL, Placed, bounds_of
 from umt.kinds.reading import LONGEST_TOKEN, Meant
-from umt.lexicon.marks import DIGITS_FORM
+from umt.lexicon.marks import DIGITS_FORM, SEQUENCE
 from umt.prose.contexts import OF_NUMERALS
 from umt.prose.kinds import KindChooser
 from umt.prose.tokens import VULGAR_FRACTIONS, Token, can_open
 from umt.utterances.boundaries import LOOSE_DASH, SPACE, UNIT_LETTER, lazy_pattern
 from umt.values import Value, is_scale
 
-NUMBER, ROMAN, SEQUENCE = "number", "roman", "sequence"
+NUMBER, ROMAN = "number", "roman"
 # A sign or code may stand so far before its number: US$ 5.
 LONGEST_SIGN = 8
 _MOST_GROUPS = 12

@@ -42,7 +42,7 @@ _UNSPACED_RANGES = (
     *("\u3005\u3007", "\u3400\u9fff", "\uf900\ufaff", "\U00020000\U0003ffff"),  # Han
 )
 UNSPACED_LETTERS = "".join(map("-".join, _UNSPACED_RANGES + _HIRAGANA_RANGES + _KATAKANA_RANGES))
-SPACE, LETTER, UNSPACED_LETTER = f"[{SPACES}]", f"[{LETTERS}]", f"[{UNSPACED_LETTERS}]"
+SPACE, LETTER = f"[{SPACES}]", f"[{LETTERS}]"
 
 APOSTROPHES = "'’ʼ"
 DASHES = "-‐‑‒–−"
@@ -69,7 +69,7 @@ _LEADING = "เแโใไເແໂໃໄ\u17d2\u1039"
 _LATIN = frozenset(filter(str.isalpha, map(chr, [*range(0x7B), *range(0xC0, 0x250)])))
 _RUN = lazy_pattern("(?s)[A-Za-zÀ-ÖØ-öø-ɏЀ-ҁ]+|.")
 # A dash after "10%" or "3個" joins a range, and is no sign.
-_END_OF_AMOUNT = lazy_pattern(r"\d[^\s\d,;:=(，、；：（は]{1,3}$")
+_END_OF_AMOUNT = lazy_pattern(r"\d[^\s\d,;:=(，、；：（]{1,3}$")
 _VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 # With the wide space, and the marks of direction that stand among the digits of Arabic and Hebrew.
 _SPACES = lazy_pattern(f"[{SPACES}\u3000\u200e\u200f]{{0,8}}")
