@@ -5,6 +5,7 @@ from contextlib import suppress
 from datetime import date, time
 from functools import cached_property
 from itertools import chain, islice
+from typing import TYPE_CHECKING
 
 from umt import limits
 from umt.engine.compiling import cache
@@ -12,19 +13,20 @@ from umt.engine.grammar import Grammar
 from umt.errors import UmtError
 from umt.kinds.amount import Amount
 from umt.kinds.meanings import AMOUNT, TIME, kind_of
-from umt.kinds.notation import value_in
 from umt.kinds.numerals import (
     bounds_of,
 )
 from umt.kinds.reading import KindReader, NumeralsAt
-from umt.kinds.saying import KindSayer, SayNumber
 from umt.kinds.time import Time, times_for
-from umt.kinds.writing import KindWriter
 from umt.lexicon.language import language_of
 from umt.lexicon.marks import words_of
 from umt.lexicon.sources import digest
 from umt.utterances.reader import Reader
 from umt.values import Value
+
+if TYPE_CHECKING:
+    from umt.kinds.saying import KindSayer, SayNumber
+    from umt.kinds.writing import KindWriter
 
 _EVERYDAY = ("5 XXX", "12.50 XXX", "20 minute", "2..5", "07:05", "19:30", "2027-05-03")
 
@@ -42,24 +44,34 @@ class Kinds:
         region: str | None,
         numerals_at: NumeralsAt,
         is_inert: Callable[[str], bool],
-        say_number: SayNumber,
+        say_number: "SayNumber",
     ) -> None:
         self.say_number, tag = say_number, language_of(numerals.lexicon)
         fillers = words_of(numerals.lexicon, "filler")
         key, self.grammar, states = _compiled(numerals, tag, region)
         reader = Reader(self.grammar, states)
         self.reader = KindReader(reader, numerals_at, is_inert, fillers)
-        self.writer = KindWriter(self.reader, lambda: self.sayer, tag or "root", region)
+        self._locale = tag or "root", region
         if not states:
             self._prime()
             cache.keep_states(key, self.grammar, reader.dump(self.reader.words.dump()))
 
     @cached_property
-    def sayer(self) -> KindSayer:
+    def sayer(self) -> "KindSayer":
+        from umt.kinds.saying import KindSayer
+
         return KindSayer(self.reader, self.say_number)
+
+    @cached_property
+    def writer(self) -> "KindWriter":
+        from umt.kinds.writing import KindWriter
+
+        return KindWriter(self.reader, lambda: self.sayer, *self._locale)
 
     def _prime(self) -> None:
         """Take the automaton's steps for everyday values, so that the cache has them."""
+        from umt.kinds.notation import value_in
+
         reader, forms = self.reader, self.reader.shapes.forms
         records, texts = list(reader.meanings.records), []
         money = self.grammar.lexicon.last_of("currency", "")

@@ -13,7 +13,6 @@ from umt.kinds.amount import ANY_CURRENCY, UNITS, Amount, Range, is_currency
 from umt.kinds.meanings import AMOUNT, TIME, fields_of
 from umt.kinds.numerals import ORDINAL, Placed
 from umt.kinds.reading import KindReader, Meant
-from umt.kinds.saying import KindSayer, Manner
 from umt.kinds.time import Time
 from umt.meaning.arithmetic import shortest_point
 from umt.utterances.boundaries import can_begin, has_no_word_edges, lazy_pattern
@@ -22,6 +21,8 @@ from umt.values import Value
 if TYPE_CHECKING:
     from babel import Locale
     from babel.numbers import NumberPattern
+
+    from umt.kinds.saying import KindSayer
 
 # Writes a number in digits. The numeral, if there is one, tells its form and its scale word.
 WriteNumber: TypeAlias = Callable[[Value, Placed | None], str]
@@ -36,7 +37,7 @@ class KindWriter:
     """Writes the kinds of one lexicon. Words that the written form does not replace are kept."""
 
     def __init__(
-        self, reader: KindReader, sayer: Callable[[], KindSayer], tag: str, region: str | None
+        self, reader: KindReader, sayer: Callable[[], "KindSayer"], tag: str, region: str | None
     ) -> None:
         self._reader, self._sayer, self._tag, self._region = reader, sayer, tag, region
         self._said = lru_cache(limits.REMEMBERED_NUMERALS)(self._say)
@@ -105,6 +106,8 @@ class KindWriter:
         if is_currency(unit):
             return f"{write(value, None)} {unit}"
         if unit not in UNITS:
+            from umt.kinds.saying import Manner
+
             manner = Manner(say=lambda number, form: write(number, None), loosely=True, guess=True)
             return next(self._sayer().utterances(amount, AMOUNT, manner), text[start:end])
         return self._in_pattern(amount, "long", lambda number: write(number, None))

@@ -114,19 +114,20 @@ class Contexts:
         preceding = left[left.rfind(" ", 0, -1) + 1 :]
         if not (conditions := conditions & leftwards.beside[preceding]):
             return {}
-        before, after = _Side(left, -1), _Side(right, 1)
+        sure = rightwards.sure[following] & leftwards.sure[preceding]
+        sides: tuple[_Side, _Side] | None = None
         found: dict[str, str] = {}
         while conditions:
             conditions ^= 1 << (number := conditions.bit_length() - 1)
-            results = self.marks[number].results
-            if not results.keys() <= found.keys():
+            if (results := self.marks[number].results).keys() <= found.keys():
+                continue
+            if not sure >> number & 1:
+                before, after = sides = sides or (_Side(left, -1), _Side(right, 1))
                 earlier, later = self._places(number)
-                if not self._fits(later, after):
-                    rightwards.learn(following, after, later[0], number)
-                elif not self._fits(earlier, before):
-                    leftwards.learn(preceding, before, earlier[0], number)
-                else:
-                    found = results | found
+                fits = rightwards.admits(following, after, later, number)
+                if not (fits and leftwards.admits(preceding, before, earlier, number)):
+                    continue
+            found = results | found
         return found
 
     @cached_property
@@ -138,15 +139,6 @@ class Contexts:
         )
         return max(lengths, default=0)
 
-    def _fits(self, places: Sequence["_Place"], side: "_Side", position: int = 0) -> bool:
-        if not places:
-            return True
-        if (ends := side.ends.get((places[0], position))) is None:
-            ends = side.ends[places[0], position] = [*places[0].ends(side, position, self._words)]
-        if len(places) == 1:
-            return bool(ends)
-        return any(self._fits(places[1:], side, end) for end in ends)
-
     def _new_places(self, number: int) -> list[list["_Place"]]:
         mark = self.marks[number]
         return [
@@ -157,8 +149,8 @@ class Contexts:
     @cached_property
     def _triggers(self) -> tuple["_Triggers", "_Triggers"]:
         return (
-            _Triggers([mark.before[-1:] for mark in self.marks], -1),
-            _Triggers([mark.after[:1] for mark in self.marks], 1),
+            _Triggers([mark.before[-1:] for mark in self.marks], -1, self._words),
+            _Triggers([mark.after[:1] for mark in self.marks], 1, self._words),
         )
 
 
@@ -256,11 +248,14 @@ class _Side:
 class _Triggers:
     """An index from the nearest word on one side to the marks that it can begin to match.
 
-    A word of `beside` is as it was typed, with the space between it and the value.
+    `beside` has those marks, and `sure` the ones that are known to ask for no more on this side. A
+    word is as it was typed, with the space between it and the value.
     """
 
-    def __init__(self, nearest: Sequence[Sequence[Slot]], way: int) -> None:
-        self.beside, self._way = WordMemory(self._list_marks), way
+    def __init__(self, nearest: Sequence[Sequence[Slot]], way: int, words: "_WordClasses") -> None:
+        self._way, self._words = way, words
+        unconditional = sum(1 << number for number, slots in enumerate(nearest) if not slots)
+        self.beside, self.sure = WordMemory(self._list_marks), WordMemory(lambda _: unconditional)
         self._always: Marks = 0
         self._of_word: dict[str, Marks] = defaultdict(int)
         with_slot: dict[Slot, Marks] = defaultdict(int)
@@ -273,10 +268,15 @@ class _Triggers:
             for word in slot:
                 self._of_word[_nearest(_plain(word)[::way])] |= marks
 
-    def learn(self, typed: str, side: _Side, first: "_Place", number: int) -> None:
-        """Stop trying a failed mark beside this word, if the word alone made it fail."""
-        if first.is_one_word and not side.ends[first, 0] and self.beside.get(typed, -1) > 0:
-            self.beside[typed] &= ~(1 << number)
+    def admits(self, typed: str, side: _Side, places: Sequence["_Place"], number: int) -> bool:
+        """Whether a side fits the places of a mark. What its nearest word decides is remembered."""
+        fits = _fits(places, side, self._words)
+        if places and places[0].is_one_word and self.beside.get(typed, -1) > 0:
+            if not side.ends[places[0], 0]:
+                self.beside[typed] &= ~(1 << number)
+            elif len(places) == 1:
+                self.sure[typed] |= 1 << number
+        return fits
 
     def _list_marks(self, typed: str) -> Marks:
         """The marks for a word. Beside a mere gap that is -1, or all: the word beyond it tells."""
@@ -370,6 +370,15 @@ class _WordClasses:
         for name, analyses, *words in self._rows:
             tables[name] |= dict.fromkeys(_plain(" ".join(words)).split(), analyses)
         return tables
+
+
+def _fits(places: Sequence[_Place], side: _Side, words: _WordClasses, position: int = 0) -> bool:
+    """Whether these places match a side one after the other, from a position."""
+    if not places:
+        return True
+    if (ends := side.ends.get((places[0], position))) is None:
+        ends = side.ends[places[0], position] = [*places[0].ends(side, position, words)]
+    return any(_fits(places[1:], side, words, end) for end in ends) if places[1:] else bool(ends)
 
 
 def _plain(text: str) -> str:
