@@ -93,6 +93,13 @@ def test_digits_are_read_by_whole_words_as_by_tokens(language, data):
         assert ([reading] if reading else []) == best_of(readings)
 
 
+@pytest.mark.parametrize("term", ["$digits(v)", '$point(v, "5")', "$pad(v, 5)"])
+def test_a_sum_that_is_too_long_for_digits_is_refused(lexicon, term):
+    lines = f"@start s\nx :: =n n ; λv. v*{10**900}\none :: n ; 1\nd :: =n s ; λv. {term}\n"
+    with pytest.raises(umt.LimitExceeded, match="more than 1,000 digits"):
+        lexicon(lines).parse("d x x x x x x one")
+
+
 def test_digits_take_the_fast_path():
     words = umt.load("en")._of(None).words
     texts = ["-1,200.5", "21st", "3 hundred and 21"]

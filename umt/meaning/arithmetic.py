@@ -92,11 +92,18 @@ def _binary(operator: str, left: Rational, right: Rational) -> Rational:
     raise IllTyped("a division by zero")
 
 
+def _written(number: int) -> str:
+    """A number from 0 up in digits, refused if it is too long. The automaton checks no sum."""
+    if number >= _TOO_LARGE:
+        raise too_many_digits()
+    return str(number)
+
+
 def _digits(number: Constant) -> Digits:
     """The digits of a whole number."""
     if type(number) is not int or number < 0:
         raise IllTyped("$digits does not take these values")
-    return Digits(str(number))
+    return Digits(_written(number))
 
 
 def _number(digits: Constant) -> int:
@@ -117,7 +124,12 @@ def _join(left: Constant, right: Constant) -> Digits:
 
 def _pad(number: Constant, width: Constant) -> Digits:
     """The digits of a whole number, after as many zeros as fill the width."""
-    if type(number) is not int or type(width) is not int or number < 0 or len(str(number)) > width:
+    if (
+        type(number) is not int
+        or type(width) is not int
+        or number < 0
+        or len(_written(number)) > width
+    ):
         raise IllTyped("$pad does not take these values")
     if width > limits.NUMBER_DIGITS:
         raise too_many_digits()
@@ -128,7 +140,7 @@ def _point(whole: Constant, places: Constant) -> Point:
     """The decimal with this whole part and these places."""
     if type(whole) is not int or type(places) is not Digits or whole < 0 or not places.text:
         raise IllTyped("$point does not take these values")
-    return Point(f"{whole}.{places.text}")
+    return Point(f"{_written(whole)}.{places.text}")
 
 
 def _within(number: Constant, low: Constant, high: Constant) -> int:
