@@ -62,3 +62,10 @@ v :: =time.said.clock.nominative =time.said.date time.spoken  ; both
 
 ~ε :: =figures.1000..2199 time.spoken.marked                       ; year
 ~ε :: =cardinal.20..50 =cardinal.21..23 time.said.clock.nominative  ; λm h. time(h, m) & dial(24)
+
+# These parts of the day follow a bare hour.
+
+~ráno      :: time.part.hourly  ; part(4, 9)
+~dopoledne :: time.part.hourly  ; part(9, 12)
+~odpoledne :: time.part.hourly  ; part(12, 18)
+~večer     :: time.part.hourly  ; part(18, 22)

@@ -214,3 +214,4 @@ to :: range.to
 # A bare last number counts none of these words, and so belongs to the amount.
 
 @numeral [amount.closing:*] and|but|please|thanks|tall|long|high|deep|wide|ago|later|earlier
+@never   [amount.closing:*#h##] and

@@ -113,3 +113,4 @@ de | ~"d'" :: of
 # A bare last number counts none of these words, and so belongs to the amount.
 
 @numeral [amount.closing:*] et|mais|merci|s'il
+@never   [amount.closing:*#h##] et

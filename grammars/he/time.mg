@@ -33,3 +33,7 @@
 "ב\-" | ~"ל\-" :: =time.month.said =cardinal-masculine-standalone.1..31 time.said.day  ; λm d. m & day(d)
 ε  :: =time.said.day time.said.date
 ε  :: =numbering-year.100..9999 =time.said.day time.said.date  ; λy d. d & year(y)
+
+# These parts of the day follow a bare hour.
+
+~"לפנות בוקר" :: time.part.hourly  ; part(3, 6)

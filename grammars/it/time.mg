@@ -183,3 +183,7 @@ e :: =time.said.seconds =time.said.minutes time.said.rest  ; both
 @never [time:*-e-mezza|time:*-e-mezzo|time:*-e-un-quarto] <noun=pl>|di-litro|di-chilo
 @never il|del|nel [time:mezzogiorno]
 @never buona|buon [time:*]
+
+# These parts of the day follow a bare hour.
+
+~"di pomeriggio" :: time.part.hourly  ; part(12, 18)

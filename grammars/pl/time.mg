@@ -168,7 +168,7 @@ o :: =time.said.clock.locative =time.weekday time.spoken    ; both
 ~"w południe" :: time.midday                    ; part(11, 16)
 ~ε :: =time.midday =time.clock.any time.sure    ; both
 ~"na wieczór" | ~"pod wieczór" | ~"w wieczór" :: time.part  ; part(18, 21)
-~wieczora :: time.part.marked                   ; part(18, 21)
+~wieczora :: time.part.hourly                   ; part(18, 21)
 ~nocą :: time.part                              ; part(21, 6)
 ~"tego wieczoru" | ~"tego wieczora" | ~"dzisiejszego wieczoru" :: time.day  ; days(0) & part(18, 21)
 ~"tej nocy" | ~"dzisiejszej nocy" :: time.day   ; days(0) & part(21, 6)

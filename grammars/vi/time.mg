@@ -122,7 +122,7 @@ năm  :: =numbering.1..9999 time.said.year   ; year
 @drop trưa ::
 @drop tối ::
 @drop đêm ::
-~trưa :: time.part.marked                 ; part(11, 14)
+~trưa :: time.part.hourly                 ; part(11, 14)
 ~tối :: time.part.marked                  ; part(18, 24)
 ~đêm | ~khuya :: time.part.marked         ; part(21, 4)
 ~"buổi sáng" :: time.part                 ; part(4, 12)
@@ -281,3 +281,8 @@ năm  :: =numbering.1..9999 time.said.year   ; year
 
 @never [time:*-tôi|time:*-tôi-*|time:tôi-*|time:*-đem|time:*-đem-*|time:đem-*|time:*-sang|time:*-sang-*|time:sang-*]
 @numeral [time:*gio-sang|time:*gio-sang-*|time:*#h-sang*|time:sang-mai*|time:sang-nay*|time:sang-năm|time:*-sang-năm]
+
+# These parts of the day follow a bare hour.
+
+~sáng  :: time.part.hourly  ; part(4, 12)
+~chiều :: time.part.hourly  ; part(12, 18)
