@@ -18,7 +18,7 @@ from umt.errors import TooManySteps
 END = ""
 # No token has this, since it is folded to a space.
 _SEPARATOR = "\n"
-_LONGEST_WORD_KEPT = 48
+_LONGEST_WORD_KEPT, _LONG_ROW = 48, 10_000
 _LARGEST_BUNDLE = 12
 
 # A token in a word: where it begins, the token, where it ends, and the marks that its use earns.
@@ -196,7 +196,7 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
     `state[word]` is the next state, with the steps to it.
     """
 
-    __slots__ = ("_tokens", "accepted", "is_live", "maker", "row", "symbol")
+    __slots__ = ("_expected", "_tokens", "accepted", "is_live", "maker", "row", "symbol")
     __hash__ = object.__hash__  # type: ignore[assignment]
     __eq__ = object.__eq__
     __ne__ = object.__ne__
@@ -205,6 +205,7 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
         self.maker, self.symbol, self.row = maker, symbol, row
         self.is_live, self.accepted = bool(symbol), row.accepted
         self._tokens: dict[str, tuple[State, Step]] = {}
+        self._expected: frozenset[str] | None = None
 
     @property
     def expected(self) -> list[str]:
@@ -238,7 +239,11 @@ class State(dict[str, tuple["State", tuple[Step, ...]]]):
         return marshal.dumps((targets, expected, accepted, stored | steps))
 
     def expects(self, token: str) -> bool:
-        return f"{_SEPARATOR}{token}{_SEPARATOR}" in self.row.expected
+        """Whether a token can follow. A long row is put into a set, since a search is linear."""
+        if len(self.row.expected) < _LONG_ROW:
+            return f"{_SEPARATOR}{token}{_SEPARATOR}" in self.row.expected
+        self._expected = self._expected or frozenset(self.expected)
+        return token in self._expected
 
     def _along(self, splits: Sequence[Split] | None) -> tuple["State", tuple[Step, ...]] | None:
         """The state after a word, with a step for each token, if at most one plain split fits."""
