@@ -70,6 +70,7 @@ def test_a_range_selector_may_name_a_form(lexicon):
         ("at :: =digit.5..2 hour", "its range is empty"),
         ("@row word at", 'no @paradigm above is called "word"'),
         ("@kind score(home 9..1)", "is no field"),
+        ("@unit Furlong", "a unit's name has small letters"),
         ("@when at [] ->", "write it as @when"),
     ],
 )

@@ -91,7 +91,7 @@ search_options = _together(
         metavar="KIND,…",
         default="",
         callback=lambda _, __, listed: tuple(listed.replace(",", " ").split()),
-        help="Take the values of these kinds: amount, range, time, sequence, or all.",
+        help="Take the values of these kinds: amount, range, time, year, sequence, or all.",
     ),
 )
 

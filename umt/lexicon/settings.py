@@ -1,5 +1,7 @@
 """The directives that hold for a whole lexicon, and the values that each takes."""
 
+import re
+
 from umt.errors import LexiconError
 from umt.lexicon.entries import Setting
 from umt.lexicon.marks import VERDICTS, WHEN, focus_index
@@ -52,4 +54,6 @@ def checked_setting(name: str, values: tuple[str, ...]) -> Setting:
         raise LexiconError(f"write it as {usage}")
     if name == "kind":
         declaration(values)
+    if name == "unit" and not all(re.fullmatch("[a-z]+(-[a-z]+)*", unit) for unit in values):
+        raise LexiconError("a unit's name has small letters from a to z and hyphens: board-foot")
     return Setting(name, values)

@@ -165,7 +165,7 @@ class FindRequest(Question, FromMoment):
     formatted: bool = Field(False, description='Replace as an editor would: "4 million", "$12.50".')
 
     kinds: Annotated[list[Name], Field(max_length=100)] | Literal["all"] = Field(
-        [], description='Take the values of these kinds: amount, range, time, sequence; or "all".'
+        [], description='The kinds of value to take: amount, range, time, year, sequence; or "all".'
     )
 
     def is_brief(self) -> bool:
