@@ -9,6 +9,7 @@ en  It costs $12.50. → It costs twelve dollars and fifty cents.
 en  $2.5 million or EUR 1 → two point five million dollars or one euro
 en  (25%) of "2 kg" → (twenty-five percent) of "two kilograms"
 en  3-5 people at -4 °C → three to five people at minus four degrees Celsius
+en  it was −12 there and –3 here → it was minus twelve there and minus three here
 en  between $5-10 → between five and ten dollars
 en  born in 1984 on the 3rd floor → born in nineteen eighty-four on the third floor
 en  we counted 1984 birds → we counted one thousand nine hundred eighty-four birds

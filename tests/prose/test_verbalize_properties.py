@@ -2,6 +2,7 @@
 
 import re
 from decimal import Decimal
+from unittest import mock
 
 import pytest
 from hypothesis import given, settings
@@ -9,6 +10,7 @@ from hypothesis import strategies as st
 
 import umt
 from umt import Amount, Range, Time
+from umt.prose.written import WrittenReader
 
 WRITTEN = (
     "1 2 3 12 20 100 1990 2024 4821 007 3.5 -4 1/2 ½ 2,500 3rd 3. 3-5 3-1 7:30 $5 12.50 25%"
@@ -140,3 +142,20 @@ def test_a_hostile_text_is_read_in_pieces_of_bounded_length(piece, monkeypatch):
     monkeypatch.setattr(reader, "paths", lambda *given: calls.append(1) or paths(*given))
     umt.load("en").verbalize(piece * 100, guess=True)
     assert len(calls) <= 5 * 100
+
+
+SIGNS = [""] * 12 + list("$€%−+.,°(")
+NUMBERS = [1, 2, 5, 12, 21, 30, 101, 214, 1000, 1984, 2024, 5684, 10**6, 4155550199]
+
+
+@pytest.mark.parametrize("tag", ["de", "en", "es", "ru"])
+@settings(max_examples=120)
+@given(data=st.data())
+def test_the_template_of_a_shape_gives_what_the_whole_pass_does(tag, data):
+    words = "in room a de Mai km € $ % kg. , ( года Tage días million"
+    number = st.builds("{}{}{}".format, *map(st.sampled_from, (SIGNS, NUMBERS, SIGNS)))
+    parts = data.draw(st.lists(number | st.sampled_from(words.split()), max_size=5))
+    transducer, text, guess = umt.load(tag), " ".join(parts), data.draw(st.booleans())
+    with mock.patch.object(WrittenReader, "alike", return_value=None):
+        in_full = transducer.changes(text, guess=guess)
+    assert transducer.changes(text, guess=guess) == in_full

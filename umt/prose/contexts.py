@@ -202,18 +202,29 @@ class _Brackets:
             found |= self._in_ranges[bisect_right(self._bounds, int(digits))]
         if self._shapes:
             zeros = words.translate(_ZEROS) if words.isascii() else _DIGIT.sub("0", words)
-            for pattern, is_sure in self._of_shape(zeros):
-                if is_sure or _compiled(pattern).fullmatch(words):
+            sure, possible = self._of_shape(zeros)
+            found |= sure
+            for head, pattern in possible:
+                if words.startswith(head) and _compiled(pattern).fullmatch(words):
                     found |= self._shapes[pattern]
         return found
 
     def _marks_of(self, number: int) -> Marks:
         return reduce(or_, (marks for own, marks in self._ranges.items() if number in own), 0)
 
-    def _list_shapes(self, zeros: str) -> list[tuple[str, bool]]:
-        """The patterns that words of this shape may fit, and whether all such words do."""
-        blanked = ((shape, _DIGIT.sub("#", shape)) for shape in self._shapes)
-        return [(shape, own == shape) for shape, own in blanked if _fits_pattern(own, zeros)]
+    def _list_shapes(self, zeros: str) -> tuple[Marks, list[tuple[str, str]]]:
+        """The marks that all words of this shape fit, and the patterns with digits that some may.
+
+        Each pattern comes with what it begins with.
+        """
+        sure, possible = 0, []
+        for shape, marks in self._shapes.items():
+            if _fits_pattern(blanked := _DIGIT.sub("#", shape), zeros):
+                if blanked == shape:
+                    sure |= marks
+                else:
+                    possible.append((shape.replace("*", "#").partition("#")[0], shape))
+        return sure, possible
 
 
 def _by_affix(affixes: Sequence[str], way: int) -> WordMemory[int]:
@@ -424,7 +435,8 @@ def _fits_pattern(pattern: str, words: str) -> bool:
             own == given or (own == "#" and given.isdecimal())
             for own, given in zip(pattern, words, strict=True)
         )
-    return bool(_compiled(pattern).fullmatch(words))
+    is_long_enough = len(pattern) - pattern.count("*") <= len(words)
+    return is_long_enough and bool(_compiled(pattern).fullmatch(words))
 
 
 @lru_cache(limits.REMEMBERED_NUMERALS)

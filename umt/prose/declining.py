@@ -81,6 +81,9 @@ class Decliner:
         self._bounds = bounds_of(kinds.reader.shapes.selectors.values())
         self._frames: dict[tuple[str, str, int, str], _Frame | None] = {}
         self._with_parts = lru_cache(limits.REMEMBERED_NUMERALS)(self._list_forms)
+        self._of_noun = lru_cache(limits.REMEMBERED_NUMERALS)(
+            lambda forms, case: [own for form in forms for own in self._with_parts(form, case)]
+        )
 
     def number(self, number: Value, asked: Asked) -> str:
         """The words for a number. Only whole numbers have a gender, and a fraction has no case."""
@@ -226,7 +229,7 @@ class Decliner:
             reading = ""
         if reading in ("", CARDINAL) and asked.forms:
             case = (results["case"],) if "case" in results else ()
-            return [own for form in asked.forms for own in self._with_parts(form, case)]
+            return self._of_noun(asked.forms, case)
         values = tuple([results[name] for name in _AGREEMENT if name in results])
         if reading in ("", CARDINAL) and not values:
             return self._counting if asked.counts or reading else self._forms[:1]

@@ -12,6 +12,7 @@ from functools import cached_property, partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from umt import limits
+from umt.kinds.amount import Amount
 from umt.kinds.meanings import AMOUNT
 from umt.kinds.numerals import ORDINAL
 from umt.kinds.saying import SayNumber
@@ -77,6 +78,7 @@ class Verbalizer:
         self.written = WrittenReader(chooser, joining)
         self._decliner = Decliner(tuple(numerals.grammar.starts), say, chooser.kinds)
         self._wording = Wording(self._decliner, chooser.kinds, joining)
+        self._as_usual = {READING: next(iter(numerals.grammar.starts))}
 
     def verbalize(self, text: str, guess: bool) -> str:
         return rewritten(text, self.changes(text, guess))
@@ -91,7 +93,10 @@ class Verbalizer:
             limits.checkpoint.get()()
             place: Place | None
             if found["digit"]:
-                change = self._digits(text, found.start(), passed, guess)
+                first = found.start()
+                change = self._count(text, first, passed) or self._digits(
+                    text, first, passed, guess
+                )
                 place = Place(change.start, change.end, change)
             elif found["roman"]:
                 place = self._roman(text, *found.span(), passed)
@@ -101,6 +106,43 @@ class Verbalizer:
             if place:
                 passed = position if place.change or place.is_markup else passed
                 yield place
+
+    def _count(self, text: str, first: int, passed: int) -> Change | None:
+        """The change for the usual whole number or amount, by the template of its shape.
+
+        That is one between spaces, of which no context asks anything. For any other it is None.
+        """
+        start = first
+        if first and text[first - 1] != " ":
+            start = tokens.token_at(text, first, passed).start
+        if (start and text[start - 1] != " ") or not (
+            alike := self.written.alike(text, start, first, passed)
+        ):
+            return None
+        (offset, end, kind, model, tags, readings, forms, _, _), number = alike[0][0], alike[1]
+        end += start
+        if (
+            offset
+            or readings
+            or text[end : end + 1] not in " "
+            or text[end + 1 : end + 2].isdecimal()
+        ):
+            return None
+        typed, contexts = text[start:end], self.contexts
+        results = contexts.results(
+            contexts.conditions(typed, (OF_ANYTHING, *tags)), text, start, end
+        )
+        if (results and results != self._as_usual) or typed[-1] == ".":
+            return None
+        asked = Asked(results, forms, tokens.word_follows(text, end))
+        try:
+            if kind == AMOUNT:
+                words = self._decliner.amount(Amount(number, model.unit, declared=True), asked)
+            else:
+                words = self._decliner.number(number, asked)
+        except Unsaid:
+            return None
+        return Change(start, end, typed, words, kind)
 
     def _digits(self, text: str, first: int, passed: int, guess: bool) -> Change:
         """The change for the token whose first digit stands here."""

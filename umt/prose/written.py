@@ -86,15 +86,34 @@ class WrittenReader:
 
     def at(self, text: str, token: Token, passed: int) -> list[Written]:
         """What may be written with the first digits of a token, the longest first."""
-        begin = max(token.first - LONGEST_SIGN, passed)
-        earliest = max(begin - LONGEST_TOKEN, 0)
-        before = text[text.rfind(" ", earliest, begin) + 1 or earliest : token.start]
-        if self._has_no_sign(before, token.start - begin) and (
-            listed := self._by_shape(text, token)
-        ):
-            return listed
-        signs = self.signs(text, begin, token.first)
+        if alike := self.alike(text, token.start, token.first, passed):
+            return [_moved(written, token.start, alike[1]) for written in alike[0]]
+        signs = self.signs(text, max(token.first - LONGEST_SIGN, passed), token.first)
         return self._listed(text, token, [at for at in signs if self.can_open(text, token, at)])
+
+    def alike(
+        self, text: str, start: int, first: int, passed: int
+    ) -> tuple[list[Written], int] | None:
+        """For a whole number among words, what is listed for one like it at offset 0, and itself.
+
+        Its token begins at `start`, and its digits at `first`.
+        """
+        begin = first - LONGEST_SIGN if first - LONGEST_SIGN > passed else passed
+        earliest = begin - LONGEST_TOKEN if begin > LONGEST_TOKEN else 0
+        before = text[text.rfind(" ", earliest, begin) + 1 or earliest : start]
+        if not (self._has_no_sign(before, start - begin) and (bare := _BARE.match(text, start))):
+            return None
+        number, end = int(bare[2]), bare.end()
+        like = self._bounds[bisect(self._bounds, number) - 1]
+        for _ in range(_MOST_BARE_WORDS):
+            if not (word := _NEXT_WORD.match(text, end)):
+                break
+            end = word.end()
+            if listed := self._of_shape(
+                bare[1], like, text[bare.end(2) : end] + "\n" * (not word[0])
+            ):
+                return listed, number
+        return None
 
     def signs(self, text: str, start: int, stop: int) -> list[int]:
         """The positions at which something may begin that belongs to later digits: US$ 5."""
@@ -161,22 +180,6 @@ class WrittenReader:
             if family == ORDINAL and text[first:end].isdecimal():
                 readings = () if text[first - 1] == "-" else (ORDINAL,)
                 yield Written(start, end, ORDINAL, value, (ORDINAL,), readings)
-
-    def _by_shape(self, text: str, token: Token) -> list[Written] | None:
-        """The short way for a whole number among words: what was listed for a number like it."""
-        if not (bare := _BARE.match(text, token.start)):
-            return None
-        number, end = int(bare[2]), bare.end()
-        like = self._bounds[bisect(self._bounds, number) - 1]
-        for _ in range(_MOST_BARE_WORDS):
-            if not (word := _NEXT_WORD.match(text, end)):
-                break
-            end = word.end()
-            if listed := self._of_shape(
-                bare[1], like, text[bare.end(2) : end] + "\n" * (not word[0])
-            ):
-                return [_moved(written, token.start, number) for written in listed]
-        return None
 
     def _list_shape(self, sign: str, number: int, words: str) -> list[Written] | None:
         """What is listed for a number with a sign and words around it.
@@ -273,7 +276,8 @@ def _is_just(written: Written, number: int) -> bool:
     """Whether this is the number itself, or so many of a unit, or its digits."""
     if written.kind == AMOUNT:
         return written.value.value == number and _is_just(written.parts[0], number)
-    return written.kind == SEQUENCE or (written.kind == NUMBER and not written.parts)
+    is_itself = written.kind == NUMBER and written.value == number and not written.parts
+    return is_itself or written.kind == SEQUENCE
 
 
 def _moved(written: Written, offset: int, number: int) -> Written:

@@ -10,6 +10,7 @@ def collector_paused() -> Iterator[None]:
     """Turn the garbage collector off for a while.
 
     Compiling makes many tuples and few cycles, and searching them takes a quarter of the time.
+    They live on, so the collection that is then due moves them to the oldest generation at once.
     """
     was_enabled = gc.isenabled()
     gc.disable()
@@ -17,4 +18,6 @@ def collector_paused() -> Iterator[None]:
         yield
     finally:
         if was_enabled:
+            if gc.get_count()[0] > gc.get_threshold()[0] > 0:
+                gc.collect(1)
             gc.enable()
