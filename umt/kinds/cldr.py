@@ -12,7 +12,7 @@ from babel.numbers import get_territory_currencies, list_currencies
 
 from umt.kinds.amount import ANY_CURRENCY, UNITS
 from umt.kinds.meanings import EITHER
-from umt.kinds.numerals import NOUNS, SYMBOLS
+from umt.kinds.numerals import noun_of
 from umt.lexicon.entries import CATEGORY, SELECTOR, Entry, Feature, Lexicon
 from umt.lexicon.locales.locale_data import babel_locale
 from umt.lexicon.marks import words_of
@@ -216,9 +216,7 @@ class _Writer:
 
     def __init__(self, own: Lexicon, plurals: Sequence[str], forms: Sequence[str]) -> None:
         self._plurals = plurals
-        nouns = [
-            e for e in own.entries if e.category.name.removeprefix("leading_") in NOUNS + SYMBOLS
-        ]
+        nouns = [e for e in own.entries if noun_of(e)]
         self._own: dict[tuple[bool, str], list[Entry]] = {}
         for entry in nouns:
             key = (_is_money(entry.category.name), entry.exponent.casefold())

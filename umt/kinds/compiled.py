@@ -13,9 +13,7 @@ from umt.engine.grammar import Grammar
 from umt.errors import UmtError
 from umt.kinds.amount import Amount
 from umt.kinds.meanings import AMOUNT, TIME, kind_of
-from umt.kinds.numerals import (
-    bounds_of,
-)
+from umt.kinds.numerals import bounds_of
 from umt.kinds.reading import KindReader, NumeralsAt
 from umt.kinds.time import Time, times_for
 from umt.lexicon.language import language_of

@@ -74,6 +74,12 @@ class Selector(NamedTuple):
         return not self.sort or self.sort == _sort(value)
 
 
+def noun_of(entry: Entry) -> str:
+    """The category of an entry that names a unit, on whichever side of its number. Else nothing."""
+    name = entry.category.name.removeprefix("leading_")
+    return name if name in NOUNS + SYMBOLS else ""
+
+
 def selector_of(feature: Feature, forms: Sequence[str]) -> Selector | None:
     """What a feature selects, if it names one of the forms of the numerals."""
     form, low, high, width = selection(feature.name) or (feature.name, None, None, 0)

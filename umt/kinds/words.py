@@ -9,11 +9,10 @@ from typing import Any, NamedTuple, TypeAlias
 
 from umt import limits
 from umt.kinds.numerals import (
-    NOUNS,
     SYMBOLS,
     is_numeral_token,
+    noun_of,
 )
-from umt.lexicon.entries import Entry
 from umt.meaning.terms import names
 from umt.utterances.boundaries import (
     can_end,
@@ -121,10 +120,10 @@ class KindWords:
         entries = ((grammar.entry_of(rule), rule.meanings[0]) for rule in grammar.rules)
         named = [(entry, term) for entry, term in entries if entry and entry.exponent]
         # Words that are both a symbol and a noun that is said count as the noun.
-        for entry, term in sorted(named, key=lambda e: (e[0].preferred, _noun_of(e[0]) in SYMBOLS)):
-            noun, written = _noun_of(entry), unicodedata.normalize("NFKC", entry.exponent)
+        for entry, term in sorted(named, key=lambda e: (e[0].preferred, noun_of(e[0]) in SYMBOLS)):
+            noun, written = noun_of(entry), unicodedata.normalize("NFKC", entry.exponent)
             tokens = self._vocabulary.tokenize(entry.exponent)
-            if noun in NOUNS + SYMBOLS:
+            if noun:
                 forms = dict(entry.category.attributes).get("form", ())
                 nouns[" ".join(tokens)] = [noun in SYMBOLS, *forms]
             is_capitals = noun in SYMBOLS and written.isupper() and written.isalpha()
@@ -139,11 +138,6 @@ class KindWords:
         prefixes = {own[-1] for word, own in glued.items() if own and word[-1] == _UNWRITTEN}
         suffixes = {own[0] for word, own in glued.items() if own and word[0] == _UNWRITTEN}
         return [cased, nouns, sorted(prefixes), sorted(suffixes)]
-
-
-def _noun_of(entry: Entry) -> str:
-    """The category of an entry, on whichever side of its number it stands."""
-    return entry.category.name.removeprefix("leading_")
 
 
 def ends_word(text: str, position: int) -> bool:

@@ -104,7 +104,7 @@ class Replacing:
 
     def __init__(self, finder: Finder, options: Options) -> None:
         self._finder, self._search, self._last_written = finder, finder.search(options), ""
-        self._reach = max(finder.numerals.contexts.reach, 1)
+        self._reach = max(finder.contexts.reach, 1)
         self.shift = self._search.shift
         self._is_inert: Callable[[str], bool] = finder.is_inert
         if not isinstance(self._search, Search):

@@ -194,7 +194,7 @@ class KindChooser:
 
     def _is_ruled_out(self, text: str, numeral: Placed) -> bool:
         """Whether its marks say that this is no numeral, whatever follows: au | moins cinq."""
-        start, end, contexts = numeral.start, numeral.end, self.language.numerals.contexts
+        start, end, contexts = numeral.start, numeral.end, self.language.contexts
         marks = 0 if numeral.width else contexts.conditions(text[start:end])
         if not marks or contexts.verdict(marks, text, start, end) != NEVER:
             return False

@@ -96,7 +96,7 @@ class Language:
         """Whether a number is said as only years are, or the marks allow that it is one."""
         if value not in YEARS:
             return False
-        has_marks = bool(self.numerals.contexts.of_years)
+        has_marks = bool(self.contexts.of_years)
         if form == YEAR_FORM or not has_marks or self.chooser.is_year(text, start, end):
             return True
         year = self._samples.said(int(value), YEAR_FORM) if value % 100 else ""

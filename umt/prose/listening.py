@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from umt import limits
 from umt.errors import BadInput, LimitExceeded, NoParse
 from umt.kinds.meanings import fields_of
-from umt.lexicon.marks import DIGITS_FORM
+from umt.lexicon.marks import DIGITS_FORM, SEQUENCE
 from umt.prose.finder import Finder
 from umt.prose.options import Options
 from umt.prose.search import Search
@@ -136,7 +136,7 @@ class Listener:
         """The last value of a kind or the last code, as `find` gives it among other words."""
         if not (self._kind or self._is_code):
             return None
-        kind = self._kind or "sequence"
+        kind = self._kind or SEQUENCE
         spans = self._finder.find(self._text, Options(lone=True, digits=True, kinds=(kind,)))
         wanted = [span for span in spans if span.form == (self._kind or DIGITS_FORM)]
         is_open = self._completion is not None and self._completion.value is not None

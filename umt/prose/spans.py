@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from umt.lexicon.marks import SEQUENCE
 from umt.values import Value
 
 
@@ -52,7 +53,7 @@ class Span(_Fields):
     def kind(self) -> str:
         """What the value is: "number", "sequence", "amount", "range", "time" or a user's kind."""
         if isinstance(self.value, str):
-            return "sequence"
+            return SEQUENCE
         return self.form if type(self.value).__module__ == "umt" else "number"
 
     def with_repair(self, repair: Repair | None) -> "Span":

@@ -65,8 +65,8 @@ _SCRIPTS = {_UNSPACED: _UNSPACED_RANGES, _HIRAGANA: _HIRAGANA_RANGES, _KATAKANA:
 # Letters that belong to the syllable on their left, and signs that belong to that on their right.
 _TRAILING = "ะาำๅະາຳຽ々" + "".join(map(chr, range(0x1160, 0x1200)))
 _LEADING = "เแโใไເແໂໃໄ\u17d2\u1039"
-# Nothing begins inside a run of the most common letters, so they are passed at once.
 _LATIN = frozenset(filter(str.isalpha, map(chr, [*range(0x7B), *range(0xC0, 0x250)])))
+# Nothing begins inside a run of the most common letters, so they are passed at once.
 _RUN = lazy_pattern("(?s)[A-Za-zÀ-ÖØ-öø-ɏЀ-ҁ]+|.")
 # A dash after "10%" or "3個" joins a range, and is no sign.
 _END_OF_AMOUNT = lazy_pattern(r"\d[^\s\d,;:=(，、；：（]{1,3}$")

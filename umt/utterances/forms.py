@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from umt.errors import UnknownForm, quoted
+from umt.lexicon.marks import DIGITS_FORM, SEQUENCE, YEAR, YEAR_FORM
 
-_ALIASES = {"year": "numbering-year", "sequence": "digits"}
+_ALIASES = {YEAR: YEAR_FORM, SEQUENCE: DIGITS_FORM}
 # Where a language marks these at all, it is by having no mark.
 _UNMARKED = ("nominative", "singular")
 

@@ -6,7 +6,7 @@ from itertools import islice
 
 from umt.errors import Ambiguous, LexiconError, LimitExceeded, NoParse, quoted
 from umt.kinds.compiled import Kinds
-from umt.kinds.numerals import NOUNS, SYMBOLS
+from umt.kinds.numerals import noun_of
 from umt.meaning.terms import Name
 from umt.transducer import Transducer
 from umt.workbench.checking.report import ERROR, WARNING, Finding, Report, counted
@@ -43,8 +43,7 @@ def check_kinds(transducer: Transducer, report: Report) -> None:
 def _unknown_units(kinds: Kinds) -> Iterator[Finding]:
     """A finding for each noun or symbol that names a unit which there is not."""
     for entry in dict.fromkeys(kinds.grammar.written):
-        is_noun = entry.category.name.removeprefix("leading_") in NOUNS + SYMBOLS
-        name = entry.term.text if is_noun and isinstance(entry.term, Name) else ""
+        name = entry.term.text if noun_of(entry) and isinstance(entry.term, Name) else ""
         if name and not kinds.reader.meanings.is_unit(name):
             cause = f"{name} is no unit, so {quoted(entry.word)} is never read; add @unit {name}"
             yield Finding(WARNING, "unused", cause, entry.file, entry.line)
